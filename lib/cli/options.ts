@@ -1,0 +1,34 @@
+import { type Command, InvalidArgumentError } from "commander";
+
+/** The options that every command takes. */
+export interface CommonOptions {
+  store?: string;
+  json?: boolean;
+}
+
+/** Adds `--store`, `--json` and the examples that end the command's `--help`. */
+export function common(command: Command, ...examples: string[]): Command {
+  return command
+    .option("--store <dir>", "the store's folder (default: data/store)")
+    .option("--json", "print one JSON value")
+    .addHelpText("after", `\nExample:\n${examples.map((line) => `  dugout ${line}`).join("\n")}`);
+}
+
+/** An option parser for a number within bounds. */
+export function numberIn(low: number, high: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === "" ? NaN : Number(text);
+    if (value >= low && value <= high) return value;
+    const range = high === Infinity ? `of at least ${low}` : `from ${low} to ${high}`;
+    throw new InvalidArgumentError(`Expected a number ${range}.`);
+  };
+}
+
+/** An option parser for a whole number within bounds. */
+export function integerIn(low: number, high: number): (text: string) => number {
+  return (text) => {
+    const value = numberIn(low, high)(text);
+    if (Number.isInteger(value)) return value;
+    throw new InvalidArgumentError("Expected a whole number.");
+  };
+}

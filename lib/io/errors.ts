@@ -1,0 +1,17 @@
+/**
+ * A failure that the user can mend: bad input, a missing file, a busy store. Its message names the
+ * file, the place and the cause, and the command line prints it without a stack trace.
+ */
+export class DugoutError extends Error {
+  override name = "DugoutError";
+}
+
+/** A command or function was called wrongly. The command line exits with 2. */
+export class UsageError extends DugoutError {
+  override name = "UsageError";
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

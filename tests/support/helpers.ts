@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+
+/** A test that gets an empty folder, which is removed afterwards. */
+export function testInFolder(name, body, options = {}) {
+  Deno.test(name, options, async (context) => {
+    const folder = await Deno.makeTempDir({ prefix: "dugout-" });
+    try {
+      await body(folder, context);
+    } finally {
+      await Deno.remove(folder, { recursive: true });
+    }
+  });
+}
+
+const DATA = Deno.env.get("DUGOUT_DATA");
+
+/** A path under the real data, which `DUGOUT_DATA` points to. */
+export function realData(...parts) {
+  return join(DATA ?? "", ...parts);
+}
+
+/** `testInFolder` for a test that needs the real data; without it the test says so and skips. */
+export function realTest(name, body) {
+  testInFolder(DATA ? name : `${name} (skipped: DUGOUT_DATA is not set)`, body, { ignore: !DATA });
+}
+
+export function assertClose(actual, expected, tolerance = 1e-9, what = "value") {
+  assert.ok(
+    Math.abs(actual - expected) <= tolerance,
+    `${what}: expected ${expected} ± ${tolerance}, got ${actual}`,
+  );
+}
+
+/** Polls until `condition` gives something truthy, and returns that. */
+export async function eventually(condition, seconds = 60) {
+  const deadline = Date.now() + seconds * 1000;
+  while (Date.now() < deadline) {
+    const result = await condition();
+    if (result) return result;
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  throw new Error(`Still not so after ${seconds} s: ${condition}`);
+}

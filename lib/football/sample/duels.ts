@@ -13,8 +13,9 @@ const OUTCOME_TAGS: Record<Outcome, number[]> = {
   lost: [TAG.lost, TAG.inaccurate],
 };
 const OPPOSITE = { won: "lost", neutral: "neutral", lost: "won" } as const;
-const RATE = { neutral: 0.2, unnamed: 0.03, foul: 0.26, foulInBox: 0.05, yellow: 0.16, red: 0.003 };
+const RATE = { neutral: 0.2, unnamed: 0.03, foul: 0.3, foulInBox: 0.05, yellow: 0.16, red: 0.003 };
 const FEWEST_OUTFIELD = 8;
+const COVER_IN_BOX = 0.7;
 const KEEPERS_REACH = 2.2;
 
 /** Records a duel from both sides, as Wyscout does, and gives its outcome for the holder. */
@@ -61,7 +62,8 @@ function foul(game: Game, offender: Actor): Step {
 export function groundDuel(game: Game, kind: Kind): Step {
   const { random, ball } = game;
   const rival = marker(game);
-  const outcome = contest(game, kind, rival, near(random, point(ball.x + 3, ball.y), 5));
+  const to = near(random, point(ball.x + 2, ball.y), 5);
+  const outcome = contest(game, kind, rival, to, inBox(ball) ? COVER_IN_BOX : 0);
   if (outcome !== "lost") {
     const fouled = random() < (inBox(game.ball) ? RATE.foulInBox : RATE.foul);
     return fouled ? foul(game, rival) : "onBall";

@@ -11,7 +11,16 @@ import {
   touchline,
   turnOver,
 } from "./game.ts";
-import { metres, near, PENALTY_SPOT, placeholder, type Point, point, standing } from "./pitch.ts";
+import {
+  inBox,
+  metres,
+  near,
+  PENALTY_SPOT,
+  placeholder,
+  type Point,
+  point,
+  standing,
+} from "./pitch.ts";
 import { gather, ownGoal } from "./shots.ts";
 import type { Actor } from "./side.ts";
 import { accuracyTag, KIND, type Kind, TAG } from "./vocabulary.ts";
@@ -19,7 +28,8 @@ import { accuracyTag, KIND, type Kind, TAG } from "./vocabulary.ts";
 const LONG_METRES = 36;
 const USUAL_PASS_METRES = 20;
 const SKILL_WEIGHT = 0.42;
-const RATE = { offside: 0.045, outOfPlay: 0.3, ownGoal: 0.006 };
+const CROWDED_BOX = 1.3;
+const RATE = { offside: 0.045, outOfPlay: 0.6, ownGoal: 0.008 };
 
 /** A team-mate to pass to: close ones, those further forward and better players are preferred. */
 function chooseReceiver(game: Game, range: number): Actor {
@@ -29,7 +39,7 @@ function chooseReceiver(game: Game, range: number): Actor {
     if (mate === holder) return 0;
     const place = standing(mate.slot, ball);
     const remoteness = 1 + (metres(ball, place) / range) ** 2;
-    const appeal = Math.max(0.2, 1 + 0.04 * (place.x - ball.x) + 0.12 * mate.ability);
+    const appeal = Math.max(0.2, 1 + 0.025 * (place.x - ball.x) + 0.12 * mate.ability);
     return appeal / (remoteness * remoteness);
   });
 }
@@ -50,7 +60,8 @@ function passLogOdds(game: Game, kind: Kind, to: Point): number {
     : kind === KIND.headPass
     ? 1.8
     : 3.2;
-  const difficulty = 0.05 * metres(game.ball, to) + 0.055 * Math.max(0, to.x - 65);
+  const difficulty = 0.05 * metres(game.ball, to) + 0.03 * Math.max(0, to.x - 65) +
+    (inBox(to) ? CROWDED_BOX : 0);
   return ease - difficulty + SKILL_WEIGHT * game.holder.ability;
 }
 
@@ -77,8 +88,8 @@ export function pass(game: Game, restart?: Kind, range = USUAL_PASS_METRES): Ste
   const kind = restart ?? openPlayKind(game, aim);
   const long = metres(game.ball, aim) > LONG_METRES;
   const accurate = succeeds(random, passLogOdds(game, kind, aim));
-  const out = !accurate && Math.abs(aim.y - 50) > 15 && random() < 2 * RATE.outOfPlay;
-  const tags = kind === KIND.smartPass ? [TAG.through] : [];
+  const out = !accurate && Math.abs(aim.y - 50) > 15 && random() < RATE.outOfPlay;
+  const tags: number[] = kind === KIND.smartPass ? [TAG.through] : [];
   // Wyscout gives a goal kick neither an accuracy nor a start.
   if (kind !== KIND.goalKick) tags.push(accuracyTag(accurate));
   const event = play(game, kind, out ? touchline(aim) : aim, tags);

@@ -52,5 +52,5 @@ export function inBox({ x, y }: Point): boolean {
 /** Where the player in `slot` stands: the whole formation slides with the ball. */
 export function standing(slot: Slot, ball: Point): Point {
   if (slot.role === "GK") return slot;
-  return { y: slot.y + (ball.y - 50) * 0.2, x: slot.x + (ball.x - 50) * 0.6 };
+  return { y: slot.y + (ball.y - 50) * 0.2, x: slot.x + (ball.x - 50) * 0.5 };
 }

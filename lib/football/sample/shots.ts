@@ -4,7 +4,7 @@ import { GOAL, goalAngle, metres, mirrored, near, placeholder, point } from "./p
 import { accuracyTag, GOAL_ZONES, KIND, type Kind, MISS_ZONES, TAG } from "./vocabulary.ts";
 
 const PENALTY_LOG_ODDS = 1.2;
-const HEADER_HANDICAP = 0.8;
+const HEADER_HANDICAP = 0.9;
 const REFLEX_METRES = 17;
 const KEEPERS_PLACE = point(6, 50);
 
@@ -12,7 +12,7 @@ const KEEPERS_PLACE = point(6, 50);
 function goalLogOdds(game: Game, kind: Kind, headed: boolean): number {
   const edge = 0.15 * (game.holder.ability - game.defence.keeper.ability);
   if (kind === KIND.penalty) return PENALTY_LOG_ODDS + edge;
-  const place = -1.2 + 1.5 * goalAngle(game.ball) - 0.11 * metres(game.ball, GOAL);
+  const place = -1.35 + 1.2 * goalAngle(game.ball) - 0.11 * metres(game.ball, GOAL);
   return place + edge - (headed ? HEADER_HANDICAP : 0);
 }
 
@@ -61,7 +61,9 @@ export function shoot(game: Game, kind: Kind = KIND.shot, headed = false): Step 
     ...charged ? [TAG.blocked] : kind === KIND.penalty ? [zone] : [TAG.opportunity, zone],
     accuracyTag(onTarget),
   ]);
-  if (!charged) game.supply?.tags.unshift({ id: scored ? TAG.assist : TAG.keyPass });
+  if (onTarget || (!charged && random() < 0.5)) {
+    game.supply?.tags.unshift({ id: scored ? TAG.assist : TAG.keyPass });
+  }
   if (charged) return blocked(game);
   if (!onTarget) return ballOut(game, "goalKick");
   if (!scored) return saved(game, zone);

@@ -1,7 +1,7 @@
 import type { Random } from "../../stats/random.ts";
 import { jitter, pick, pickWeighted } from "./chance.ts";
 import type { Fixture } from "./fixtures.ts";
-import { abilityAt, type Club, type Role, type Slot } from "./squads.ts";
+import { abilityAt, type Club, type Role, type SamplePlayer, type Slot } from "./squads.ts";
 
 /** A player on one match's team sheet. Cards hold the minute, 0 being none. */
 export interface Actor {
@@ -38,11 +38,11 @@ export interface Side {
   halfTimeScore: number;
 }
 
-const HOME_ADVANTAGE = 0.25;
+const HOME_ADVANTAGE = 0.35;
 const FORM_SWING = 0.3;
 const BENCH: Record<Role, number> = { GK: 1, DF: 2, MD: 3, FW: 1 };
 /** How many places in the pecking order a player may rise or fall from match to match. */
-const ROTATION: Record<Role, number> = { GK: 0.9, DF: 2, MD: 2, FW: 1.6 };
+const ROTATION: Record<Role, number> = { GK: 1.3, DF: 2.6, MD: 3, FW: 2 };
 const ODD_PLAN_EVERY = 30;
 
 /** Most teams make three plain changes; the rarer kinds come round by the fixture's number. */
@@ -53,19 +53,19 @@ function planChanges(random: Random, oddity: number): Change[] {
   return minutes.map((minute, i) => ({ minute, kind: i === 2 ? last : "starter" }));
 }
 
-/** The players of one role who start, and those who sit on the bench. */
-function selectRole(random: Random, club: Club, role: Role): { starting: Slot[]; order: number[] } {
-  const starting = club.formation.filter((slot) => slot.role === role);
-  const picked = club.squad
-    .flatMap((player, i) => player.role === role ? [[i, i + jitter(random, ROTATION[role])]] : [])
-    .sort((a, b) => a[1] - b[1])
-    .map(([i]) => i);
+/** The players of one role who are on the sheet: first those who start, then the bench. */
+function selectRole(random: Random, club: Club, role: Role, places: number): SamplePlayer[] {
+  const peckingOrder = club.squad.filter((player) => player.role === role);
+  const today = peckingOrder
+    .map((player, rank) => ({ player, rank: rank + jitter(random, ROTATION[role]) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ player }) => player);
   // A regular keeps the same slot in every match, and a reserve fills the one left free.
-  const best = Math.min(...picked);
-  const starters = picked.slice(0, starting.length);
-  const reserves = starters.filter((i) => i >= best + starting.length);
-  const placed = starting.map((_, i) => starters.includes(best + i) ? best + i : reserves.pop()!);
-  return { starting, order: [...placed, ...picked.slice(starting.length).slice(0, BENCH[role])] };
+  const starters = today.slice(0, places);
+  const reserves = starters.filter((player) => !player.regular);
+  const placed = peckingOrder.slice(0, places)
+    .map((player) => starters.includes(player) ? player : reserves.pop()!);
+  return [...placed, ...today.slice(places, places + BENCH[role])];
 }
 
 export function pickSide(random: Random, fixture: Fixture, club: Club): Side {
@@ -74,8 +74,8 @@ export function pickSide(random: Random, fixture: Fixture, club: Club): Side {
   const lineup: Actor[] = [];
   const bench: Actor[] = [];
   for (const role of Object.keys(BENCH) as Role[]) {
-    const { starting, order } = selectRole(random, club, role);
-    order.map((i) => club.squad[i]).forEach((player, place) =>
+    const starting = club.formation.filter((slot) => slot.role === role);
+    selectRole(random, club, role, starting.length).forEach((player, place) =>
       (place < starting.length ? lineup : bench).push({
         id: player.id,
         role,

@@ -6,7 +6,7 @@ import { shoot } from "./shots.ts";
 import type { Actor } from "./side.ts";
 import { KIND, TAG } from "./vocabulary.ts";
 
-const RATE = { duel: 0.12, cross: 0.42, run: 0.02, miscontrol: 0.05 };
+const RATE = { duel: 0.16, duelInBox: 0.45, cross: 0.36, run: 0.02, miscontrol: 0.05 };
 const SHOOTING_METRES = 31;
 const GOAL_AREA = point(5, 50);
 /** Wider than in real matches, so that most players have a restart to be rated on. */
@@ -14,19 +14,23 @@ const TAKERS_REACH = 70;
 
 function urgeToShoot(game: Game): number {
   const distance = metres(game.ball, GOAL);
-  return distance > SHOOTING_METRES ? 0 : Math.min(0.85, 2.4 * Math.exp(-distance / 10));
+  return distance > SHOOTING_METRES ? 0 : 0.95 * Math.exp(-distance / 12);
 }
 
 function onBall(game: Game): Step {
   const { random, holder, attack } = game;
   if (holder === attack.keeper) return pass(game, undefined, 30);
   // A short carry leaves no event: it shows as a gap between one event's end and the next's start.
-  if (random() < 0.5) game.ball = near(random, point(game.ball.x + 4, game.ball.y), 3);
+  if (!inBox(game.ball) && random() < 0.5) {
+    game.ball = near(random, point(game.ball.x + 4, game.ball.y), 3);
+  }
   const { x, y } = game.ball;
   const wide = Math.abs(y - 50) > 24;
   if (random() < urgeToShoot(game)) return shoot(game);
-  if (x > 74 && wide && random() < RATE.cross) return cross(game, KIND.cross);
-  if (random() < RATE.duel + x / 1000) return groundDuel(game, KIND.attackingDuel);
+  if (x > 70 && wide && random() < RATE.cross) return cross(game, KIND.cross);
+  if (random() < (inBox(game.ball) ? RATE.duelInBox : RATE.duel)) {
+    return groundDuel(game, KIND.attackingDuel);
+  }
   if (wide && random() < RATE.miscontrol) {
     play(game, KIND.touch, touchline(game.ball));
     return ballOut(game, "throwIn");
@@ -37,7 +41,7 @@ function onBall(game: Game): Step {
 }
 
 function header(game: Game): Step {
-  const chance = inBox(game.ball) && game.random() < 0.8;
+  const chance = inBox(game.ball) && game.random() < 0.65;
   return chance ? shoot(game, KIND.shot, true) : pass(game, KIND.headPass, 12);
 }
 

@@ -11,7 +11,9 @@ const AFTER_VALUE = pattern`(?=\s*(?:[,:}\]/#]|$))`;
 const STRINGS = [
   pattern`"((?:[^"\\\n]|\\.)*)"${AFTER_VALUE}`,
   // Autocorrect often curls only one quote of a pair.
-  pattern`["“”„«]((?:[^"“”»\\\n]|\\.)*)["“”»]`,
+  pattern`"((?:[^"“”\\\n]|\\.)*)[“”]${AFTER_VALUE}`,
+  pattern`"((?:[^"\\\n]|\\.)*)"`,
+  pattern`[“”„«]((?:[^"“”»\\\n]|\\.)*)["“”»]`,
   // An apostrophe before a letter, as in N'Golo, closes nothing.
   pattern`['‘’‚]((?:[^'‘’\\\n]|\\.|['’](?=\p{L}))*)['‘’](?!\p{L})`,
 ];
@@ -21,7 +23,7 @@ const TOKEN = new RegExp(
     ...STRINGS,
     pattern`(?<open>["“”„«'‘’‚].*)`,
     pattern`(?<blank>[\s\u200b]+|(?://|#).*|/\*[^]*?(?:\*/|$)|/$)`,
-    pattern`(?<word>[\p{L}_$][\p{L}\d_$]*)(?<key>(?=\s*:(?:[^]|$))[^:]*:)?`,
+    pattern`(?<word>[\p{L}_$][\p{L}\d_$]*)(?<key>\s*:)?`,
     pattern`\d[\w.]*|[^]`,
   ].join("|"),
   "gu",
@@ -36,7 +38,7 @@ function strictString(inner: string): string {
 
 function strictToken(match: RegExpExecArray): string {
   const { open, blank, word, key } = match.groups!;
-  const inner = match[1] ?? match[2] ?? match[3];
+  const inner = match.slice(1, STRINGS.length + 1).find((text) => text !== undefined);
   if (inner !== undefined) return `${strictString(inner)}"`;
   if (open) return strictString(open.slice(1));
   if (blank) return " ";

@@ -1,0 +1,13 @@
+import type { Command } from "commander";
+import * as wyscout from "./downloads/wyscout.ts";
+
+/** Each data set is a subcommand, defined in its own file under `downloads/`. */
+const SETS: Record<string, { define(command: Command): void }> = {
+  wyscout,
+};
+
+/** `dugout download SET` */
+export function define(command: Command): void {
+  command.addHelpText("after", "\nExample:\n  dugout download wyscout");
+  for (const [name, set] of Object.entries(SETS)) set.define(command.command(name));
+}

@@ -1,0 +1,139 @@
+import { existsSync } from "node:fs";
+import { isAbsolute, join, relative } from "node:path";
+import type { Command } from "commander";
+import { download } from "../../io/download.ts";
+import { DugoutError } from "../../io/errors.ts";
+import { listInputs } from "../../io/inputs.ts";
+import { parseJson } from "../../io/json.ts";
+import { mebibytes } from "../../io/limits.ts";
+import { type Progress, progress } from "../../io/progress.ts";
+import { readText } from "../../io/text.ts";
+import { workspacePath } from "../../io/workspace.ts";
+import { common, type CommonOptions, integerIn } from "../options.ts";
+import { print, warn } from "../print.ts";
+
+/** The options of every `download` subcommand. */
+export interface SetOptions extends CommonOptions {
+  out?: string;
+  baseUrl: string;
+  force?: boolean;
+  retries?: number;
+}
+
+/** A file to fetch: its address below the base, and its path in the set's folder. */
+export interface RemoteFile {
+  address: string;
+  name: string;
+}
+
+/** What became of one file. */
+export interface SavedFile {
+  name: string;
+  bytes: number;
+  status: "downloaded" | "kept";
+}
+
+/** Adds the options that all sets share, and the examples for `--help`. */
+export function setOptions(command: Command, baseUrl: string, ...examples: string[]): Command {
+  command
+    .option("--out <dir>", `the folder to save in (default: data/${command.name()})`)
+    .option("--base-url <url>", "where to fetch from, such as a mirror", baseUrl)
+    .option("--force", "fetch files again that are already there")
+    .option("--retries <n>", "further tries for each file (default: 4)", integerIn(0, 100));
+  return common(command, ...examples);
+}
+
+/** The set's folder: `--out`, or `data/SET` in the workspace. */
+export function setFolder(set: string, options: SetOptions): string {
+  return options.out ?? workspacePath("data", set);
+}
+
+/** A path as the user would type it in the next command. */
+export function shellPath(path: string): string {
+  const near = relative(Deno.cwd(), path) || ".";
+  const shown = near.startsWith("..") && isAbsolute(path) ? path : near;
+  return /^[\w./:\\-]+$/.test(shown) ? shown : `'${shown.replaceAll("'", `'\\''`)}'`;
+}
+
+/** Whether `path` is the zip or JSON that `name` promises. Servers send error pages as 200, too. */
+async function isIntact(path: string, name: string): Promise<boolean> {
+  try {
+    const inputs = await listInputs([path]);
+    if (name.endsWith(".json")) {
+      const value = inputs[0]?.path && parseJson(await readText(inputs[0]), name);
+      return typeof value === "object" && value !== null;
+    }
+    if (!name.endsWith(".zip")) return true;
+    // Reading an entry to its end checks its CRC.
+    for (const input of inputs) for await (const _ of input.chunks());
+    return inputs.length > 0 && inputs[0].name !== path;
+  } catch (error) {
+    if (error instanceof DugoutError) return false;
+    throw error;
+  }
+}
+
+async function fetchFile(
+  { address, name }: RemoteFile,
+  folder: string,
+  options: SetOptions,
+  status: Progress,
+): Promise<SavedFile> {
+  const path = join(folder, name);
+  const kind = name.endsWith(".zip") ? "a whole zip archive" : "JSON";
+  if (!options.force && existsSync(path)) {
+    if (await isIntact(path, name)) {
+      return { name, bytes: Deno.statSync(path).size, status: "kept" };
+    }
+    throw new DugoutError(`${path}: already there, but not ${kind}; --force fetches it again`);
+  }
+  const url = `${options.baseUrl.replace(/\/+$/, "")}/${address}`;
+  const bytes = await download(url, path, {
+    retries: options.retries,
+    onProgress(done, total): void {
+      status.update(`${name}: ${mebibytes(done)}${total ? ` of ${mebibytes(total)}` : ""}`);
+    },
+    onRetry(cause, waitMs): void {
+      status.clear();
+      warn(`${name}: ${cause}; trying again in ${waitMs / 1000} s`);
+    },
+    async check(temporary): Promise<void> {
+      if (await isIntact(temporary, name)) return;
+      throw new DugoutError(`${url}: what came is not ${kind}, perhaps an error page; not saved`);
+    },
+  });
+  return { name, bytes, status: "downloaded" };
+}
+
+/** Fetches `files` into `folder` with progress, keeping those that are already there. */
+export async function fetchFiles(
+  files: readonly RemoteFile[],
+  folder: string,
+  options: SetOptions,
+): Promise<SavedFile[]> {
+  const status = progress();
+  const saved: SavedFile[] = [];
+  try {
+    for (const file of files) saved.push(await fetchFile(file, folder, options, status));
+  } finally {
+    status.clear();
+  }
+  return saved;
+}
+
+/** Prints what was saved and the command to run next. The credit is for `--json`. */
+export function printSaved(
+  options: SetOptions,
+  result: { folder: string; files: SavedFile[]; credit: string; next: string },
+): void {
+  const { folder, files, next } = result;
+  const kept = files.filter(({ status }) => status === "kept").length;
+  const size = mebibytes(files.reduce((sum, { bytes }) => sum + bytes, 0));
+  print(
+    options,
+    result,
+    () =>
+      `${shellPath(folder)}: ${files.length - kept} downloaded, ${kept} already there, ${size}.\n` +
+      `Next: ${next}`,
+  );
+}

@@ -94,8 +94,10 @@ async function serve(
       if (part === PAUSE) await wait(pauseSeconds, over);
       else if (!await succeeded(writeAll(connection, part))) return false;
     }
+    // A short stream fits in the socket's buffer, so even a port probe seems to have taken it. If
+    // the peer is gone already this empty write fails, and if it goes later `drain` does.
+    if (!await succeeded(connection.write(new Uint8Array(0)))) return false;
     if (!await succeeded(connection.closeWrite())) return false;
-    // A short stream fits in the socket's buffer, so even a port probe seems to have taken it.
     await Promise.race([drained, wait(LINGER_SECONDS, over)]);
     return !over.aborted;
   } finally {

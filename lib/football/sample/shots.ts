@@ -12,7 +12,7 @@ const KEEPERS_PLACE = point(6, 50);
 function goalLogOdds(game: Game, kind: Kind, headed: boolean): number {
   const edge = 0.15 * (game.holder.ability - game.defence.keeper.ability);
   if (kind === KIND.penalty) return PENALTY_LOG_ODDS + edge;
-  const place = -1.35 + 1.2 * goalAngle(game.ball) - 0.11 * metres(game.ball, GOAL);
+  const place = -1.25 + 1.2 * goalAngle(game.ball) - 0.11 * metres(game.ball, GOAL);
   return place + edge - (headed ? HEADER_HANDICAP : 0);
 }
 

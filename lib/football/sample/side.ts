@@ -38,7 +38,7 @@ export interface Side {
   halfTimeScore: number;
 }
 
-const HOME_ADVANTAGE = 0.35;
+const HOME_ADVANTAGE = 0.28;
 const FORM_SWING = 0.3;
 const BENCH: Record<Role, number> = { GK: 1, DF: 2, MD: 3, FW: 1 };
 /** How many places in the pecking order a player may rise or fall from match to match. */

@@ -25,7 +25,7 @@ function onBall(game: Game): Step {
     game.ball = near(random, point(game.ball.x + 4, game.ball.y), 3);
   }
   const { x, y } = game.ball;
-  const wide = Math.abs(y - 50) > 24;
+  const wide = Math.abs(y - 50) > 21;
   if (random() < urgeToShoot(game)) return shoot(game);
   if (x > 70 && wide && random() < RATE.cross) return cross(game, KIND.cross);
   if (random() < (inBox(game.ball) ? RATE.duelInBox : RATE.duel)) {

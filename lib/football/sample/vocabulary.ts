@@ -22,7 +22,7 @@ const save = family(9, "Save attempt");
 
 export const KIND = {
   airDuel: duel(10, "Air duel", 1.5),
-  attackingDuel: duel(11, "Ground attacking duel", 2.5),
+  attackingDuel: duel(11, "Ground attacking duel", 3.5),
   defendingDuel: duel(12, "Ground defending duel", 0.3),
   looseBallDuel: duel(13, "Ground loose ball duel", 1.5),
   foul: foul(20, "Foul", 2),
@@ -45,7 +45,7 @@ export const KIND = {
   headPass: pass(82, "Head pass", 1.5),
   highPass: pass(83, "High pass", 5),
   launch: pass(84, "Launch", 6),
-  simplePass: pass(85, "Simple pass", 4.5),
+  simplePass: pass(85, "Simple pass", 5.8),
   smartPass: pass(86, "Smart pass", 4),
   reflexes: save(90, "Reflexes", 1),
   save: save(91, "Save attempt", 1.5),

@@ -2,7 +2,7 @@ import { type RawRow, splitRows } from "./csv_split.ts";
 import { columnKey, CsvTable, quote } from "./csv_table.ts";
 import { DugoutError } from "./errors.ts";
 import type { Input } from "./inputs.ts";
-import { readText } from "./text.ts";
+import { readText, withoutFence } from "./text.ts";
 
 export { columnKey, type CsvRow, type CsvTable } from "./csv_table.ts";
 
@@ -26,6 +26,8 @@ const SEPARATOR_LINE = /^"?sep=([,;\t|:~ ])"?[,;\t]*(?=\n)/i;
 /** The header is looked for in this much of the file. */
 const SAMPLE = { characters: 65_536, rows: 100 };
 const COLUMNS_SHOWN = 20;
+const TOTAL = /^(grand )?totals?:?$/i;
+const UNIT = /^(-*|\(\D*\)|\[\D*\])$/;
 
 function filled(cells: string[]): number {
   return cells.filter(Boolean).length;
@@ -107,7 +109,7 @@ function repeatsHeader(cells: string[], keys: string[], first: number): boolean 
   return keys.every((key, place) => columnKey(cells[place] ?? "") === key);
 }
 
-/** The rows under the header, checked, without comments and repeats of the header. */
+/** The rows under the header, checked, without comments, units, totals and repeated headers. */
 function bodyRows(text: string, source: string, layout: Layout): RawRow[] {
   const fail = (row: RawRow, cause: string): never => {
     throw new DugoutError(`${source}, line ${row.line}: ${cause}`);
@@ -120,6 +122,8 @@ function bodyRows(text: string, source: string, layout: Layout): RawRow[] {
     const comment = keys.length > 1 && row.cells.length === 1 && row.cells[0].startsWith("#");
     return row.line > layout.header.line && !comment && !repeatsHeader(row.cells, keys, first);
   });
+  if (rows[0]?.cells.every((cell) => UNIT.test(cell))) rows.shift();
+  if (keys.length > 1 && TOTAL.test(rows.at(-1)?.cells.find(Boolean) ?? "")) rows.pop();
   const width = extent(layout.header.cells);
   const short = rows.filter(({ cells }) => cells.length < width);
   if (!text.endsWith("\n") && rows.length > 1 && short.length === 1 && short[0] === rows.at(-1)) {
@@ -139,7 +143,7 @@ function bodyRows(text: string, source: string, layout: Layout): RawRow[] {
 export function parseTable(text: string, source: string, options: TableOptions = {}): CsvTable {
   // DOS tools end a file with Ctrl-Z, and joining files leaves byte-order marks inside.
   // deno-lint-ignore no-control-regex
-  const lines = text.replace(/\r+\n|\r/g, "\n").replace(/\ufeff|\x1a$/g, "");
+  const lines = withoutFence(text.replace(/\r{0,2}\n|\r/g, "\n").replace(/\ufeff|\x1a$/g, ""));
   if (lines.includes("\0")) throw new DugoutError(`${source}: not text, as it holds zero bytes`);
   const declared = SEPARATOR_LINE.exec(lines);
   const body = lines.slice(declared?.[0].length ?? 0);

@@ -4,6 +4,7 @@ import type { ZodError } from "zod";
 import { DugoutError, messageOf } from "./errors.ts";
 import { repairJson } from "./json_repair.ts";
 import { LIMITS } from "./limits.ts";
+import { withoutFence } from "./text.ts";
 
 /** The text is empty or merely ends early, as a file does while it is being written. */
 export class IncompleteJsonError extends DugoutError {
@@ -126,7 +127,7 @@ function checkKeys(node: Node, locate: Locate): void {
  * and non-breaking spaces. A key given twice with different values is refused.
  */
 export function parseTypedJson(text: string, source: string): unknown {
-  const typed = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const typed = withoutFence(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
   const repaired = repairJson(typed);
   const locate: Locate = (offset) => place(typed, source, repaired.typedOffset(offset));
   // A value that a repeated key hides is not in the parsed result, so the text itself is checked.

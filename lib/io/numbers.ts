@@ -23,7 +23,7 @@ function finite(text: string): number | null {
 
 /** Both readings of `text`. They differ only for the likes of 1,234 and 1.234. */
 export function numberReadings(text: string): NumberReadings {
-  const plain = text.replace(/^[−–]/, "-").replace(/\s/g, " ");
+  const plain = text.normalize("NFKC").replace(/^[−–]/, "-").replace(/\s/g, " ");
   return {
     ".": WITH_POINT.test(plain) ? finite(plain.replace(/[, '’]/g, "")) : null,
     ",": WITH_COMMA.test(plain) ? finite(plain.replace(/[. '’]/g, "").replace(",", ".")) : null,

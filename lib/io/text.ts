@@ -6,7 +6,8 @@ import { concat, hasSignature, peek } from "./source.ts";
 type WideEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
 
 const UTF8_MARK = "\xef\xbb\xbf";
-const LINE_FEED = 10;
+/** This many different non-ASCII letters in a row are no Western word. */
+const FOREIGN_RUN = 4;
 const REPLACEMENT = "\ufffd";
 
 /** Files that people mistake for text, by their first bytes, each with its remedy. */
@@ -49,16 +50,38 @@ function wideDecoder(encoding: WideEncoding): (chunk?: Uint8Array) => string {
   };
 }
 
-/** Line by line, since a UTF-8 file to which Excel added rows is in both encodings. */
+/** Windows-1252 gives one character a byte, so a run's place in the text is its place in bytes. */
+function legacyRuns(
+  bytes: Uint8Array,
+): { text: string; bytesOf(run: string, at: number): Uint8Array } {
+  const text = new TextDecoder("windows-1252").decode(bytes);
+  return { text, bytesOf: (run, at) => bytes.subarray(at, at + run.length) };
+}
+
+/** What is valid UTF-8 is still read as such: a file to which Excel added rows has both. */
 function decodeLegacy(bytes: Uint8Array): string {
-  const [utf8, legacy] = [new TextDecoder(), new TextDecoder("windows-1252")];
-  const lines: string[] = [];
-  for (let from = hasSignature(bytes, UTF8_MARK) ? UTF8_MARK.length : 0; from < bytes.length;) {
-    const line = bytes.subarray(from, bytes.indexOf(LINE_FEED, from) + 1 || bytes.length);
-    lines.push((isUtf8(line) ? utf8 : legacy).decode(line));
-    from += line.length;
+  const { text, bytesOf } = legacyRuns(bytes);
+  const utf8 = new TextDecoder();
+  return text.replace(
+    /[\x80-\uffff]{2,}/g,
+    (run, at) => isUtf8(bytesOf(run, at)) ? utf8.decode(bytesOf(run, at)) : run,
+  );
+}
+
+/** Cyrillic, Greek or Asian words, read as Windows-1252, give runs that no Western word has. */
+function checkCodePage(bytes: Uint8Array, name: string): void {
+  if (wideEncoding(bytes) || isUtf8(bytes)) return;
+  const { text, bytesOf } = legacyRuns(bytes);
+  for (const { 0: run, index } of text.matchAll(/[\x80-\uffff]{4,}/g)) {
+    const letters = new Set(run.replace(/[\s‘’“”«»–—…•]/g, ""));
+    // A run at the very end may be UTF-8 that is still being written.
+    const last = index + run.length === text.length;
+    if (letters.size < FOREIGN_RUN || last || isUtf8(bytesOf(run, index))) continue;
+    const line = text.slice(0, index).split(/\r\n?|\n/).length;
+    throw new DugoutError(
+      `${name}, line ${line}: the text is neither Unicode nor Windows-1252; save the file as UTF-8`,
+    );
   }
-  return lines.join("");
 }
 
 /** Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. */
@@ -69,11 +92,20 @@ export function decodeText(bytes: Uint8Array): string {
   return decode(bytes) + decode();
 }
 
+/** Blanks the ``` lines round text that was pasted from a chat or a README. */
+export function withoutFence(text: string): string {
+  const opening = /^\s*```\w* *(?=\n)/.exec(text)?.[0];
+  if (!opening) return text;
+  const inner = opening.replace(/[^\n]/g, "") + text.slice(opening.length);
+  return inner.trimEnd().endsWith("\n```") ? inner.trimEnd().slice(0, -3) : inner;
+}
+
 /** An input's whole text. Workbooks and other binary files are refused by name. */
 export async function readText(input: Input): Promise<string> {
   const bytes = await input.bytes();
   const kind = NOT_TEXT.find(([magic]) => hasSignature(bytes, magic));
   if (kind) throw new DugoutError(`${input.name}: not text but ${kind[1]}`);
+  checkCodePage(bytes, input.name);
   return decodeText(bytes);
 }
 

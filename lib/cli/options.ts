@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** The options that every command takes. */
 export interface CommonOptions {
@@ -31,4 +31,10 @@ export function integerIn(low: number, high: number): (text: string) => number {
     if (Number.isInteger(value)) return value;
     throw new InvalidArgumentError("Expected a whole number.");
   };
+}
+
+/** `--date-order`, for commands that read dates from users' files. */
+export function dateOrderOption(): Option {
+  return new Option("--date-order <order>", "how to read 03/04/2018 where the file does not tell")
+    .choices(["dmy", "mdy"]);
 }

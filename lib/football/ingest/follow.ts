@@ -1,0 +1,102 @@
+import type { Events } from "../events.ts";
+import { NO_PLAYER } from "../ids.ts";
+import { dateOf } from "../match.ts";
+import { countEvent, emptyTally, type Metrics, metricsOf, type Tally } from "../ratings/metrics.ts";
+import { type Season, seasonOf } from "../season.ts";
+import { storeIn, storeInMemory } from "../storage/store.ts";
+import { type EventRow, eventRow } from "../tables/events.ts";
+import { type IngestOptions, ingestSteps } from "./ingest.ts";
+import type { IngestReport } from "./report.ts";
+
+/** News from a stream that is being followed. */
+export type Update =
+  /** An event, and its player's metrics in that match so far (null for an event by nobody). */
+  | { type: "event"; event: EventRow; player: string | null; metrics: Metrics | null }
+  /** A match has ended and is rated. It is told again if more of its events come later. */
+  | { type: "match"; match_id: number; date: string; label: string; season(): Season }
+  | { type: "end"; report: IngestReport; season(): Season };
+
+/** Running tallies are kept for this many matches at once. */
+const MOST_LIVE_MATCHES = 256;
+
+/** Players' metrics in the matches under way. */
+class LiveMetrics {
+  readonly #matches = new Map<number, { seen: Set<number>; tallies: Map<number, Tally> }>();
+  readonly #announced = new Set<number>();
+
+  /** A match record that comes a second time starts its match afresh. */
+  announce(match: number): void {
+    if (this.#announced.has(match)) this.#matches.delete(match);
+    this.#announced.add(match);
+  }
+
+  count(match: number, events: Events, row: number): Metrics | null {
+    const player = events.player[row];
+    if (player === NO_PLAYER) return null;
+    if (!this.#matches.has(match)) {
+      if (this.#matches.size >= MOST_LIVE_MATCHES) {
+        this.#matches.delete(this.#matches.keys().next().value!);
+      }
+      this.#matches.set(match, { seen: new Set(), tallies: new Map() });
+    }
+    const { seen, tallies } = this.#matches.get(match)!;
+    const tally = tallies.get(player) ?? emptyTally();
+    if (!seen.has(events.id[row])) countEvent(tally, events, row);
+    seen.add(events.id[row]);
+    tallies.set(player, tally);
+    return metricsOf(tally);
+  }
+}
+
+/**
+ * Ingests `sources` and tells of each event and each match's end as it comes. The data goes to a
+ * store in memory, unless `store` names a folder. Leaving the loop stops the ingest cleanly.
+ *
+ * ```ts
+ * for await (const update of follow("sample:")) {
+ *   if (update.type === "match") {
+ *     console.log(update.label, update.season().players.numRows());
+ *     break;
+ *   }
+ * }
+ * ```
+ */
+export async function* follow(
+  sources: string | readonly string[],
+  options: IngestOptions = {},
+): AsyncGenerator<Update> {
+  const store = options.store === undefined ? storeInMemory() : storeIn(options.store);
+  const roster = store.exists() ? store.read((reader) => reader.players()) : new Map();
+  const live = new LiveMetrics();
+  for await (const steps of ingestSteps(sources, store, options)) {
+    if (!Array.isArray(steps)) {
+      return yield {
+        type: "end",
+        report: steps,
+        season: () => seasonOf(store),
+      };
+    }
+    for (const step of steps) {
+      if (step.kind === "players") {
+        for (const player of step.players) roster.set(player.id, player);
+      } else if (step.kind === "sheet") live.announce(step.sheet.id);
+      else if (step.kind === "ended") {
+        step.publish();
+        const { id, label } = step.sheet;
+        yield {
+          type: "match",
+          match_id: id,
+          date: dateOf(step.sheet),
+          label,
+          season: () => seasonOf(store),
+        };
+      } else if (step.kind === "events") {
+        for (let row = 0; row < step.events.length; row++) {
+          const event = eventRow(step.match, step.events, row);
+          const player = roster.get(event.player_id)?.name ?? null;
+          yield { type: "event", event, player, metrics: live.count(step.match, step.events, row) };
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { openSources, type SourceOptions } from "../feeds/sources.ts";
+import type { Problem } from "../storage/reader.ts";
+import { defaultStoreFolder, type Store, storeIn } from "../storage/store.ts";
+import type { IngestReport } from "./report.ts";
+import { runIngest, type Step } from "./run.ts";
+
+export interface IngestOptions extends SourceOptions {
+  /** The store's folder. */
+  store?: string;
+  /** Told of each record that is set aside, and of each lesser fault in a source. */
+  onProblem?(problem: Problem): void;
+  /** Told how many match records and events have been read so far. */
+  onProgress?(read: { matches: number; events: number }): void;
+}
+
+/** The steps of reading `sources` into `store`, with the callbacks of `options` called. */
+export async function* ingestSteps(
+  sources: string | readonly string[],
+  store: Store,
+  options: IngestOptions,
+): AsyncGenerator<Step[] | IngestReport> {
+  const stop = new AbortController();
+  const signal = AbortSignal.any([stop.signal, ...options.signal ? [options.signal] : []]);
+  const feed = await openSources([sources].flat(), { ...options, signal });
+  const read = { matches: 0, events: 0 };
+  try {
+    for await (const steps of runIngest(feed, store, signal)) {
+      for (const step of Array.isArray(steps) ? steps : []) {
+        if (step.kind === "sheet") read.matches++;
+        else if (step.kind === "events") read.events += step.events.length;
+        else if (step.kind === "problem") options.onProblem?.(step.problem);
+      }
+      options.onProgress?.({ ...read });
+      yield steps;
+    }
+  } finally {
+    // Closes a socket that is still being read when the caller walks away.
+    stop.abort();
+  }
+}
+
+/** `ingest`, for a store that may be in memory. */
+export async function ingestInto(
+  store: Store,
+  sources: string | readonly string[],
+  options: IngestOptions = {},
+): Promise<IngestReport> {
+  let last: Step[] | IngestReport = [];
+  for await (last of ingestSteps(sources, store, options));
+  return last as IngestReport;
+}
+
+/**
+ * Reads files, folders, archives, `-` or `tcp://HOST:PORT` into the store (`data/store` unless
+ * `store` names another), and refits the models. Sending the same data again changes nothing.
+ */
+export async function ingest(
+  sources: string | readonly string[],
+  options: IngestOptions = {},
+): Promise<IngestReport> {
+  return await ingestInto(storeIn(options.store ?? defaultStoreFolder()), sources, options);
+}

@@ -1,0 +1,32 @@
+import { foldRatings, type Ratings } from "../ratings/careers.ts";
+import { type Chemistry, foldChemistry } from "../ratings/chemistry.ts";
+import { fitModels, type Models } from "../ratings/fit.ts";
+import type { Player } from "../roster.ts";
+import type { StoredSummary } from "../storage/reader.ts";
+import type { StoreWriter } from "../storage/writer.ts";
+
+/** The name under which the store keeps the clusters and the age curve. */
+export const CORE_MODELS = "core";
+
+/** Chemistry and the models, from the rated matches in kick-off order and their ratings. */
+export function fitSeason(
+  roster: ReadonlyMap<number, Player>,
+  rated: readonly StoredSummary[],
+  ratings: Ratings,
+): { chemistry: Chemistry; models: Models } {
+  const chemistry = foldChemistry(rated, ratings);
+  return { chemistry, models: fitModels(roster, ratings.careers, chemistry) };
+}
+
+/** Brings the stored ratings, chemistry and models up to date with the store's summaries. */
+export function refit(
+  store: StoreWriter,
+  roster: ReadonlyMap<number, Player>,
+  summaries: StoredSummary[],
+): void {
+  const rated = summaries.filter(({ state }) => state === "rated");
+  const ratings = foldRatings(rated);
+  const { chemistry, models } = fitSeason(roster, rated, ratings);
+  store.putRatings(ratings.careers, chemistry);
+  store.putModel(CORE_MODELS, new TextEncoder().encode(JSON.stringify(models)));
+}

@@ -1,0 +1,67 @@
+import type { Events } from "./events.ts";
+
+/** A player on a team sheet. */
+export interface SheetPlayer {
+  id: number;
+  starter: boolean;
+  goals: number;
+  /** The minute of the card, or null. */
+  yellowCard: number | null;
+  redCard: number | null;
+}
+
+export interface Substitution {
+  minute: number;
+  /** Null when the provider does not say who. */
+  on: number | null;
+  off: number | null;
+}
+
+export interface TeamSheet {
+  id: number;
+  /** The name as the match's label has it, which is often shorter than the roster's. */
+  name: string;
+  /** Goals, with extra time and without a shoot-out. */
+  score: number;
+  shootOutScore: number | null;
+  players: SheetPlayer[];
+  substitutions: Substitution[];
+}
+
+export const STATUSES = ["Played", "Cancelled", "Postponed", "Suspended"] as const;
+export const DURATIONS = ["Regular", "ExtraTime", "Penalties"] as const;
+
+/** All that is known of a match beside its events. */
+export interface Sheet {
+  id: number;
+  provider: "wyscout" | "statsbomb";
+  competition: number | null;
+  season: number | null;
+  /** `2017-08-11T18:45:00Z`, so that text order is time order. */
+  kickoff: string;
+  label: string;
+  status: typeof STATUSES[number];
+  duration: typeof DURATIONS[number];
+  venue: string | null;
+  gameweek: number | null;
+  /** The winning team's id, or null for a draw. */
+  winner: number | null;
+  home: TeamSheet;
+  away: TeamSheet;
+}
+
+/** One match, whichever provider it came from. Its events are in the order of play. */
+export interface Match {
+  sheet: Sheet;
+  events: Events;
+}
+
+/** The day of a kick-off, in UTC. */
+export function dateOf(match: { kickoff: string }): string {
+  return match.kickoff.slice(0, 10);
+}
+
+/** The order in which matches are rated: by kick-off, then by id. */
+export function byKickoff(a: { kickoff: string; id: number }, b: typeof a): number {
+  return a.kickoff === b.kickoff ? a.id - b.id : a.kickoff < b.kickoff ? -1 : 1;
+}

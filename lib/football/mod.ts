@@ -1,0 +1,7 @@
+/** Football: read a stream or files, and get the season as Arquero tables. */
+export { follow, type Update } from "./ingest/follow.ts";
+export { ingest, type IngestOptions } from "./ingest/ingest.ts";
+export type { IngestReport } from "./ingest/report.ts";
+export { open, type OpenOptions } from "./open.ts";
+export { replay, type ReplayOptions } from "./replay.ts";
+export type { Season } from "./season.ts";

@@ -1,0 +1,41 @@
+import { dayNumber } from "../../io/dates.ts";
+import type { Player } from "../roster.ts";
+import type { Career } from "./careers.ts";
+
+/** Rating against age, over all appearances. */
+export interface AgeCurve {
+  /** The constant, the age and the age² terms. Null with too few known ages to fit. */
+  coefficients: [number, number, number] | null;
+  /** The mean rating, which stands in for the curve where an age is unknown. */
+  mean: number;
+}
+
+/** A level is shrunk as if the player had this many more appearances, all on the curve. */
+const LEVEL_PRIOR = 5;
+const DAYS_A_YEAR = 365.25;
+
+/** The player's age in years on each of `days`, or null when the birth date is unknown. */
+export function agesOn(player: Player, days: readonly number[]): number[] | null {
+  if (player.birthDate === null) return null;
+  const born = dayNumber(player.birthDate);
+  return days.map((day) => (day - born) / DAYS_A_YEAR);
+}
+
+export function ageOn(player: Player, day: number): number | null {
+  return agesOn(player, [day])?.[0] ?? null;
+}
+
+export function curveAt({ coefficients, mean }: AgeCurve, age: number | null): number {
+  if (coefficients === null || age === null) return mean;
+  return coefficients[0] + age * (coefficients[1] + age * coefficients[2]);
+}
+
+/** How far above the curve a player usually rates. */
+export function levelOf(curve: AgeCurve, player: Player, { days, ratings }: Career): number {
+  const ages = agesOn(player, days);
+  const residuals = ratings.reduce(
+    (sum, rating, i) => sum + rating - curveAt(curve, ages?.[i] ?? null),
+    0,
+  );
+  return residuals / (ratings.length + LEVEL_PRIOR);
+}

@@ -1,0 +1,70 @@
+import { addTally, emptyTally, type Tally } from "./metrics.ts";
+import type { Appearance } from "./summary.ts";
+
+/** A rated match, as the fold over the season takes it. */
+export interface RatedMatch {
+  id: number;
+  kickoff: string;
+  appearances: Appearance[];
+}
+
+/** A player's appearances, pooled, and their rating after each. */
+export interface Career {
+  /** The team of the latest appearance. */
+  team: number;
+  minutes: number;
+  goals: number;
+  tally: Tally;
+  /** Per appearance, in kick-off order: the day (counted from 1970) and the rating after it. */
+  days: number[];
+  ratings: number[];
+}
+
+export const FIRST_RATING = 0.5;
+/** With fewer matches than this, a player is estimated from their cluster. */
+export const REGULAR_MATCHES = 5;
+
+export function ratingOf(career: Career | undefined): number {
+  return career?.ratings.at(-1) ?? FIRST_RATING;
+}
+
+export function isRegular(career: Career | undefined): career is Career {
+  return career !== undefined && career.ratings.length >= REGULAR_MATCHES;
+}
+
+export interface Ratings {
+  careers: Map<number, Career>;
+  /** Per match and appearance, in the order given: the rating before and after it. */
+  before: number[][];
+  after: number[][];
+}
+
+/** Folds matches, which must be in kick-off order, into each player's rating. */
+export function foldRatings(matches: readonly RatedMatch[]): Ratings {
+  const ratings: Ratings = { careers: new Map(), before: [], after: [] };
+  for (const match of matches) {
+    const day = Math.floor(Date.parse(match.kickoff) / 86_400_000);
+    const before: number[] = [];
+    const after: number[] = [];
+    for (const { player, team, minutes, goals, performance, tally } of match.appearances) {
+      let career = ratings.careers.get(player);
+      const previous = ratingOf(career);
+      const rating = (performance + previous) / 2;
+      if (!career) {
+        career = { team, minutes: 0, goals: 0, tally: emptyTally(), days: [], ratings: [] };
+        ratings.careers.set(player, career);
+      }
+      career.team = team;
+      career.minutes += minutes;
+      career.goals += goals;
+      addTally(career.tally, tally);
+      career.days.push(day);
+      career.ratings.push(rating);
+      before.push(previous);
+      after.push(rating);
+    }
+    ratings.before.push(before);
+    ratings.after.push(after);
+  }
+  return ratings;
+}

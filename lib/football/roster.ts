@@ -1,0 +1,40 @@
+export const ROLES = ["GK", "DF", "MD", "FW"] as const;
+export type Role = typeof ROLES[number];
+
+/** A player as the roster describes them. Null means unknown. */
+export interface Player {
+  id: number;
+  name: string;
+  /** The name that the player goes by, where the provider gives one. */
+  shortName: string | null;
+  role: Role | null;
+  birthDate: string | null;
+  birthArea: string | null;
+  passportArea: string | null;
+  foot: string | null;
+  /** Centimetres. */
+  height: number | null;
+  /** Kilograms. */
+  weight: number | null;
+}
+
+export interface Team {
+  id: number;
+  name: string;
+}
+
+/** A stand-in for someone who is on a team sheet but not in the roster. */
+export function unknownPlayer(id: number): Player {
+  return {
+    id,
+    name: `Player ${id}`,
+    shortName: null,
+    role: null,
+    birthDate: null,
+    birthArea: null,
+    passportArea: null,
+    foot: null,
+    height: null,
+    weight: null,
+  };
+}

@@ -1,0 +1,109 @@
+import type { ColumnTable } from "arquero";
+import { dayNumber, parseDate } from "../io/dates.ts";
+import { estimatedChemistry, ratingOn } from "./ratings/estimates.ts";
+import { SeasonData } from "./season_data.ts";
+import type { Store } from "./storage/store.ts";
+import { clustersTable } from "./tables/clusters.ts";
+import { eventsTable } from "./tables/events.ts";
+import { matchesTable, problemsTable, standingsTable } from "./tables/matches.ts";
+import { appearancesTable, chemistryTable, playersTable } from "./tables/players.ts";
+
+const DATA: unique symbol = Symbol("data");
+
+/** What a store held when it was opened, as Arquero tables. Each is built when first used. */
+export class Season {
+  /** @internal */
+  readonly [DATA]: SeasonData;
+  readonly #tables = new Map<unknown, ColumnTable>();
+
+  /** Use `football.open()`. */
+  constructor(data: SeasonData) {
+    this[DATA] = data;
+  }
+
+  #table(build: (data: SeasonData) => ColumnTable): ColumnTable {
+    if (!this.#tables.has(build)) this.#tables.set(build, build(this[DATA]));
+    return this.#tables.get(build)!;
+  }
+
+  [Symbol.for("Deno.customInspect")](): string {
+    const { matches, ratings, synthetic } = this[DATA];
+    const what = synthetic ? "Synthetic sample season" : "Season";
+    return `${what}: ${matches.length} matches, ${ratings.careers.size} players who have played`;
+  }
+
+  /** Whether this is the fictional sample league. */
+  get synthetic(): boolean {
+    return this[DATA].synthetic;
+  }
+
+  /** Everyone who is in the roster or has played, with their rating and profile. */
+  get players(): ColumnTable {
+    return this.#table(playersTable);
+  }
+
+  /** Each player's metrics and rating in each rated match. */
+  get appearances(): ColumnTable {
+    return this.#table(appearancesTable);
+  }
+
+  /** Each pair that has met, as team-mates or as opponents. */
+  get chemistry(): ColumnTable {
+    return this.#table(chemistryTable);
+  }
+
+  get matches(): ColumnTable {
+    return this.#table(matchesTable);
+  }
+
+  /** Read from the store when first used, so during an ingest it may be ahead of the others. */
+  get events(): ColumnTable {
+    return this.#table(eventsTable);
+  }
+
+  /** The league table. */
+  get standings(): ColumnTable {
+    return this.#table(standingsTable);
+  }
+
+  /** The kinds of player that k-means found. With too few players: one row, of plain means. */
+  get clusters(): ColumnTable {
+    return this.#table(clustersTable);
+  }
+
+  /** Records that were set aside, matches that are not whole, and lesser faults in the data. */
+  get problems(): ColumnTable {
+    return this.#table(problemsTable);
+  }
+
+  /** Rating ≈ constant + linear × age + quadratic × age². Null when ages are unknown. */
+  get ageCurve(): { constant: number; linear: number; quadratic: number } | null {
+    const terms = this[DATA].models.ageCurve.coefficients;
+    return terms && { constant: terms[0], linear: terms[1], quadratic: terms[2] };
+  }
+
+  /** The id of the player with this name, short form or id. Throws unless exactly one fits. */
+  playerId(player: string | number): number {
+    return this[DATA].playerNames.get(player).id;
+  }
+
+  /** A player's expected rating on a date: the age curve plus the player's level. */
+  ratingOn(player: string | number, date: string): number {
+    return ratingOn(this[DATA], this[DATA].playerNames.get(player), dayNumber(parseDate(date)));
+  }
+
+  /** Two players' chemistry as requests use it, estimated where one has too few matches. */
+  chemistryOf(a: string | number, b: string | number): number {
+    const names = this[DATA].playerNames;
+    return estimatedChemistry(this[DATA], names.get(a), names.get(b));
+  }
+}
+
+/** The plain data behind a season. It is for this library's own use, and is no part of its API. */
+export function dataOf(season: Season): SeasonData {
+  return season[DATA];
+}
+
+export function seasonOf(store: Store): Season {
+  return new Season(store.read((reader) => new SeasonData(store, reader)));
+}

@@ -1,5 +1,5 @@
 import type { Events } from "./events.ts";
-import { CORE_MODELS, fitSeason } from "./ingest/refit.ts";
+import { fitSeason, storedModels } from "./ingest/refit.ts";
 import type { Sheet } from "./match.ts";
 import { type Named, NameIndex } from "./names.ts";
 import { foldRatings, type Ratings } from "./ratings/careers.ts";
@@ -64,9 +64,8 @@ export class SeasonData {
     this.teams = teamsOf(reader, this.matches);
     this.rated = this.matches.filter(({ state }) => state === "rated");
     this.ratings = foldRatings(this.rated);
-    const stored = state.fitted ? reader.model(CORE_MODELS) : undefined;
-    this.#fit = stored &&
-      { chemistry: reader.chemistry(), models: JSON.parse(new TextDecoder().decode(stored.body)) };
+    const models = storedModels(reader);
+    this.#fit = models && { chemistry: reader.chemistry(), models };
   }
 
   /** In the middle of an ingest the stored fit lags behind the matches, and is made here instead. */

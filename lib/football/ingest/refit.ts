@@ -2,11 +2,17 @@ import { foldRatings, type Ratings } from "../ratings/careers.ts";
 import { type Chemistry, foldChemistry } from "../ratings/chemistry.ts";
 import { fitModels, type Models } from "../ratings/fit.ts";
 import type { Player } from "../roster.ts";
-import type { StoredSummary } from "../storage/reader.ts";
+import type { StoredSummary, StoreReader } from "../storage/reader.ts";
 import type { StoreWriter } from "../storage/writer.ts";
 
 /** The name under which the store keeps the clusters and the age curve. */
-export const CORE_MODELS = "core";
+const CORE_MODELS = "core";
+
+/** The models in the store, unless its matches have moved on since they were fitted. */
+export function storedModels(store: StoreReader): Models | undefined {
+  const stored = store.state().fitted ? store.model(CORE_MODELS) : undefined;
+  return stored && JSON.parse(new TextDecoder().decode(stored.body));
+}
 
 /** Chemistry and the models, from the rated matches in kick-off order and their ratings. */
 export function fitSeason(

@@ -2,6 +2,7 @@ import { dateOf } from "../match.ts";
 import type { Player } from "../roster.ts";
 import type { StoredSummary, StoreReader } from "../storage/reader.ts";
 import type { Intake } from "./intake.ts";
+import { storedModels } from "./refit.ts";
 
 /** What one ingest did. A match or an event that was sent twice counts once. */
 export interface IngestReport {
@@ -34,6 +35,18 @@ function rosterWarnings(roster: ReadonlyMap<number, Player>, sent: StoredSummary
   return [`${who} not in the roster (--players): rated all the same, and named by id`];
 }
 
+function modelWarnings(store: StoreReader): string[] {
+  const { clusters, ageCurve } = storedModels(store)!;
+  return [
+    ...clusters.fitted
+      ? []
+      : ["too few players have five matches to cluster, so plain means stand in"],
+    ...ageCurve.coefficients
+      ? []
+      : ["too few birth dates for an age curve, so ratings do not change with the date"],
+  ];
+}
+
 export function reportOf(
   store: StoreReader,
   { seen, changed }: Intake,
@@ -60,6 +73,7 @@ export function reportOf(
     )),
     warnings: [
       ...rosterWarnings(roster, sent),
+      ...rated.length > 0 ? modelWarnings(store) : [],
       ...rated.flatMap((match) =>
         match.warnings.map((text) => `${dateOf(match)} ${labelOf(match.id)}: ${text}`)
       ),

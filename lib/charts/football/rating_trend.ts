@@ -1,0 +1,113 @@
+import * as Plot from "@observablehq/plot";
+import { dataOf, type Season } from "../../football/season.ts";
+import { ratingLeaders } from "../../football/tables/leaders.ts";
+import { trendOf, type TrendPoint } from "../../football/tables/trends.ts";
+import { UsageError } from "../../io/errors.ts";
+import { type ChartOptions, type Figure, figure } from "../figure.ts";
+import { END_LABEL_GAP, endLabels } from "../labels.ts";
+import type { LegendItem } from "../legend.ts";
+import { twoLines, widest } from "../text.ts";
+import { COLORS } from "../theme.ts";
+import { creditOf, nothingToDraw } from "./credit.ts";
+import { labelledPlayers } from "./short_names.ts";
+
+export interface RatingTrendOptions extends ChartOptions {
+  /** How many matches the line is a mean of; 1 is no smoothing. By default 5, or 1 in a short season. */
+  smooth?: number;
+  /** Whether each match has a dot. By default it has. */
+  markers?: boolean;
+}
+
+type Point = TrendPoint & { player: string };
+
+const TITLE = "Rating trend";
+const LEADERS = 3;
+const USUAL_WINDOW = 5;
+/** With fewer matches than this, smoothing would leave next to nothing of a trend. */
+const LONG_SEASON = 12;
+const DAY = 86_400_000;
+/** Under this width, names beside the lines would leave the lines no room. */
+const NARROW = 480;
+
+const MARKER_KEY: LegendItem[] = [
+  { label: "Match", color: COLORS.muted, shape: "ring" },
+  { label: "Match with a goal", color: COLORS.muted, shape: "dot" },
+];
+
+function markerMarks(points: Point[]): Plot.Markish {
+  const dot = {
+    x: "kickoff",
+    y: "rating",
+    r: 2.8,
+    stroke: "player",
+    strokeWidth: 1,
+    title: ({ player, match, rating }: Point) => `${player}: ${rating.toFixed(3)} after ${match}`,
+  };
+  return [
+    Plot.dot(points.filter(({ goals }) => goals === 0), { ...dot, opacity: 0.6 }),
+    Plot.dot(points.filter(({ goals }) => goals > 0), { ...dot, fill: "player", opacity: 0.7 }),
+  ];
+}
+
+function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.PlotOptions {
+  const points = lines.flat();
+  const times = points.map(({ kickoff }) => +kickoff);
+  const [first, last] = [Math.min(...times), Math.max(...times)];
+  // Around a single day, the axis would count hours.
+  const pad = Math.max(0, 8 * DAY - (last - first)) / 2;
+  const ends = width < NARROW ? [] : lines.map((line) => {
+    const { kickoff, smoothed, player } = line.at(-1)!;
+    return { x: kickoff, y: smoothed, text: twoLines(player, 115, { bold: true }), color: player };
+  });
+  const line = { x: "kickoff", y: "smoothed", stroke: "player", curve: "monotone-x" } as const;
+  return {
+    marginRight: widest(ends.map(({ text }) => text), { bold: true }) + END_LABEL_GAP,
+    x: { type: "utc", domain: [first - pad, last + pad], label: null, inset: 8, ticks: width / 90 },
+    y: {
+      label: "Rating (0 to 1)",
+      grid: true,
+      nice: true,
+      ticks: 6,
+      ...new Set(points.map(({ rating }) => rating)).size === 1 && { domain: [0, 1] },
+    },
+    color: { domain: lines.map(([{ player }]) => player) },
+    marks: [
+      markers ? markerMarks(points) : null,
+      Plot.line(points, { ...line, strokeWidth: 2.5 }),
+      endLabels(ends, { bold: true }),
+    ],
+  };
+}
+
+/** Players' ratings from match to match. With no players, the three with the best mean rating. */
+export function ratingTrend(
+  season: Season,
+  players: string | number | readonly (string | number)[] = [],
+  options: RatingTrendOptions = {},
+): Figure {
+  const data = dataOf(season);
+  const named = labelledPlayers(data, players);
+  const chosen = named.length > 0
+    ? named
+    : labelledPlayers(data, ratingLeaders(data).slice(0, LEADERS));
+  const matchesOf = (id: number) => data.ratings.careers.get(id)?.ratings.length ?? 0;
+  const isLong = chosen.some(({ id }) => matchesOf(id) >= LONG_SEASON);
+  const { smooth = isLong ? USUAL_WINDOW : 1, markers = true } = options;
+  if (!Number.isInteger(smooth) || smooth < 1) {
+    throw new UsageError(`smooth: expected a whole number of matches from 1, got ${smooth}.`);
+  }
+  const idle = chosen.filter(({ id }) => matchesOf(id) === 0).map(({ label }) => label);
+  const note = idle.length > 0 ? `No rated match for ${idle.join(", ")}.` : "";
+  const lines = chosen.filter(({ id }) => matchesOf(id) > 0).map(({ id, label }) =>
+    trendOf(data, id, smooth).map((point) => ({ ...point, player: label }))
+  );
+  if (lines.length === 0) return nothingToDraw(data, TITLE, note || "No match is rated.", options);
+  const smoothing = smooth > 1 ? `; lines are the mean of the ${smooth} matches around` : "";
+  return figure({
+    title: named.length > 0 ? TITLE : `${TITLE} of the best-rated regulars`,
+    subtitle: `Rating after each match${smoothing}. ${note}`,
+    credit: creditOf(data),
+    legend: [{ scale: "color", shape: "line" }, ...markers ? MARKER_KEY : []],
+    plot: (width) => trendPlot(lines, markers, width),
+  }, options);
+}

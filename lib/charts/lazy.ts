@@ -1,0 +1,10 @@
+/** A function that calls `load` the first time, and gives the same result from then on. */
+export function lazy<T>(load: () => T): () => T {
+  let loaded: { value: T } | undefined;
+  return () => (loaded ??= { value: load() }).value;
+}
+
+/** The bytes of a file that comes with a package of the import map. */
+export function packageFile(specifier: string): Uint8Array<ArrayBuffer> {
+  return Deno.readFileSync(new URL(import.meta.resolve(specifier)));
+}

@@ -1,0 +1,5 @@
+/** Charts. Each gives a `Figure`, which shows itself in a notebook and saves as SVG or PNG. */
+export { calibration } from "./calibration.ts";
+export { type ChartOptions, type Figure, figure, type FigureSpec } from "./figure.ts";
+export { ratingTrend, type RatingTrendOptions } from "./football/rating_trend.ts";
+export { pitch, type PitchOptions } from "./pitch.ts";

@@ -1,0 +1,119 @@
+import * as Plot from "@observablehq/plot";
+import { type ChartOptions, type Figure, figure } from "./figure.ts";
+import { COLORS } from "./theme.ts";
+
+/** In metres. */
+export const PITCH = { length: 105, width: 68 } as const;
+const PENALTY_AREA = { depth: 16.5, width: 40.32 };
+const GOAL_AREA = { depth: 5.5, width: 18.32 };
+const GOAL = { depth: -1.8, width: 7.32 };
+const PENALTY_SPOT = 11;
+const CIRCLE_RADIUS = 9.15;
+/** The ground that is drawn around the lines. */
+const SURROUND = 3;
+const GRASS = "#f4f7f3";
+const ARC_STEPS = 48;
+
+type Point = [x: number, y: number];
+
+/** What a projection passes shapes through. */
+interface Stream {
+  point(x: number, y: number): void;
+  lineStart(): void;
+  lineEnd(): void;
+  polygonStart(): void;
+  polygonEnd(): void;
+}
+
+export interface PitchOptions extends ChartOptions {
+  /** Only the attacking half, with the goal at the top. */
+  half?: boolean;
+}
+
+function arc([x, y]: Point, radius: number, from: number, to: number): Point[] {
+  return Array.from({ length: ARC_STEPS + 1 }, (_, i) => {
+    const angle = from + (to - from) * i / ARC_STEPS;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });
+}
+
+/** The lines of the half from x = 0 to the half-way line, in metres. */
+function halfMarkings(): Point[][] {
+  const [middle, halfway, quarter] = [PITCH.width / 2, PITCH.length / 2, Math.PI / 2];
+  const box = ({ depth, width }: typeof GOAL): Point[] => {
+    const [near, far] = [middle - width / 2, middle + width / 2];
+    return [[0, near], [depth, near], [depth, far], [0, far], [0, near]];
+  };
+  const opening = Math.acos((PENALTY_AREA.depth - PENALTY_SPOT) / CIRCLE_RADIUS);
+  return [
+    ...[{ depth: halfway, width: PITCH.width }, PENALTY_AREA, GOAL_AREA, GOAL].map(box),
+    arc([PENALTY_SPOT, middle], CIRCLE_RADIUS, -opening, opening),
+    arc([halfway, middle], CIRCLE_RADIUS, quarter, 3 * quarter),
+    arc([0, 0], 1, 0, quarter),
+    arc([0, PITCH.width], 1, -quarter, 0),
+    ...[PENALTY_SPOT, halfway].map((x) => arc([x, middle], 0.1, 0, 4 * quarter)),
+  ];
+}
+
+function markings(half: boolean): Plot.Markish {
+  const own = halfMarkings();
+  const attacking = own.map((line) => line.map(([x, y]): Point => [PITCH.length - x, y]));
+  const points = [...attacking, ...half ? [] : own].flatMap((line, z) =>
+    line.map(([x, y]) => ({ x: 100 * x / PITCH.length, y: 100 * y / PITCH.width, z }))
+  );
+  const style = { stroke: COLORS.faint, strokeWidth: 1.3, curve: "linear" } as const;
+  return Plot.line(points, { x: "x", y: "y", z: "z", ...style, ariaDescription: "pitch" });
+}
+
+/** Turns the pitch upright. As a projection, it leaves x and y their meaning in users' marks. */
+function upright(pixelsPerMetre: number): Plot.ProjectionOptions {
+  const pixels = (place: number, metres: number) =>
+    (SURROUND + place / 100 * metres) * pixelsPerMetre;
+  const type: Plot.ProjectionFactory = () => ({
+    stream: (sink: Stream): Stream => ({
+      point: (x, y) => sink.point(pixels(y, PITCH.width), pixels(100 - x, PITCH.length)),
+      lineStart: () => sink.lineStart(),
+      lineEnd: () => sink.lineEnd(),
+      polygonStart: () => sink.polygonStart(),
+      polygonEnd: () => sink.polygonEnd(),
+    }),
+  });
+  return { type };
+}
+
+/**
+ * Plot's options for a pitch `width` pixels wide, with marks `under` and `over` its lines. Marks use
+ * the places of events: x and y from 0 to 100, attacking towards x = 100, y = 0 on the left wing.
+ */
+export function pitchPlot(
+  width: number,
+  { half = false, under, over }: { half?: boolean; under?: Plot.Markish; over?: Plot.Markish } = {},
+): Plot.PlotOptions {
+  const [across, down] = half ? [PITCH.width, PITCH.length / 2] : [PITCH.length, PITCH.width];
+  const pixelsPerMetre = width / (across + 2 * SURROUND);
+  const scale = (metres: number): Plot.ScaleOptions => {
+    const beyond = 100 * SURROUND / metres;
+    return { domain: [-beyond, 100 + beyond], axis: null };
+  };
+  return {
+    height: (down + 2 * SURROUND) * pixelsPerMetre,
+    margin: 0,
+    ...half
+      ? { projection: upright(pixelsPerMetre) }
+      : { x: scale(PITCH.length), y: { ...scale(PITCH.width), reverse: true } },
+    marks: [Plot.frame({ fill: GRASS, rx: 6 }), under, markings(half), over],
+  };
+}
+
+/**
+ * A pitch of 105 × 68 m, true to scale, for marks of your own. They use the places of
+ * `season.events`: x and y from 0 to 100, attacking towards x = 100.
+ *
+ * ```ts
+ * import * as Plot from "@observablehq/plot";
+ * pitch({ title: "One shot", half: true, marks: [Plot.dot([{ x: 89, y: 50 }], { x: "x", y: "y" })] });
+ * ```
+ */
+export function pitch(options: PitchOptions = {}): Figure {
+  return figure({ title: "", plot: (width) => pitchPlot(width, { half: options.half }) }, options);
+}

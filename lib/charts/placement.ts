@@ -1,0 +1,87 @@
+/** A rectangle by its middle and size, in pixels. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A label of this size, for a dot at `x`, `y` of this radius. */
+export interface Wanted extends Box {
+  radius: number;
+}
+
+/** Where a label went. One that is `far` from its dot needs a line to it. */
+export interface Placed extends Box {
+  far: boolean;
+}
+
+/** The sides to try, best first: below, above, right, left, and then between those. */
+const ANGLES = [90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248, 22, 158, 338, 202]
+  .map((degrees) => degrees * Math.PI / 180);
+const DISTANCES = [2, 12, 24, 40, 60, 85, 115];
+
+function overlap(a: Box, b: Box): number {
+  const along = (at: "x" | "y", size: "width" | "height") =>
+    Math.max(
+      0,
+      Math.min(a[at] + a[size] / 2, b[at] + b[size] / 2) -
+        Math.max(a[at] - a[size] / 2, b[at] - b[size] / 2),
+    );
+  return along("x", "width") * along("y", "height");
+}
+
+function candidates({ x, y, width, height, radius }: Wanted): Placed[] {
+  const side = (part: number) => Math.max(-1, Math.min(1, 1.5 * part));
+  return DISTANCES.flatMap((distance, ring) =>
+    ANGLES.map((angle) => ({
+      x: x + Math.cos(angle) * (radius + distance) + side(Math.cos(angle)) * width / 2,
+      y: y + Math.sin(angle) * (radius + distance) + side(Math.sin(angle)) * height / 2,
+      width,
+      height,
+      far: ring > 0,
+    }))
+  );
+}
+
+/**
+ * Puts each label, in the order given, at the nearest spot within `frame` that is clear of all the
+ * dots and of the labels before it. Where there is no such spot, the label is null.
+ */
+export function placeLabels(wanted: readonly Wanted[], frame: Box): (Placed | null)[] {
+  const taken = wanted.map(({ x, y, radius }) => ({ x, y, width: 2 * radius, height: 2 * radius }));
+  const isClear = (spot: Box) =>
+    overlap(spot, frame) > spot.width * spot.height - 1 &&
+    taken.every((box) => overlap(spot, box) < 1);
+  return wanted.map((label) => {
+    const spot = candidates(label).find(isClear) ?? null;
+    if (spot) taken.push(spot);
+    return spot;
+  });
+}
+
+/** Moves positions on a line as little as it can, until they are `gap` apart and within bounds. */
+export function spread(
+  positions: readonly number[],
+  gap: number,
+  [low, high]: [number, number],
+): number[] {
+  const order = positions.map((_, i) => i).sort((a, b) => positions[a] - positions[b]);
+  // Runs of touching labels are merged, each centred on where its members want to be.
+  const runs: { sum: number; count: number }[] = [];
+  const start = ({ sum, count }: typeof runs[number]) =>
+    Math.max(low, Math.min(high - (count - 1) * gap, sum / count - (count - 1) * gap / 2));
+  for (const i of order) {
+    const run = { sum: positions[i], count: 1 };
+    while (runs.length > 0 && start(runs.at(-1)!) + runs.at(-1)!.count * gap > start(run)) {
+      const before = runs.pop()!;
+      run.sum += before.sum;
+      run.count += before.count;
+    }
+    runs.push(run);
+  }
+  const sorted = runs.flatMap((run) =>
+    Array.from({ length: run.count }, (_, i) => start(run) + i * gap)
+  );
+  return positions.map((_, i) => sorted[order.indexOf(i)]);
+}

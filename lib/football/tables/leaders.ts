@@ -1,0 +1,18 @@
+import type { Career } from "../ratings/careers.ts";
+import type { SeasonData } from "../season_data.ts";
+
+/** A leader has played at least this share of the most minutes that anyone has. */
+const LEADER_MINUTES = 0.5;
+
+export function meanRating({ ratings }: Career): number {
+  return ratings.reduce((sum, rating) => sum + rating, 0) / ratings.length;
+}
+
+/** The ids of those who play often, best mean rating first. One match sways the latest too much. */
+export function ratingLeaders(data: SeasonData): number[] {
+  const careers = [...data.ratings.careers];
+  const most = careers.reduce((most, [, { minutes }]) => Math.max(most, minutes), 0);
+  return careers.filter(([, { minutes }]) => minutes >= LEADER_MINUTES * most)
+    .sort(([a, one], [b, other]) => meanRating(other) - meanRating(one) || a - b)
+    .map(([id]) => id);
+}

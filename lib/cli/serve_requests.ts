@@ -1,0 +1,137 @@
+import { existsSync } from "node:fs";
+import { type Command, Option } from "commander";
+import { DugoutError, UsageError } from "../io/errors.ts";
+import { MAX_PORT } from "../io/producer.ts";
+import { workspacePath } from "../io/workspace.ts";
+import { createContext } from "../requests/context.ts";
+import { type Context, type Sources, UNAVAILABLE } from "../requests/kind.ts";
+import { LiveSeason } from "../requests/live_season.ts";
+import { type Folders, isFolder, misnamedRequests } from "../requests/serve/files.ts";
+import { answerOnce, watch } from "../requests/serve/folder.ts";
+import { FolderRunner, type Outcome } from "../requests/serve/runner.ts";
+import { summaryOf, summaryRow } from "../requests/serve/summary.ts";
+import { common, type CommonOptions, integerIn } from "./options.ts";
+import { print, textTable, warn } from "./print.ts";
+import { untilInterrupted } from "./signals.ts";
+
+interface Options extends CommonOptions, Sources, Partial<Folders> {
+  once?: boolean;
+  http?: number;
+  host?: string;
+}
+
+interface Service {
+  options: Options;
+  folders: Folders;
+  live: LiveSeason;
+  context: Context;
+}
+
+const DEFAULT_HOST = "127.0.0.1";
+const SOURCES: Record<keyof Sources, string> = {
+  cricket: "cricket data, for cricket requests",
+  basketball: "basketball games, for basketball requests",
+  history: "football results of earlier seasons, for forecasts",
+};
+
+function openFolder({ folders, context }: Service): FolderRunner {
+  const runner = new FolderRunner(folders, context);
+  for (const name of misnamedRequests(folders.requests)) {
+    warn(`Skipping ${JSON.stringify(name)}: a request's name ends in .json.`);
+  }
+  return runner;
+}
+
+async function serveOnce(service: Service, signal: AbortSignal): Promise<void> {
+  const { options, folders, live } = service;
+  live.require();
+  const outcomes = await answerOnce(openFolder(service), signal);
+  const summary = summaryOf(outcomes);
+  print(
+    options,
+    summary,
+    () =>
+      outcomes.length === 0
+        ? `No requests in ${folders.requests}.`
+        : `${textTable(outcomes.map(summaryRow))}\n\n` +
+          `${summary.answered} answered in ${folders.responses}, ${summary.errors} with an error.`,
+  );
+  if (signal.aborted) {
+    throw new DugoutError("Interrupted. Run the same command to answer the rest.");
+  }
+  const unavailable = outcomes.find(({ response }) => response.error === UNAVAILABLE);
+  if (unavailable) throw new DugoutError(unavailable.response.reason);
+  const failed = outcomes.find(({ failure }) => failure);
+  if (failed) {
+    throw new DugoutError(
+      `${summary.unwritten} not written to ${folders.responses}; ${failed.file}: ${failed.failure}`,
+    );
+  }
+}
+
+async function watchFolder(service: Service, signal: AbortSignal): Promise<Outcome[]> {
+  const { options, folders, live } = service;
+  if (!existsSync(folders.requests)) Deno.mkdirSync(folders.requests, { recursive: true });
+  const runner = openFolder(service);
+  warn(`Watching ${folders.requests}; responses go to ${folders.responses}. Ctrl-C stops.`);
+  const latest = new Map<string, Outcome>();
+  const onOutcome = (outcome: Outcome) => {
+    const line = textTable([summaryRow(outcome)]).split("\n")[1];
+    if (options.json) latest.set(outcome.file, outcome);
+    else console.log("%s", line);
+  };
+  await watch(runner, live, { signal, onOutcome, onNotice: warn });
+  return [...latest.values()];
+}
+
+async function serveOn(service: Service, interrupt: AbortSignal): Promise<void> {
+  const { options, folders, live, context } = service;
+  // A store that is not there yet is waited for, but a damaged one is refused now.
+  live.version();
+  const stop = new AbortController();
+  const signal = AbortSignal.any([interrupt, stop.signal]);
+  const { http: port, host = DEFAULT_HOST } = options;
+  const server = port === undefined
+    ? null
+    : (await import("../requests/serve/http.ts")).serveHttp(context, { host, port, signal });
+  try {
+    if (server) warn(`Listening on ${server.url}`);
+    const withFolder = !server || options.requests !== undefined || isFolder(folders.requests);
+    const outcomes = withFolder ? await watchFolder(service, signal) : [];
+    await server?.finished;
+    if (options.json) print(options, summaryOf(outcomes), String);
+  } finally {
+    stop.abort();
+  }
+}
+
+async function run(options: Options): Promise<void> {
+  if (options.host !== undefined && options.http === undefined) {
+    throw new UsageError("--host needs --http PORT.");
+  }
+  for (const name of Object.keys(SOURCES) as (keyof Sources)[]) {
+    const missing = options[name]?.find((path) => !existsSync(path));
+    if (missing !== undefined) {
+      throw new DugoutError(`--${name} ${missing}: no such file or folder`);
+    }
+  }
+  const { requests = workspacePath("requests"), responses = workspacePath("responses") } = options;
+  const live = new LiveSeason(options.store, warn);
+  const context = createContext(() => live.current(), options);
+  const service = { options, folders: { requests, responses }, live, context };
+  await untilInterrupted((signal) => (options.once ? serveOnce : serveOn)(service, signal));
+}
+
+export function define(command: Command): void {
+  common(command, "serve-requests --once", "serve-requests --http 8080")
+    .option("--requests <dir>", "the folder of NAME.json requests (default: requests)")
+    .option("--responses <dir>", "the folder for their responses (default: responses)")
+    .addOption(new Option("--once", "answer what is there and exit").conflicts("http"))
+    .option("--http <port>", "also answer over HTTP; 0 picks a free port", integerIn(0, MAX_PORT))
+    .option("--host <address>", `where HTTP listens (default: ${DEFAULT_HOST})`)
+    .action(run);
+  for (const [name, what] of Object.entries(SOURCES)) {
+    const append = (path: string, earlier: string[] = []) => [...earlier, path];
+    command.option(`--${name} <path>`, `${what}; may be repeated`, append);
+  }
+}

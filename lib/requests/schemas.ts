@@ -1,0 +1,31 @@
+/** The JSON Schemas of every kind of request and response, made from the zod schemas. */
+import { basename } from "node:path";
+import { z } from "zod";
+import { errorResponse } from "./kind.ts";
+import { DEFAULT_TYPE, KINDS, loadKind } from "./kinds.ts";
+
+type JsonSchema = z.core.JSONSchema.BaseSchema;
+
+/** The kinds' own schemas leave out the keys that choose between them. */
+function withChoice(schema: JsonSchema, key: string): JsonSchema {
+  const [type, model] = key.split(":");
+  const req_type = { enum: /^\d+$/.test(type) ? [Number(type), type] : [type] };
+  const chosen = [...type === DEFAULT_TYPE ? [] : ["req_type"], ...model ? ["model"] : []];
+  return {
+    ...schema,
+    properties: { req_type, ...schema.properties, ...model && { model: { const: model } } },
+    required: [...new Set([...chosen, ...schema.required ?? []])],
+  };
+}
+
+/** The schemas by name: `profile.request`, `profile.response`, …, and `error.response`. */
+export async function schemas(): Promise<Record<string, JsonSchema>> {
+  const all: Record<string, JsonSchema> = {};
+  for (const [key, module] of Object.entries(KINDS)) {
+    const kind = await loadKind(key);
+    const name = /^\d/.test(key) ? basename(module, ".ts") : key.replace(":", "_");
+    all[`${name}.request`] = withChoice(z.toJSONSchema(kind.request, { io: "input" }), key);
+    all[`${name}.response`] = z.toJSONSchema(kind.response);
+  }
+  return { ...all, "error.response": z.toJSONSchema(errorResponse) };
+}

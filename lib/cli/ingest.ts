@@ -55,7 +55,7 @@ async function run(sources: string[], options: Options): Promise<void> {
       onNotice: say,
       onProblem: (problem) => void (++problems <= SHOWN && say(describe(problem))),
       onProgress: ({ matches, events }) =>
-        events > 0 && status.update(`${matches} matches, ${events.toLocaleString("en")} events …`),
+        events > 0 && status.update(`${matches} matches, ${events} events …`),
     }).finally(status.clear)
   );
   warnOf(report, problems);

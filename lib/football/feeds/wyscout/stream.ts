@@ -82,7 +82,8 @@ export class WyscoutDecoder {
     for (const [match, records] of this.#pending) {
       this.#items.push({ kind: "events", match, events: toEvents(records, this.#unknownTags) });
     }
-    this.#pending.clear();
+    // V8 chains a cleared map to its successor, which keeps every record alive until a full GC.
+    this.#pending = new Map();
   }
 
   /** The items since the last call. */

@@ -3,6 +3,10 @@ import type { Command } from "commander";
 /** Each group of kinds is a file under `charts/` that exports `define(chart)`. */
 const GROUPS = [
   "football",
+  "values",
+  "forecast",
+  "cricket",
+  "basketball",
 ];
 
 /** `dugout chart KIND [ARGS…] --out FILE` */

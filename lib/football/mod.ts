@@ -5,3 +5,5 @@ export type { IngestReport } from "./ingest/report.ts";
 export { open, type OpenOptions } from "./open.ts";
 export { replay, type ReplayOptions } from "./replay.ts";
 export type { Season } from "./season.ts";
+export * from "./forecast/mod.ts";
+export * from "./values/mod.ts";

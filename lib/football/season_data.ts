@@ -1,7 +1,7 @@
 import type { Events } from "./events.ts";
 import { fitSeason, storedModels } from "./ingest/refit.ts";
 import type { Sheet } from "./match.ts";
-import { type Named, NameIndex } from "./names.ts";
+import { type Named, NameIndex } from "../io/names.ts";
 import { foldRatings, type Ratings } from "./ratings/careers.ts";
 import type { Chemistry } from "./ratings/chemistry.ts";
 import type { Models } from "./ratings/fit.ts";

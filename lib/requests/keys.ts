@@ -1,6 +1,6 @@
 /** Matches the keys that people type to those of a schema. */
 import { z } from "zod";
-import { NameIndex } from "../football/names.ts";
+import { NameIndex } from "../io/names.ts";
 import { fold } from "../io/text.ts";
 import { INVALID_REQUEST, RequestError } from "./kind.ts";
 

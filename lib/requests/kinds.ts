@@ -1,4 +1,8 @@
 import { INVALID_REQUEST, RequestError, type RequestKind } from "./kind.ts";
+import { BASKETBALL_KINDS } from "./basketball/kinds.ts";
+import { CRICKET_KINDS } from "./cricket/kinds.ts";
+import { FORECAST_KINDS } from "./forecast/kinds.ts";
+import { VALUES_KINDS } from "./values/kinds.ts";
 
 /**
  * Each `req_type` and its module in this folder, which exports `kind` and is loaded only when such
@@ -8,6 +12,10 @@ export const KINDS: Readonly<Record<string, string>> = {
   "1": "winning_chance.ts",
   "2": "profile.ts",
   "3": "match.ts",
+  ...VALUES_KINDS,
+  ...FORECAST_KINDS,
+  ...CRICKET_KINDS,
+  ...BASKETBALL_KINDS,
 };
 
 /** What a request without `req_type` asks for. */

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { NameIndex } from "../../lib/football/names.ts";
+import { NameIndex } from "../../lib/io/names.ts";
 
 const index = new NameIndex([
   { id: 1, name: "Iñaki Güemes del Soto", aliases: [] },

@@ -1,5 +1,5 @@
-import { DugoutError } from "../io/errors.ts";
-import { fold } from "../io/text.ts";
+import { DugoutError } from "./errors.ts";
+import { fold } from "./text.ts";
 
 /** Someone or something that is looked up by name. */
 export interface Named {

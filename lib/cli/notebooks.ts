@@ -1,0 +1,96 @@
+import { existsSync } from "node:fs";
+import { relative } from "node:path";
+import { type Command, Option } from "commander";
+import { DugoutError, UsageError } from "../io/errors.ts";
+import { workspacePath } from "../io/workspace.ts";
+import { type Checked, checkNotebook, listNotebooks } from "../notebook/runner/check.ts";
+import { jupyterEnv, startLab } from "../notebook/runner/jupyter.ts";
+import { standInWorkspace } from "../notebook/runner/stand_in.ts";
+import { common, type CommonOptions, integerIn, numberIn } from "./options.ts";
+import { print, warn } from "./print.ts";
+import { untilInterrupted } from "./signals.ts";
+
+interface Options extends CommonOptions {
+  check?: boolean;
+  save?: boolean;
+  sample?: boolean;
+  data?: string;
+  timeout: number;
+  port?: number;
+  browser: boolean;
+}
+
+function notebooksFolder(): string {
+  const folder = workspacePath("notebooks");
+  if (existsSync(folder)) return relative(".", folder) || ".";
+  throw new DugoutError("There is no notebooks folder here. `dugout init` lays out a workspace.");
+}
+
+async function lab({ port, browser }: Options): Promise<void> {
+  notebooksFolder();
+  const env = await jupyterEnv("lab", warn);
+  const { result, interrupted } = await untilInterrupted((signal) => {
+    const child = startLab(env, { root: workspacePath(), port, browser });
+    signal.addEventListener("abort", () => child.kill("SIGTERM"));
+    return child.status;
+  });
+  if (!result.success && !interrupted) throw new DugoutError("JupyterLab failed; see above.");
+}
+
+function describe({ notebook, cells, outputs, faults }: Checked): string {
+  return [
+    `${faults.length > 0 ? "FAILED" : "ok    "} ${notebook} (${cells} cells, ${outputs} outputs)`,
+    ...faults.map(({ cell, kind, message }) =>
+      `  ${cell === null ? "" : `cell ${cell}: `}${kind}: ${message}`
+    ),
+  ].join("\n");
+}
+
+async function check(files: string[], options: Options, signal: AbortSignal): Promise<void> {
+  const { sample, data, store, save, timeout: seconds } = options;
+  const paths = listNotebooks(files.length > 0 ? files : [notebooksFolder()]);
+  const env = await jupyterEnv("headless", warn);
+  await using standIn = sample || data !== undefined || store !== undefined
+    ? await standInWorkspace({ data, store, onNotice: warn })
+    : undefined;
+  const results: Checked[] = [];
+  for (const path of paths) {
+    if (signal.aborted) throw new DugoutError("Interrupted.");
+    const workspace = standIn?.folder;
+    results.push(await checkNotebook(path, { env, seconds, signal, save, workspace }));
+    if (!options.json) print(options, null, () => describe(results.at(-1)!));
+  }
+  const failed = results.filter(({ faults }) => faults.length > 0).length;
+  const passed = results.length - failed;
+  print(options, { passed, failed, results }, () => `${passed} passed, ${failed} failed`);
+  if (failed > 0) throw new DugoutError(`${failed} of ${results.length} notebooks failed.`);
+}
+
+async function run(files: string[], options: Options): Promise<void> {
+  if (Deno.permissions.querySync({ name: "run" }).state !== "granted") {
+    throw new UsageError(
+      "This command starts Jupyter, so it has its own task: deno task notebooks",
+    );
+  }
+  if (options.check) return void await untilInterrupted((signal) => check(files, options, signal));
+  if (files.length > 0 || options.sample || options.data || options.store) {
+    throw new UsageError("Files, --sample, --data and --store go with --check.");
+  }
+  await lab(options);
+}
+
+/** `dugout notebooks` */
+export function define(command: Command): void {
+  common(command, "notebooks", "notebooks --check --sample notebooks/03_chemistry.ipynb")
+    .argument("[file...]", "with --check: notebooks, or folders of them (default: notebooks/)")
+    .option("--port <port>", "JupyterLab's port on 127.0.0.1 (default: 8888)", integerIn(0, 65_535))
+    .option("--no-browser", "only print JupyterLab's address")
+    .option("--check", "type-check notebooks and run them through the kernel, with no browser")
+    .addOption(new Option("--save", "check, and write the outputs back").implies({ check: true }))
+    .addOption(
+      new Option("--sample", "check as if there were no real data").conflicts(["data", "store"]),
+    )
+    .option("--data <dir>", "check with this folder in place of data/")
+    .option("--timeout <seconds>", "the longest that a cell may take", numberIn(1, 86_400), 900)
+    .action(run);
+}

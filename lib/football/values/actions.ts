@@ -1,0 +1,165 @@
+import { type Events, hasTag } from "../events.ts";
+import type { Match } from "../match.ts";
+import { Period, Subtype, Tag, Type } from "../vocabulary.ts";
+import {
+  Body,
+  endsInGoal,
+  isDefensive,
+  isMove,
+  isRestart,
+  isShot,
+  Kind,
+  Result,
+  Style,
+} from "./action_kinds.ts";
+import { bodyOf, kindOf, resultOf, styleOf } from "./actions_reading.ts";
+import { distance, LENGTH, WIDTH } from "./geometry.ts";
+
+/**
+ * One touch of the ball, in the manner of SPADL. Places are metres on a 105 × 68 pitch as the acting
+ * team sees it: x from its own goal line, y from its left touchline. None is ever unknown.
+ */
+export interface Action {
+  /** The row of the event that it came from. An implied carry has that of the event it leads to. */
+  event: number;
+  period: number;
+  /** Seconds since the period began. */
+  seconds: number;
+  team: number;
+  /** 0 when the provider does not say who. */
+  player: number;
+  kind: number;
+  result: number;
+  body: number;
+  style: number;
+  /** Whether the ball was fought for in the air, or loose, since the action before. */
+  contested: boolean;
+  x: number;
+  y: number;
+  endX: number;
+  endY: number;
+}
+
+const CARRY = { shortest: 3, longest: 60, seconds: 10 };
+const GOAL_AREA_DEPTH = 5.5;
+const PENALTY_SPOT = LENGTH - 11;
+
+/** Whether `action` begins a stretch of play: it is the first of a period or the first after a goal. */
+export function opensStretch(previous: Action | undefined, action: Action): boolean {
+  return !previous || previous.period !== action.period || endsInGoal(previous.result);
+}
+
+function metres(percent: number, size: number): number {
+  return Math.min(Math.max(percent, 0), 100) * size / 100;
+}
+
+function startOf(
+  events: Events,
+  row: number,
+  kind: number,
+  previous: Action | undefined,
+): [number, number] {
+  if (kind === Kind.penalty) return [PENALTY_SPOT, WIDTH / 2];
+  const [x, y] = [events.x[row], events.y[row]];
+  if (!Number.isNaN(x + y)) return [metres(x, LENGTH), metres(y, WIDTH)];
+  if (kind === Kind.goalKick || kind === Kind.save) return [GOAL_AREA_DEPTH, WIDTH / 2];
+  if (!previous) return [LENGTH / 2, WIDTH / 2];
+  const { team, endX, endY } = previous;
+  return team === events.team[row] ? [endX, endY] : [LENGTH - endX, WIDTH - endY];
+}
+
+/**
+ * Wyscout ends every event where the next begins, which for a tackle or a foul is the future, so only
+ * an action that sends the ball somewhere has an end of its own. A corner flag stands for "unknown".
+ */
+function hasEnd(events: Events, row: number, kind: number): boolean {
+  if (isShot(kind) || !(isMove(kind) || isRestart(kind) || kind === Kind.clearance)) return false;
+  const [x, y] = [events.endX[row], events.endY[row]];
+  return !Number.isNaN(x + y) && !(x === y && (x === 0 || x === 100));
+}
+
+function actionAt(events: Events, row: number, kind: number, previous: Action | undefined): Action {
+  const [x, y] = startOf(events, row, kind, previous);
+  const moves = hasEnd(events, row, kind);
+  return {
+    event: row,
+    period: events.period[row],
+    seconds: events.seconds[row],
+    team: events.team[row],
+    player: events.player[row],
+    kind,
+    result: resultOf(events, row, kind),
+    body: bodyOf(events, row, kind),
+    style: styleOf(events, row),
+    contested: false,
+    x,
+    y,
+    endX: moves ? metres(events.endX[row], LENGTH) : x,
+    endY: moves ? metres(events.endY[row], WIDTH) : y,
+  };
+}
+
+/** What the player must have done, successfully, on the way to `action`. */
+function leadUp(action: Action, kind: number, x: number, y: number, seconds: number): Action {
+  const [endX, endY] = [action.x, action.y];
+  const [result, body, style] = [Result.success, Body.foot, Style.plain];
+  return { ...action, seconds, kind, result, body, style, x, y, endX, endY };
+}
+
+/** The run between two actions of a team, where the second starts away from the end of the first. */
+function impliedCarry(previous: Action, action: Action): Action | undefined {
+  const gap = distance(action.x - previous.endX, action.y - previous.endY);
+  const carried = gap >= CARRY.shortest && gap <= CARRY.longest &&
+    previous.team === action.team && previous.result !== Result.fail &&
+    action.seconds - previous.seconds <= CARRY.seconds && !opensStretch(previous, action) &&
+    !action.contested && action.body !== Body.head &&
+    !isRestart(action.kind) && !isDefensive(action.kind);
+  if (!carried) return undefined;
+  const seconds = (previous.seconds + action.seconds) / 2;
+  return leadUp(action, Kind.carry, previous.endX, previous.endY, seconds);
+}
+
+function isContest(events: Events, row: number): boolean {
+  const subtype = events.subtype[row];
+  return subtype === Subtype.airDuel || subtype === Subtype.looseBallDuel;
+}
+
+/** The events in order, but a take-on before the tackle that ends it: they come either way round. */
+function rowsInOrder(events: Events): number[] {
+  const rows: number[] = [];
+  const { subtype, type, team, period } = events;
+  for (let row = 0; row < events.length; row++) {
+    if (period[row] === Period.shootOut) continue;
+    const next = row + 1;
+    const paired = type[row] === Type.duel && type[next] === Type.duel &&
+      team[row] !== team[next] && period[row] === period[next];
+    if (!paired) rows.push(row);
+    else if (subtype[next] === Subtype.attackingDuel) rows.push(next, row++);
+    else rows.push(row, ++row);
+  }
+  return rows;
+}
+
+/** A match's actions, in the order of play. Shoot-outs are left out. */
+export function actionsOf({ events }: Pick<Match, "events">): Action[] {
+  const actions: Action[] = [];
+  let contested = false;
+  for (const row of rowsInOrder(events)) {
+    const kind = kindOf(events, row);
+    if (kind === undefined) {
+      contested ||= isContest(events, row);
+      continue;
+    }
+    const previous = actions.at(-1);
+    const action = actionAt(events, row, kind, previous);
+    action.contested = contested && !isRestart(kind);
+    contested = false;
+    // Wyscout records winning the ball and using it as one event.
+    const before = !isDefensive(kind) && !isShot(kind) && hasTag(events, row, Tag.interception)
+      ? leadUp(action, Kind.interception, action.x, action.y, action.seconds)
+      : previous && impliedCarry(previous, action);
+    if (before) actions.push(before);
+    actions.push(action);
+  }
+  return actions;
+}

@@ -9,6 +9,7 @@ import type { LegendItem } from "../legend.ts";
 import { twoLines, widest } from "../text.ts";
 import { COLORS } from "../theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
+import { NO_MATCHES } from "./scope.ts";
 import { labelledPlayers } from "./short_names.ts";
 
 export interface RatingTrendOptions extends ChartOptions {
@@ -101,7 +102,7 @@ export function ratingTrend(
   const lines = chosen.filter(({ id }) => matchesOf(id) > 0).map(({ id, label }) =>
     trendOf(data, id, smooth).map((point) => ({ ...point, player: label }))
   );
-  if (lines.length === 0) return nothingToDraw(data, TITLE, note || "No match is rated.", options);
+  if (lines.length === 0) return nothingToDraw(data, TITLE, note || NO_MATCHES, options);
   const smoothing = smooth > 1 ? `; lines are the mean of the ${smooth} matches around` : "";
   return figure({
     title: named.length > 0 ? TITLE : `${TITLE} of the best-rated regulars`,

@@ -1,5 +1,6 @@
 import type { Career } from "../ratings/careers.ts";
 import type { SeasonData } from "../season_data.ts";
+import { standingsTable } from "./matches.ts";
 
 /** A leader has played at least this share of the most minutes that anyone has. */
 const LEADER_MINUTES = 0.5;
@@ -15,4 +16,16 @@ export function ratingLeaders(data: SeasonData): number[] {
   return careers.filter(([, { minutes }]) => minutes >= LEADER_MINUTES * most)
     .sort(([a, one], [b, other]) => meanRating(other) - meanRating(one) || a - b)
     .map(([id]) => id);
+}
+
+/** The id of whoever has scored most, if anyone has played. */
+export function topScorer(data: SeasonData): number | undefined {
+  return [...data.ratings.careers]
+    .sort(([a, one], [b, other]) => other.goals - one.goals || a - b)[0]?.[0];
+}
+
+/** The id of the team at the top of the table, if any has played. */
+export function topTeam(data: SeasonData): number | undefined {
+  const standings = standingsTable(data);
+  return standings.numRows() > 0 ? standings.get("team_id", 0) : undefined;
 }

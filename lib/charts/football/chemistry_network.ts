@@ -1,0 +1,69 @@
+import { FIRST_CHEMISTRY } from "../../football/ratings/chemistry.ts";
+import { dataOf, type Season } from "../../football/season.ts";
+import type { ChartOptions, Figure } from "../figure.ts";
+import type { LegendItem } from "../legend.ts";
+import { network, type NetworkLink } from "../network.ts";
+import { COLORS } from "../theme.ts";
+import { type Group, groupOf, NO_PAIRS, type TeamOrPlayers } from "./chemistry_group.ts";
+import { creditOf, nothingToDraw } from "./credit.ts";
+import { roleColor, roleKey } from "./roles.ts";
+
+/** Every pair would be a tangle, so each player brings their best few, and the group its worst. */
+const BEST_EACH = 2;
+const WORST = 4;
+
+function linksOf({ players, pairs }: Group): NetworkLink[] {
+  const links = pairs.flatMap(({ a, b, chemistry = FIRST_CHEMISTRY }) => {
+    const weight = Math.abs(chemistry - FIRST_CHEMISTRY);
+    const negative = chemistry < FIRST_CHEMISTRY;
+    return weight > 0 ? [{ source: a.id, target: b.id, weight, negative }] : [];
+  }).sort((a, b) => b.weight - a.weight);
+  const best = players.flatMap(({ id }) =>
+    links.filter((link) => !link.negative && [link.source, link.target].includes(id))
+      .slice(0, BEST_EACH)
+  );
+  return [...new Set(best), ...links.filter(({ negative }) => negative).slice(0, WORST)];
+}
+
+/** The key to the links of one sign, with the chemistry that they span. */
+function linkKey(links: NetworkLink[], negative: boolean): LegendItem[] {
+  const values = links.filter((link) => link.negative === negative)
+    .map(({ weight }) => FIRST_CHEMISTRY + (negative ? -weight : weight));
+  if (values.length === 0) return [];
+  const ends = new Set([Math.min(...values), Math.max(...values)].map((end) => end.toFixed(2)));
+  const label = `${negative ? "Worst" : "Best"}: ${[...ends].join(" to ")}`;
+  return [
+    negative
+      ? { label, color: COLORS.accent, shape: "dash" }
+      : { label, color: COLORS.primary, shape: "line" },
+  ];
+}
+
+/** The best and worst partnerships in a team or a list of players. By default the top team. */
+export function chemistryNetwork(
+  season: Season,
+  teamOrPlayers: TeamOrPlayers = [],
+  options: ChartOptions = {},
+): Figure {
+  const data = dataOf(season);
+  const group = groupOf(data, teamOrPlayers);
+  if (group.pairs.every(({ chemistry }) => chemistry === undefined)) {
+    return nothingToDraw(data, group.title, NO_PAIRS, options);
+  }
+  const links = linksOf(group);
+  return network({
+    title: `${group.title} network`,
+    subtitle: `${group.note} Lines show each player's ${BEST_EACH} best partners and up to ` +
+      `${WORST} worst pairs, wider the further chemistry is from ${FIRST_CHEMISTRY}. ` +
+      "Dots are sized by minutes.",
+    credit: creditOf(data),
+    legend: [...roleKey(group.players), ...linkKey(links, false), ...linkKey(links, true)],
+    nodes: group.players.map((player) => ({
+      id: player.id,
+      label: player.label,
+      size: data.ratings.careers.get(player.id)?.minutes ?? 0,
+      color: roleColor(player),
+    })),
+    links,
+  }, options);
+}

@@ -1,0 +1,98 @@
+import * as Plot from "@observablehq/plot";
+import { dataOf, type Season } from "../../football/season.ts";
+import { topScorer } from "../../football/tables/leaders.ts";
+import { peersOf, percentilesOf, type Standing } from "../../football/tables/percentiles.ts";
+import { type ChartOptions, type Figure, figure } from "../figure.ts";
+import { counted, twoLines, widest } from "../text.ts";
+import { COLORS, REFERENCE_LINE } from "../theme.ts";
+import { creditOf, nothingToDraw } from "./credit.ts";
+import { nameOf, NO_MATCHES } from "./scope.ts";
+import { ROLE_NAMES } from "./words.ts";
+
+const ROW_HEIGHT = 32;
+const BADGE_RADIUS = 11.5;
+const MEDIAN = 50;
+
+function written({ unit, value }: Standing): string {
+  if (unit === "share") return `${Math.round(100 * value)}%`;
+  return `${value.toFixed(value < 10 ? 2 : 1)}${unit === "per_90" ? " per 90" : ""}`;
+}
+
+function profilePlot(standings: Standing[], width: number): Plot.PlotOptions {
+  const measures = standings.map(({ measure }) => measure);
+  const label = (measure: string) => twoLines(measure, width / 4);
+  const end = { x: "percentile", y: "measure" };
+  const gap = BADGE_RADIUS + 6;
+  return {
+    height: ROW_HEIGHT * standings.length + 44,
+    marginTop: 2,
+    marginLeft: widest(measures.map(label)) + gap,
+    marginRight: widest(standings.map(written)) + gap,
+    x: { domain: [0, 100], label: "Percentile", ticks: [0, 25, 50, 75, 100] },
+    y: { domain: measures, label: null, tickSize: 0, tickPadding: gap, tickFormat: label },
+    color: { domain: [...new Set(standings.map(({ group }) => group))] },
+    marks: [
+      Plot.barX(standings, {
+        x1: 0,
+        x2: 100,
+        y: "measure",
+        fill: COLORS.wash,
+        insetTop: 7,
+        insetBottom: 7,
+      }),
+      Plot.barX(standings, {
+        ...end,
+        fill: "group",
+        fillOpacity: 0.75,
+        insetTop: 7,
+        insetBottom: 7,
+      }),
+      Plot.ruleX([MEDIAN], REFERENCE_LINE),
+      Plot.dot(standings, {
+        ...end,
+        r: BADGE_RADIUS,
+        fill: COLORS.background,
+        stroke: "group",
+        strokeWidth: 2,
+      }),
+      Plot.text(standings, {
+        ...end,
+        text: ({ percentile }) => percentile.toFixed(0),
+        fontSize: 10,
+        fontWeight: "bold",
+      }),
+      Plot.text(standings, { x: 100, y: "measure", text: written, textAnchor: "start", dx: gap }),
+    ],
+  };
+}
+
+/** Where a player stands among the others of their role. By default the top scorer. */
+export function percentileProfile(
+  season: Season,
+  player?: string | number,
+  options: ChartOptions = {},
+): Figure {
+  const data = dataOf(season);
+  const id = player === undefined ? topScorer(data) : data.playerNames.get(player).id;
+  if (id === undefined) return nothingToDraw(data, "Percentile profile", NO_MATCHES, options);
+  const { role } = data.player(id);
+  const peer = role ? ROLE_NAMES[role] : "player";
+  const title = `${nameOf(data, { kind: "player", id }, player)} among ${peer}s`;
+  const career = data.ratings.careers.get(id);
+  if (!career) return nothingToDraw(data, title, "This player has no rated match.", options);
+  const peers = peersOf(data, id);
+  if (peers.ids.length === 0) {
+    return nothingToDraw(data, title, `No other ${peer} has played enough to compare.`, options);
+  }
+  const standings = percentilesOf(data, id, peers.ids);
+  return figure({
+    title,
+    subtitle: `${counted(career.minutes, "minute")}, against ` +
+      `${counted(peers.ids.length, `other ${peer}`)} with ${peers.minutes} or more. ` +
+      "A longer bar means more, which is not always better." +
+      (career.minutes < peers.minutes ? " So few minutes make these rates unreliable." : ""),
+    credit: creditOf(data),
+    legend: [{ scale: "color" }, { label: "Median", color: COLORS.muted, shape: "dash" }],
+    plot: (width) => profilePlot(standings, width),
+  }, options);
+}

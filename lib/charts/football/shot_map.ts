@@ -1,0 +1,79 @@
+import * as Plot from "@observablehq/plot";
+import { dataOf, type Season } from "../../football/season.ts";
+import { topScorer } from "../../football/tables/leaders.ts";
+import { hasPlace, type Shot, shotsOf } from "../../football/tables/places.ts";
+import { type Figure, figure } from "../figure.ts";
+import { pitchPlot } from "../pitch.ts";
+import { counted } from "../text.ts";
+import { COLORS } from "../theme.ts";
+import { creditOf, nothingToDraw } from "./credit.ts";
+import { type MatchOptions, NO_MATCHES, scopeOf, subjectOr } from "./scope.ts";
+
+export interface ShotMapOptions extends MatchOptions {
+  /** Only the attacking half, with the goal at the top. By default it is. */
+  half?: boolean;
+}
+
+/** In the order of drawing, so that goals lie on top. */
+const OUTCOMES = [
+  { outcome: "missed", label: "Off target or blocked", color: COLORS.muted, shape: "ring" },
+  { outcome: "on_target", label: "Saved", color: COLORS.primary, shape: "dot" },
+  { outcome: "goal", label: "Goal", color: COLORS.accent, shape: "dot" },
+] as const;
+const HALFWAY = 50;
+/** With more shots than this, dots are smaller. */
+const CROWD = 250;
+
+function shotMarks(shots: Shot[], nameOf: (id: number) => string, width: number): Plot.Markish {
+  const radius = width / (shots.length > CROWD ? 200 : 140);
+  return OUTCOMES.map(({ outcome, label, color }) =>
+    Plot.dot(shots.filter((shot) => shot.outcome === outcome), {
+      x: "x",
+      y: "y",
+      title: ({ player }) => `${label}: ${nameOf(player)}`,
+      r: outcome === "goal" ? 1.35 * radius : radius,
+      strokeWidth: 1,
+      ...outcome === "missed"
+        ? { stroke: color, strokeOpacity: 0.6 }
+        : { fill: color, fillOpacity: outcome === "goal" ? 0.95 : 0.6, stroke: COLORS.background },
+    })
+  );
+}
+
+function summaryOf(shots: Shot[], shown: number): string {
+  const goals = shots.filter(({ outcome }) => outcome === "goal");
+  const penalties = goals.filter(({ penalty }) => penalty).length;
+  const hidden = shots.length - shown;
+  return `${counted(shots.length, "shot")}, ${counted(goals.length, "goal")}` +
+    (penalties > 0 ? ` (${counted(penalties, "penalty", "penalties")}).` : ".") +
+    (hidden > 0 ? ` Not shown: ${hidden} from further back or an unknown place.` : "");
+}
+
+/** Where a player or team shot from, and what came of it. By default the top scorer. */
+export function shotMap(
+  season: Season,
+  playerOrTeam?: string | number,
+  options: ShotMapOptions = {},
+): Figure {
+  const data = dataOf(season);
+  const subject = subjectOr(data, playerOrTeam, "player", topScorer(data));
+  if (!subject) return nothingToDraw(data, "Shots", NO_MATCHES, options);
+  const { matches, name, when } = scopeOf(data, subject, playerOrTeam, options);
+  const title = `${name}: shots`;
+  const shots = shotsOf(data, subject, matches);
+  if (shots.length === 0) return nothingToDraw(data, title, `No shots in ${when}.`, options);
+  const { half = true } = options;
+  const shown = shots.filter((shot) => hasPlace(shot) && (!half || shot.x >= HALFWAY));
+  return figure({
+    title,
+    subtitle: `${when}: ${summaryOf(shots, shown.length)}`,
+    credit: creditOf(data),
+    width: half ? 680 : undefined,
+    legend: OUTCOMES.toReversed().map((key) => {
+      const count = shots.filter(({ outcome }) => outcome === key.outcome).length;
+      return { ...key, label: `${key.label} (${count})` };
+    }),
+    plot: (width) =>
+      pitchPlot(width, { half, over: shotMarks(shown, (id) => data.player(id).name, width) }),
+  }, options);
+}

@@ -1,0 +1,58 @@
+import * as Plot from "@observablehq/plot";
+import { dataOf, type Season } from "../../football/season.ts";
+import { topScorer } from "../../football/tables/leaders.ts";
+import { densityOf, touchesOf } from "../../football/tables/places.ts";
+import { type Figure, figure } from "../figure.ts";
+import { pitchPlot } from "../pitch.ts";
+import { counted } from "../text.ts";
+import { COLORS, SEQUENTIAL } from "../theme.ts";
+import { creditOf, nothingToDraw } from "./credit.ts";
+import { type MatchOptions, NO_MATCHES, scopeOf, subjectOr } from "./scope.ts";
+
+/** Cells of about 1.5 m square, and a blur of about 4 m. */
+const GRID = { columns: 70, rows: 45, blur: 2.7 };
+const SHADES = 12;
+/** Up to this many touches are also drawn singly, since so few make a rough map. */
+const FEW = 150;
+
+/** Where a player or team had the ball in open play. By default the top scorer. */
+export function touchHeatmap(
+  season: Season,
+  playerOrTeam?: string | number,
+  options: MatchOptions = {},
+): Figure {
+  const data = dataOf(season);
+  const subject = subjectOr(data, playerOrTeam, "player", topScorer(data));
+  if (!subject) return nothingToDraw(data, "Touches", NO_MATCHES, options);
+  const { matches, name, when } = scopeOf(data, subject, playerOrTeam, options);
+  const title = `${name}: touches`;
+  const touches = touchesOf(data, subject, matches);
+  if (touches.length === 0) return nothingToDraw(data, title, `No touches in ${when}.`, options);
+  const density = densityOf(touches, GRID);
+  const peak = Math.max(...density);
+  const isFew = touches.length <= FEW;
+  const under = Plot.contour(density, {
+    ...{ width: GRID.columns, height: GRID.rows, x1: 0, x2: 100, y1: 0, y2: 100 },
+    fill: Plot.identity,
+    thresholds: Array.from({ length: SHADES }, (_, shade) => peak * shade / SHADES),
+  });
+  const dots = { x: "x", y: "y", r: 2.5, fill: COLORS.ink, stroke: "white", strokeWidth: 0.6 };
+  return figure({
+    title,
+    subtitle: `${when}: ${counted(touches.length, "touch", "touches")} in open play, ` +
+      "attacking from left to right.",
+    credit: creditOf(data),
+    legend: [
+      {
+        scale: "color",
+        label: "Against an even spread",
+        format: (times: number) => `${+times.toFixed(1)}×`,
+      },
+      ...isFew ? [{ label: "Touch", color: COLORS.ink, shape: "dot" } as const] : [],
+    ],
+    plot: (width) => ({
+      ...pitchPlot(width, { under, over: isFew ? Plot.dot(touches, dots) : null }),
+      color: { ...SEQUENTIAL, domain: [0, peak] },
+    }),
+  }, options);
+}

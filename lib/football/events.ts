@@ -26,7 +26,8 @@ export interface Events {
 
 const BYTES_PER_EVENT = 65;
 
-function viewEvents(buffer: ArrayBuffer): Events {
+/** The events that `buffer` holds, without a copy. */
+export function viewEvents(buffer: ArrayBuffer): Events {
   const length = buffer.byteLength / BYTES_PER_EVENT;
   return {
     length,

@@ -1,4 +1,4 @@
-import { Buffer } from "node:buffer";
+import { Buffer, isUtf8 } from "node:buffer";
 import { DugoutError } from "./errors.ts";
 import { LIMITS, mebibytes } from "./limits.ts";
 
@@ -11,17 +11,25 @@ export interface RawRecord {
   fault?: string;
 }
 
-/** Cuts UTF-8 bytes, arriving in pieces of any size, into records. */
-export interface RecordSplitter {
-  push(chunk: Uint8Array): RawRecord[];
+/** A stretch of a stream that needs nothing before or after it, so that any thread can read it. */
+export interface Batch {
+  /** Records that are cut out already. */
+  records: RawRecord[];
+  /** Whole lines that follow them, from line break to line break, left for `recordsOf` to decode. */
+  lines?: Uint8Array;
+}
+
+/** Cuts UTF-8 bytes, arriving in pieces of any size, into batches. */
+interface Splitter {
+  push(chunk: Uint8Array): Batch;
   /** What is left when the bytes end. */
-  end(): RawRecord[];
+  end(): Batch;
 }
 
 const [LF, CR, QUOTE, BACKSLASH, COMMA] = [...'\n\r"\\,'].map((c) => c.charCodeAt(0));
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [..."[]{}"].map((c) => c.charCodeAt(0));
 const TOO_LONG = `longer than the limit of ${mebibytes(LIMITS.lineBytes)}`;
-const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
+const UTF8 = new TextDecoder();
 
 /** The start of a record whose end has not arrived. Past the limit it is counted, but not kept. */
 class Unfinished {
@@ -30,11 +38,11 @@ class Unfinished {
 
   constructor(readonly source: string) {}
 
-  add(bytes: Uint8Array, line: number): void {
+  add(bytes: Uint8Array): void {
     if (this.size <= LIMITS.lineBytes) this.#parts.push(bytes);
     this.size += bytes.length;
     if (this.size <= LIMITS.wholeFileBytes) return;
-    throw new DugoutError(`${this.source}, line ${line}: a record never ends; it is ${TOO_LONG}`);
+    throw new DugoutError(`${this.source}: a record never ends; it is ${TOO_LONG}`);
   }
 
   finish(last: Uint8Array, line: number): RawRecord {
@@ -49,57 +57,57 @@ class Unfinished {
 }
 
 function decodeLine(bytes: Uint8Array): string {
-  try {
-    return STRICT_UTF8.decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  return (isUtf8(bytes) ? UTF8 : new TextDecoder("windows-1252")).decode(bytes);
 }
 
 /** Whole lines. One line in another encoding must not spoil the accents of those around it. */
 function decodeLines(bytes: Uint8Array): string[] {
-  try {
-    const text = STRICT_UTF8.decode(bytes);
-    return text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
-  } catch {
-    const lines = Buffer.from(bytes).toString("latin1").split(/\r\n?|\n/);
-    return lines.map((line) => decodeLine(Buffer.from(line, "latin1")));
-  }
+  const text = UTF8.decode(bytes);
+  if (!text.includes("\ufffd")) return text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+  const lines = Buffer.from(bytes).toString("latin1").split(/\r\n?|\n/);
+  return lines.map((line) => decodeLine(Buffer.from(line, "latin1")));
+}
+
+/**
+ * A batch's records, without blank lines. Counting lines costs as much as decoding them, so their
+ * numbers leave out the `lineBreaks` of all earlier batches, which the caller adds.
+ */
+export function recordsOf(batch: Batch): { records: RawRecord[]; lineBreaks: number } {
+  const records = batch.records.filter(({ text, fault }) => fault || text.trim() !== "");
+  const lines = batch.lines ? decodeLines(batch.lines) : [""];
+  lines.forEach((text, i) => text.trim() !== "" && records.push({ text, line: i + 1 }));
+  return { records, lineBreaks: lines.length - 1 };
 }
 
 /** One record a line, with any line ending. A chunk must be shorter than the line limit. */
-function lineSplitter(source: string): RecordSplitter {
+function lineSplitter(source: string): Splitter {
   const unfinished = new Unfinished(source);
   const isBreak = (byte: number) => byte === LF || byte === CR;
-  const filled = (record: RawRecord) => record.text.trim() !== "" || record.fault !== undefined;
-  let line = 1;
   let afterCr = false;
   return {
-    push(chunk: Uint8Array): RawRecord[] {
+    push(chunk: Uint8Array): Batch {
       const bytes = afterCr && chunk[0] === LF ? chunk.subarray(1) : chunk;
       afterCr = chunk.at(-1) === CR;
-      const first = bytes.findIndex(isBreak);
-      if (first < 0) return unfinished.add(bytes, line), [];
-      const last = bytes.findLastIndex(isBreak);
-      const records = [unfinished.finish(bytes.subarray(0, first), line++)];
-      // Cut from break to break, so the first and last pieces are empty and stand for no line.
-      const lines = decodeLines(bytes.subarray(first, last + 1));
-      for (let i = 1; i < lines.length - 1; i++) records.push({ text: lines[i], line: line++ });
-      unfinished.add(bytes.subarray(last + 1), line);
-      return records.filter(filled);
+      const [first, last] = [bytes.findIndex(isBreak), bytes.findLastIndex(isBreak)];
+      const batch = first < 0 ? { records: [] } : {
+        records: [unfinished.finish(bytes.subarray(0, first), 1)],
+        lines: bytes.subarray(first, last + 1),
+      };
+      unfinished.add(bytes.subarray(last + 1));
+      return batch;
     },
-    end: () => [unfinished.finish(new Uint8Array(), line)].filter(filled),
+    end: () => ({ records: [unfinished.finish(new Uint8Array(), 1)] }),
   };
 }
 
 /** The elements of a JSON array, or objects spread over several lines, found by their brackets. */
-function bracketSplitter(source: string): RecordSplitter {
+function bracketSplitter(source: string): Splitter {
   const unfinished = new Unfinished(source);
   const state = { line: 1, startLine: 0, depth: 0, inString: false, escaped: false, inList: false };
   let element = 0;
   const numbered = (record: RawRecord) => Object.assign(record, { element: ++element });
   return {
-    push(bytes: Uint8Array): RawRecord[] {
+    push(bytes: Uint8Array): Batch {
       const records: RawRecord[] = [];
       let { line, startLine, depth, inString, escaped, inList } = state;
       let start = 0;
@@ -130,53 +138,52 @@ function bracketSplitter(source: string): RecordSplitter {
           }
         }
       }
-      if (startLine) unfinished.add(bytes.subarray(start), startLine);
+      if (startLine) unfinished.add(bytes.subarray(start));
       Object.assign(state, { line, startLine, depth, inString, escaped, inList });
-      return records;
+      return { records };
     },
-    end(): RawRecord[] {
-      if (state.startLine) return [numbered(unfinished.finish(new Uint8Array(), state.startLine))];
+    end(): Batch {
+      if (state.startLine) {
+        return { records: [numbered(unfinished.finish(new Uint8Array(), state.startLine))] };
+      }
       const fault = "the list is never closed, so the file may be cut short";
-      return state.inList ? [{ text: "", line: state.line, fault }] : [];
-    },
-  };
-}
-
-/** Records from either layout, told apart by how the text begins: one a line, or a JSON array. */
-export function recordSplitter(source: string): RecordSplitter {
-  let splitter: RecordSplitter | undefined;
-  let head: Uint8Array = new Uint8Array();
-  return {
-    push(chunk: Uint8Array): RawRecord[] {
-      if (splitter) return splitter.push(chunk);
-      head = Buffer.concat([head, chunk]);
-      const text = decodeLine(head.subarray(0, 4096));
-      if (head.length < 4096 && /^\s*(\[\s*|\{\s*)?$/.test(text)) return [];
-      const bracketed = /^\s*(\[\s*[{\]]|\{[ \t]*[\r\n]\s*")/.test(text);
-      splitter = bracketed ? bracketSplitter(source) : lineSplitter(source);
-      return splitter.push(head);
-    },
-    end(): RawRecord[] {
-      if (splitter) return splitter.end();
-      const lines = lineSplitter(source);
-      return [...lines.push(head), ...lines.end()];
+      return { records: state.inList ? [{ text: "", line: state.line, fault }] : [] };
     },
   };
 }
 
 /** Pieces this small keep their text and parsed records in the processor's cache. */
-const PIECE_BYTES = 2 ** 16;
+const PIECE_BYTES = 2 ** 17;
+const HEAD_BYTES = 4096;
 
-/** The records of a byte stream, a few at a time. */
-export async function* readRecords(
+function piecesOf(bytes: Uint8Array): Uint8Array[] {
+  const count = Math.ceil(bytes.length / PIECE_BYTES);
+  return Array.from(
+    { length: count },
+    (_, i) => bytes.subarray(i * PIECE_BYTES, (i + 1) * PIECE_BYTES),
+  );
+}
+
+/** The splitter for text that begins with `head`, or undefined while that does not tell. */
+function splitterFor(head: Uint8Array, source: string): Splitter | undefined {
+  const text = decodeLine(head.subarray(0, HEAD_BYTES));
+  if (head.length < HEAD_BYTES && /^\s*(\[\s*|\{\s*)?$/.test(text)) return undefined;
+  const bracketed = /^\s*(\[\s*[{\]]|\{[ \t]*[\r\n]\s*")/.test(text);
+  return bracketed ? bracketSplitter(source) : lineSplitter(source);
+}
+
+/** The batches of each chunk of a UTF-8 stream: one record a line, or a JSON array. */
+export async function* readBatches(
   chunks: AsyncIterable<Uint8Array>,
   source: string,
-): AsyncGenerator<RawRecord[]> {
-  const splitter = recordSplitter(source);
+): AsyncGenerator<Batch[]> {
+  let splitter: Splitter | undefined;
+  let head: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
-      yield splitter.push(chunk.subarray(start, start + PIECE_BYTES));
-    }
+    const bytes = splitter ? chunk : head = Buffer.concat([head, chunk]);
+    splitter ??= splitterFor(head, source);
+    if (splitter) yield piecesOf(bytes).map(splitter.push);
   }
-  yield splitter.end();
+  if (!splitter) yield piecesOf(head).map((splitter = lineSplitter(source)).push);
+  yield [splitter.end()];
 }

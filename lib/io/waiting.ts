@@ -1,6 +1,8 @@
 /** Stands in a stream where nothing has come for a while. */
 export const IDLE: unique symbol = Symbol("idle");
 
+const CLOSING_MS = 50;
+
 /** What `promise` gives, or `IDLE` if `ms` pass or `signal` aborts first. */
 export function within<T>(
   promise: Promise<T>,
@@ -50,6 +52,6 @@ export async function* withIdle<T>(
   } finally {
     // A source that is blocked in a read ends only after that read, which may never return.
     const closing = iterator.return?.().catch(() => {});
-    if (closing) await within(closing, ms);
+    if (closing) await within(closing, CLOSING_MS);
   }
 }

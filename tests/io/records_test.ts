@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { LIMITS } from "../../lib/io/limits.ts";
-import { readRecords } from "../../lib/io/records.ts";
+import { readBatches, recordsOf as decode } from "../../lib/io/records.ts";
 
 async function recordsOf(text, cuts = []) {
   const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
@@ -11,7 +11,13 @@ async function recordsOf(text, cuts = []) {
     bytes.length,
   ];
   const chunks = edges.slice(1).map((end, i) => bytes.slice(edges[i], end));
-  return (await Array.fromAsync(readRecords(chunks, "test"))).flat();
+  let before = 0;
+  return (await Array.fromAsync(readBatches(chunks, "test"))).flat().flatMap((batch) => {
+    const { records, lineBreaks } = decode(batch);
+    for (const record of records) record.line += before;
+    before += lineBreaks;
+    return records;
+  });
 }
 
 const objects = fc.array(fc.record({ a: fc.string({ unit: "binary" }), b: fc.array(fc.string()) }));

@@ -1,7 +1,7 @@
 import { type SampleLeague, sampleLeague } from "../sample/mod.ts";
 import type { FeedItem } from "./item.ts";
 import { parsePlayers, parseTeams } from "./wyscout/roster.ts";
-import { WyscoutDecoder } from "./wyscout/stream.ts";
+import { WyscoutDecoder } from "./wyscout/decoder.ts";
 
 const SOURCE = "the sample league";
 
@@ -17,7 +17,7 @@ export async function* sampleFeed(
   league: SampleLeague = sampleLeague(),
 ): AsyncGenerator<FeedItem[]> {
   yield sampleRoster(league);
-  const decoder = new WyscoutDecoder(SOURCE);
+  const decoder = new WyscoutDecoder();
   for (const { record, events } of league.matches()) {
     for (const value of [record, ...events]) {
       const fault = decoder.add(value);

@@ -1,3 +1,4 @@
+import { isSocketAddress } from "../../io/socket.ts";
 import { openSources, type SourceOptions } from "../feeds/sources.ts";
 import type { Problem } from "../storage/reader.ts";
 import { defaultStoreFolder, type Store, storeIn } from "../storage/store.ts";
@@ -22,9 +23,10 @@ export async function* ingestSteps(
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, ...options.signal ? [options.signal] : []]);
   const feed = await openSources([sources].flat(), { ...options, signal });
+  const live = [sources].flat().some((source) => source === "-" || isSocketAddress(source));
   const read = { matches: 0, events: 0 };
   try {
-    for await (const steps of runIngest(feed, store, signal)) {
+    for await (const steps of runIngest(feed, store, { signal, live })) {
       for (const step of Array.isArray(steps) ? steps : []) {
         if (step.kind === "sheet") read.matches++;
         else if (step.kind === "events") read.events += step.events.length;

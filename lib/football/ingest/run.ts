@@ -13,7 +13,9 @@ import { type IngestReport, reportOf } from "./report.ts";
 export type Step = FeedItem | { kind: "ended"; sheet: Sheet; publish(): void };
 
 /** A silence this long is a moment to save and refit: it is how a match's end shows on a socket. */
-const IDLE_MS = 50;
+const LIVE_IDLE_MS = 50;
+/** A file is only silent when the machine is busy, and refitting then would make that worse. */
+const FILE_IDLE_MS = 2000;
 /** While data keeps coming, readers see it, and a crash spares it, at least this often. */
 const COMMIT_MS = 500;
 
@@ -110,7 +112,7 @@ async function* untilFailure(feed: Feed, failure: { error?: unknown }): Feed {
 export async function* runIngest(
   feed: Feed,
   store: Store,
-  signal: AbortSignal,
+  { signal, live }: { signal: AbortSignal; live: boolean },
 ): AsyncGenerator<Step[] | IngestReport> {
   using held = store.openWriter();
   const run = new Run(held.writer);
@@ -121,10 +123,11 @@ export async function* runIngest(
       publish: () => run.publish(),
     }));
   const failure: { error?: unknown } = {};
+  const idleMs = live ? LIVE_IDLE_MS : FILE_IDLE_MS;
   let report: IngestReport;
   let storeFailed = false;
   try {
-    for await (const items of withIdle(untilFailure(feed, failure), IDLE_MS, signal)) {
+    for await (const items of withIdle(untilFailure(feed, failure), idleMs, signal)) {
       if (items === IDLE) run.rest();
       let steps: Step[] = [];
       for (const item of items === IDLE ? [] : items) {

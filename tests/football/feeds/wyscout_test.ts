@@ -123,3 +123,18 @@ testInFolder(
     );
   },
 );
+
+Deno.test("a stream long enough for worker threads keeps its order and its line numbers", async () => {
+  const passes = Array(900).fill(event(101, 8, [1801]));
+  const lines = Array.from(
+    { length: 120 },
+    (_, i) => [...match(i % 60 + 1, passes, { gameweek: i }), "oops"],
+  ).flat();
+  const { report, season } = await ingested(lines);
+  assert.deepEqual([report.rated, report.events, report.rejected], [60, 60 * 902, 120]);
+  assert.ok(season.matches.array("gameweek").every((week) => week >= 60));
+  assert.deepEqual(
+    season.problems.array("line").slice(0, 120),
+    Array.from({ length: 120 }, (_, i) => (i + 1) * 904),
+  );
+});

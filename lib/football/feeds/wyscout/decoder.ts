@@ -1,0 +1,91 @@
+import { DugoutError } from "../../../io/errors.ts";
+import { describeIssues, parseJson } from "../../../io/json.ts";
+import { LIMITS } from "../../../io/limits.ts";
+import { type Batch, type RawRecord, recordsOf } from "../../../io/records.ts";
+import type { Problem } from "../../storage/reader.ts";
+import type { FeedItem } from "../item.ts";
+import { type EventRecord, eventRecord, toEvents } from "./events.ts";
+import { matchRecord, toSheet } from "./sheet.ts";
+
+/** What a batch of records came to. Its problems' lines are numbered as `recordsOf` numbers them. */
+export interface Decoded<Item = FeedItem> {
+  items: Item[];
+  unknownTags: number[];
+  lineBreaks: number;
+}
+
+/** Events are about 300 characters; one this long has room to be nested past the limit. */
+const ROOM_FOR_NESTING = 300 + 2 * LIMITS.nesting;
+
+function parse(text: string): unknown {
+  try {
+    if (text.length < ROOM_FOR_NESTING) return JSON.parse(text);
+  } catch {
+    // The slower parser explains what is wrong.
+  }
+  return parseJson(text, "");
+}
+
+/** Validates records, and gathers them into feed items. */
+export class WyscoutDecoder {
+  readonly #items: FeedItem[] = [];
+  #pending = new Map<number, EventRecord[]>();
+  readonly unknownTags = new Set<number>();
+
+  /** Takes one parsed record. Gives the reason if it is not valid. */
+  add(value: unknown): string | undefined {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) {
+      return "expected a JSON object: a match record or an event";
+    }
+    if ("teamsData" in value || "wyId" in value) {
+      const match = matchRecord.safeParse(value);
+      if (!match.success) return `not a valid match record: ${describeIssues(match.error)}`;
+      this.#flushEvents();
+      this.#items.push({ kind: "sheet", sheet: toSheet(match.data) });
+    } else {
+      const event = eventRecord.safeParse(value);
+      if (!event.success) return `not a valid event: ${describeIssues(event.error)}`;
+      const earlier = this.#pending.get(event.data.matchId);
+      if (earlier) earlier.push(event.data);
+      else this.#pending.set(event.data.matchId, [event.data]);
+    }
+  }
+
+  /** Takes one record's text, and sets it aside if it is not valid. */
+  addText({ text, line, element, fault }: RawRecord, source: string): void {
+    let reason = fault;
+    try {
+      reason ??= this.add(parse(text));
+    } catch (error) {
+      if (!(error instanceof DugoutError)) throw error;
+      reason = `not valid JSON: ${error.message.replace(/^\W*(line 1, )?/, "")}`;
+    }
+    if (reason === undefined) return;
+    if (element) reason = `record ${element}: ${reason}`;
+    const problem: Problem = { kind: "rejected", source, line, reason, text };
+    this.#flushEvents();
+    this.#items.push({ kind: "problem", problem });
+  }
+
+  #flushEvents(): void {
+    for (const [match, records] of this.#pending) {
+      this.#items.push({ kind: "events", match, events: toEvents(records, this.unknownTags) });
+    }
+    // V8 chains a cleared map to its successor, which keeps every record alive until a full GC.
+    this.#pending = new Map();
+  }
+
+  /** The items since the last call. */
+  take(): FeedItem[] {
+    this.#flushEvents();
+    return this.#items.splice(0);
+  }
+}
+
+/** Parses and validates a batch. It depends on nothing else, so any thread can do it. */
+export function decodeBatch(batch: Batch, source: string): Decoded {
+  const { records, lineBreaks } = recordsOf(batch);
+  const decoder = new WyscoutDecoder();
+  for (const record of records) decoder.addText(record, source);
+  return { items: decoder.take(), unknownTags: [...decoder.unknownTags], lineBreaks };
+}

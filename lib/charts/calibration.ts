@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { UsageError } from "../io/errors.ts";
+import { wilson } from "../stats/intervals.ts";
 import { type ChartOptions, emptyFigure, type Figure, figure } from "./figure.ts";
 import { COLORS, REFERENCE_LINE } from "./theme.ts";
 
@@ -14,15 +15,6 @@ export interface CalibrationBin {
 }
 
 const TITLE = "Calibration";
-const Z_95 = 1.96;
-
-/** Wilson's 95% interval for a share, which holds for small counts and near 0 and 1 too. */
-function interval({ observed, count }: CalibrationBin): { low: number; high: number } {
-  const pull = Z_95 ** 2 / count;
-  const middle = (observed + pull / 2) / (1 + pull);
-  const reach = Math.sqrt(pull * observed * (1 - observed) + pull ** 2 / 4) / (1 + pull);
-  return { low: middle - reach, high: middle + reach };
-}
 
 function filledBins(table: Iterable<object>): CalibrationBin[] {
   const bins = [...table] as CalibrationBin[];
@@ -45,7 +37,10 @@ function filledBins(table: Iterable<object>): CalibrationBin[] {
  * ```
  */
 export function calibration(table: Iterable<object>, options: ChartOptions = {}): Figure {
-  const bins = filledBins(table).map((bin) => ({ ...bin, ...interval(bin) }));
+  const bins = filledBins(table).map((bin) => ({
+    ...bin,
+    ...wilson(bin.observed * bin.count, bin.count),
+  }));
   if (bins.length === 0) return emptyFigure(TITLE, "There are no forecasts to check.", options);
   const models = [...new Set(bins.flatMap(({ model }) => model ?? []))];
   const color = models.length > 0 ? "model" : COLORS.primary;

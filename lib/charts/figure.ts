@@ -38,6 +38,8 @@ export interface FigureSpec extends Heading {
   legend?: LegendItem[];
   /** The image's width unless the user gives one. */
   width?: number;
+  /** A chart that needs this much room is drawn so, and then shrunk to any smaller width. */
+  leastWidth?: number;
   /** Plot's options, or a function of the width in pixels that the plot will have. */
   plot: Plot.PlotOptions | ((width: number) => Plot.PlotOptions);
 }
@@ -84,7 +86,12 @@ function draw(
   }
 }
 
-function documentOf({ title, subtitle }: Required<Heading>, body: Block, width: number): string {
+function documentOf(
+  { title, subtitle }: Required<Heading>,
+  body: Block,
+  width: number,
+  shownWidth: number,
+): string {
   const height = Math.ceil(body.height + 1.6 * PADDING);
   const content = element("title", {}, escapeXml(title)) +
     element("desc", {}, escapeXml(subtitle)) +
@@ -93,8 +100,8 @@ function documentOf({ title, subtitle }: Required<Heading>, body: Block, width: 
   return tidy(element("svg", {
     xmlns: "http://www.w3.org/2000/svg",
     viewBox: `0 0 ${width} ${height}`,
-    width,
-    height,
+    width: shownWidth,
+    height: Math.round(height * shownWidth / width),
     role: "img",
     "aria-label": title,
     "font-family": FONT_FAMILY,
@@ -115,7 +122,8 @@ function documentOf({ title, subtitle }: Required<Heading>, body: Block, width: 
  * ```
  */
 export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
-  const width = widthOf(spec, options);
+  const shownWidth = widthOf(spec, options);
+  const width = Math.max(shownWidth, spec.leastWidth ?? 0);
   const inner = width - 2 * PADDING;
   const heading = headingOf(spec, options);
   const plot = draw(spec, options, inner);
@@ -129,7 +137,7 @@ export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
     plot,
     paragraph(heading.credit, inner, { size: FONT_SIZE.small }),
   ], GAP);
-  return new Figure(documentOf(heading, body, width), heading.title);
+  return new Figure(documentOf(heading, body, width, shownWidth), heading.title);
 }
 
 /** A figure that says why there is nothing to draw. */

@@ -15,6 +15,13 @@ export interface Label {
   color?: string | number;
 }
 
+/** A line that is drawn between the points of two labels, given by their index. */
+export interface Join {
+  from: number;
+  to: number;
+  width: number;
+}
+
 const LINE_HEIGHT = 1.1;
 const DOT_RADIUS = 4;
 /** From the end of a line to its label, in pixels. */
@@ -65,21 +72,30 @@ function withLeaders(group: SVGElement | null, leaders: string[]): SVGElement | 
  * pixels as the plot is drawn, so it follows any scale. A label that finds no room is left out; one
  * with no text only keeps the others off its dot.
  */
-export function pointLabels(labels: readonly Label[], style: TextStyle = {}): Plot.Markish {
+export function pointLabels(
+  labels: readonly Label[],
+  style: TextStyle = {},
+  joins: readonly Join[] = [],
+): Plot.Markish {
   return Plot.text(labels, {
     ...textOptions(labels, style),
     render(index, scales, values, dimensions, context, next): SVGElement | null {
-      const { width, height } = dimensions;
+      // The left and bottom margins hold the axes.
+      const { marginLeft, marginBottom } = dimensions;
+      const [width, height] = [dimensions.width - marginLeft, dimensions.height - marginBottom];
+      const frame = { x: marginLeft + width / 2, y: height / 2, width, height };
       const wanted = Array.from(index, (i) => ({
         x: values.x![i],
         y: values.y![i],
         radius: labels[i].radius ?? DOT_RADIUS,
         ...labels[i].text ? sizeOf(labels[i].text, style) : { width: 0, height: 0 },
       }));
-      const spots = placeLabels(wanted, { x: width / 2, y: height / 2, width, height });
+      const at = (i: number): [number, number] => [values.x![i], values.y![i]];
+      const lines = joins.map((join) => ({ ...join, from: at(join.from), to: at(join.to) }));
+      const spots = placeLabels(wanted, frame, lines);
       const [x, y, leaders]: [number[], number[], string[]] = [[], [], []];
-      const shown = index.filter((i, at) => {
-        const [spot, dot] = [spots[at], wanted[at]];
+      const shown = index.filter((i, order) => {
+        const [spot, dot] = [spots[order], wanted[order]];
         if (!spot || !labels[i].text) return false;
         [x[i], y[i]] = [spot.x, spot.y];
         if (spot.far) leaders.push(leader(dot.x, dot.y, dot.radius, spot));

@@ -31,8 +31,10 @@ export interface NetworkSpec extends Omit<FigureSpec, "plot"> {
 
 type PlacedNode = NetworkNode & { x: number; y: number };
 
+/** In less room than this, labels stray far from their nodes. */
+export const LEAST_NETWORK_WIDTH = 600;
 const RADIUS = { least: 4, most: 14 };
-const WIDEST_LINK = 7;
+const WIDEST_LINK = 6;
 const LABEL_WIDTH = 105;
 const LAYOUT_TICKS = 300;
 
@@ -46,6 +48,7 @@ export function networkMarks(
   const heaviest = Math.max(...links.map(({ weight }) => weight)) || 1;
   const radius = ({ size = 1 }: NetworkNode) =>
     Math.max(RADIUS.least, RADIUS.most * Math.sqrt(Math.max(0, size) / largest));
+  const strokeWidth = ({ weight }: NetworkLink) => Math.max(0.6, WIDEST_LINK * weight / heaviest);
   const lines = (negative: boolean) =>
     Plot.link(links.filter((link) => Boolean(link.negative) === negative), {
       x1: ({ source }) => byId.get(source)?.x,
@@ -53,14 +56,18 @@ export function networkMarks(
       x2: ({ target }) => byId.get(target)?.x,
       y2: ({ target }) => byId.get(target)?.y,
       stroke: ({ color }) => color ?? (negative ? COLORS.accent : COLORS.primary),
-      strokeWidth: ({ weight }) => Math.max(0.6, WIDEST_LINK * weight / heaviest),
-      strokeOpacity: { value: ({ weight }) => 0.15 + 0.55 * weight / heaviest, scale: null },
+      strokeWidth,
+      strokeOpacity: { value: ({ weight }) => 0.15 + 0.45 * weight / heaviest, scale: null },
       strokeDasharray: negative ? "7 4" : undefined,
     });
   const style = { size: FONT_SIZE.small };
   const labels = nodes.map((node) => (
     { x: node.x, y: node.y, radius: radius(node), text: twoLines(node.label, LABEL_WIDTH, style) }
   ));
+  const indexOf = (id: number | string) => nodes.indexOf(byId.get(id)!);
+  const joins = links.map((link) => (
+    { from: indexOf(link.source), to: indexOf(link.target), width: strokeWidth(link) }
+  )).filter(({ from, to }) => from >= 0 && to >= 0);
   return [
     lines(true),
     lines(false),
@@ -72,7 +79,7 @@ export function networkMarks(
       stroke: COLORS.background,
       title: "label",
     }),
-    pointLabels(labels, style),
+    pointLabels(labels, style, joins),
   ];
 }
 
@@ -96,6 +103,7 @@ function layOut({ nodes, links }: NetworkSpec): PlacedNode[] {
 /** A figure of labelled nodes and weighted links, laid out so that linked nodes lie together. */
 export function network(spec: NetworkSpec, options: ChartOptions = {}): Figure {
   return figure({
+    leastWidth: LEAST_NETWORK_WIDTH,
     ...spec,
     plot: (width) => ({
       height: Math.max(380, 0.68 * width),

@@ -1,5 +1,7 @@
 import { boldFont, regularFont } from "./font.ts";
+import { indexedPng } from "./indexed_png.ts";
 import { lazy, packageFile } from "./lazy.ts";
+import { COLORS } from "./theme.ts";
 
 const renderer = lazy(async () => {
   const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
@@ -10,12 +12,13 @@ const renderer = lazy(async () => {
 /** An SVG as a PNG, `scale` pixels to each of its own. It brings its fonts, so machines agree. */
 export async function toPng(svg: string, scale: number): Promise<Uint8Array> {
   const drawing = new (await renderer())(svg, {
+    background: COLORS.background,
     fitTo: { mode: "zoom", value: scale },
     font: { fontBuffers: [regularFont().bytes, boldFont().bytes] },
   });
   const image = drawing.render();
   try {
-    return image.asPng();
+    return indexedPng(image);
   } finally {
     image.free();
     drawing.free();

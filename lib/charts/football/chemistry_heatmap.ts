@@ -75,6 +75,7 @@ export function chemistryHeatmap(
     subtitle: `${group.note} Each cell pairs the player above it with the one to its right. ` +
       `Chemistry starts at ${FIRST_CHEMISTRY}.${unmet > 0 ? " A dash: they have not met." : ""}`,
     credit: creditOf(data),
+    leastWidth: Math.min(560, 200 + 24 * group.players.length),
     legend: [{ scale: "color", label: "Chemistry (0 to 1)" }],
     plot: (width) => trianglePlot(group, width),
   }, options);

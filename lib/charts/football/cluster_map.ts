@@ -60,8 +60,8 @@ export function clusterMap(
   const dots = { x: "x", y: "y", fill: "cluster", title: "name" };
   return figure({
     title: TITLE,
-    subtitle: `${profiles.length} players with five or more matches, by k-means cluster, on the ` +
-      "first two principal components of their role, age, build and play.",
+    subtitle: `${profiles.length} players with five or more matches, by k-means cluster. ` +
+      "The axes are the first two principal components of their role, age, build and play.",
     credit: creditOf(data),
     legend: [{ scale: "color", shape: "dot" }],
     plot: (width) => ({

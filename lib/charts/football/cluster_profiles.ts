@@ -48,7 +48,7 @@ function profilesPlot(data: SeasonData, width: number): Plot.PlotOptions {
   const traits = [...new Set(cells.map(({ trait }) => trait))];
   const marginLeft = widest(traits) + 10;
   const room = (width - marginLeft) / clusters.length - 4;
-  const size = room < 70 ? 9 : FONT_SIZE.small;
+  const size = FONT_SIZE.small;
   const heads = clusterNames(data).map((name, c) =>
     [name, counted(clusters[c].size, "player")].flatMap((text) => wrap(text, room, { size }))
   );
@@ -71,7 +71,7 @@ function profilesPlot(data: SeasonData, width: number): Plot.PlotOptions {
         lineAnchor: "bottom",
         dy: -6,
         fontSize: size,
-        lineHeight: HEAD_LINE / FONT_SIZE.small,
+        lineHeight: HEAD_LINE / size,
       }),
     ],
   };
@@ -85,6 +85,7 @@ export function clusterProfiles(season: Season, options: ChartOptions = {}): Fig
     title: TITLE,
     subtitle: "The mean of each trait in each cluster, among players with five or more matches.",
     credit: creditOf(data),
+    leastWidth: 540,
     legend: [{
       scale: "color",
       label: "Against all players",

@@ -2,7 +2,7 @@ import { dataOf, type Season } from "../../football/season.ts";
 import { topTeam } from "../../football/tables/leaders.ts";
 import { passingOf } from "../../football/tables/passing.ts";
 import { type Figure, figure } from "../figure.ts";
-import { networkMarks } from "../network.ts";
+import { LEAST_NETWORK_WIDTH, networkMarks } from "../network.ts";
 import { pitchPlot } from "../pitch.ts";
 import { counted } from "../text.ts";
 import { COLORS } from "../theme.ts";
@@ -44,6 +44,7 @@ export function passNetwork(
     subtitle: `${when}, attacking from left to right. Those who played most, at the mean place ` +
       "of their accurate passes and sized by how many.",
     credit: creditOf(data),
+    leastWidth: LEAST_NETWORK_WIDTH,
     legend: [
       ...roleKey(labelled),
       { label: `${range} between a pair`, color: COLORS.primary, shape: "line", opacity: 0.7 },

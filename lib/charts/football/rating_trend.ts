@@ -103,7 +103,7 @@ export function ratingTrend(
     trendOf(data, id, smooth).map((point) => ({ ...point, player: label }))
   );
   if (lines.length === 0) return nothingToDraw(data, TITLE, note || NO_MATCHES, options);
-  const smoothing = smooth > 1 ? `; lines are the mean of the ${smooth} matches around` : "";
+  const smoothing = smooth > 1 ? `; lines are a centred mean of ${smooth} matches` : "";
   return figure({
     title: named.length > 0 ? TITLE : `${TITLE} of the best-rated regulars`,
     subtitle: `Rating after each match${smoothing}. ${note}`,

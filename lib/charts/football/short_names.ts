@@ -4,7 +4,7 @@ import { fold } from "../../io/text.ts";
 import { plain } from "../text.ts";
 
 /** A name of up to this many letters is short enough as it is. */
-const SHORT_ENOUGH = 16;
+const SHORT_ENOUGH = 19;
 /** What follows a first name and one of these is surely the surname: Virgil van Dijk. */
 const SURNAME_PARTICLE = /^(van|von|der|den|ter|ten|la|le|De|Di|El|Al|Mac|Mc|St\.?)$/i;
 /** Whoever has one of these may well go by a first name: Richarlison de Andrade. */

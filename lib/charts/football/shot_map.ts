@@ -17,7 +17,7 @@ export interface ShotMapOptions extends MatchOptions {
 /** In the order of drawing, so that goals lie on top. */
 const OUTCOMES = [
   { outcome: "missed", label: "Off target or blocked", color: COLORS.muted, shape: "ring" },
-  { outcome: "on_target", label: "Saved", color: COLORS.primary, shape: "dot" },
+  { outcome: "on_target", label: "On target, no goal", color: COLORS.primary, shape: "dot" },
   { outcome: "goal", label: "Goal", color: COLORS.accent, shape: "dot" },
 ] as const;
 const HALFWAY = 50;

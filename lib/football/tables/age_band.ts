@@ -1,3 +1,4 @@
+import { quantile } from "../../stats/intervals.ts";
 import { seededRandom } from "../../stats/random.ts";
 import { agesOn, curveAt } from "../ratings/age_curve.ts";
 import type { SeasonData } from "../season_data.ts";
@@ -77,8 +78,7 @@ export function ageBand(data: SeasonData, players: readonly AgedPlayer[]): BandP
   return Array.from({ length: STEPS + 1 }, (_, step) => {
     const age = youngest + (oldest - youngest) * step / STEPS;
     const values = Float64Array.from(curves, (curve) => curve(age)).filter(Number.isFinite).sort();
-    const at = (share: number) =>
-      Math.max(0, Math.min(1, values[Math.round(share * (values.length - 1))]));
+    const at = (share: number) => Math.max(0, Math.min(1, quantile(values, share)));
     return { age, rating: curveAt(data.models.ageCurve, age), low: at(TAIL), high: at(1 - TAIL) };
   });
 }

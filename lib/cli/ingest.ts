@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { ingest } from "../football/ingest/ingest.ts";
 import type { IngestReport } from "../football/ingest/report.ts";
 import type { Problem } from "../football/storage/reader.ts";
@@ -13,6 +13,7 @@ interface Options extends CommonOptions {
   players?: string;
   teams?: string;
   competition?: string[];
+  season?: string[];
   dateOrder?: DateOrder;
   wait?: number;
   stall?: number;
@@ -22,6 +23,10 @@ interface Options extends CommonOptions {
 const DEFAULT_SOURCE = "tcp://localhost:6100";
 /** Of each kind of fault, this many are printed; the `problems` table has them all. */
 const SHOWN = 5;
+
+function collect(name: string, earlier: string[] = []): string[] {
+  return [...earlier, name];
+}
 
 function describe({ kind, source, line, reason }: Problem): string {
   return `${kind === "rejected" ? "Set aside" : "Warning:"} ${source}${
@@ -48,6 +53,7 @@ async function run(sources: string[], options: Options): Promise<void> {
     ingest(sources.length > 0 ? sources : DEFAULT_SOURCE, {
       ...options,
       competitions: options.competition,
+      seasons: options.season,
       waitSeconds: options.wait,
       stallSeconds: options.stall,
       stayConnected: options.follow,
@@ -78,6 +84,7 @@ export function define(command: Command): void {
     command,
     "ingest tcp://localhost:6100 --players players.csv --teams teams.csv",
     "ingest data/wyscout --competition England",
+    'ingest data/statsbomb --competition "La Liga" --season 2014/2015',
   )
     .argument(
       "[source...]",
@@ -85,12 +92,15 @@ export function define(command: Command): void {
     )
     .option("--players <file>", "players.csv, or Wyscout's players.json")
     .option("--teams <file>", "teams.csv, or Wyscout's teams.json")
-    .addOption(
-      new Option(
-        "--competition <name>",
-        "of Wyscout's download, read only this one; may be repeated",
-      )
-        .argParser((name, earlier: string[] = []) => [...earlier, name]),
+    .option(
+      "--competition <name>",
+      "read only this one: Wyscout's by name, StatsBomb's by id or name; may be repeated",
+      collect,
+    )
+    .option(
+      "--season <name>",
+      "of StatsBomb's data, read only this one, by id or name; may be repeated",
+      collect,
     )
     .addOption(dateOrderOption())
     .option(

@@ -8,7 +8,7 @@ export const Period = {
   shootOut: 5,
 } as const;
 
-/** Kinds of event. Up to 100 the codes are Wyscout's. */
+/** Kinds of event. Codes below 1000 are Wyscout's; the others are for what only StatsBomb records. */
 export const Type = {
   duel: 1,
   foul: 2,
@@ -20,6 +20,11 @@ export const Type = {
   pass: 8,
   saveAttempt: 9,
   shot: 10,
+  /** Something a player did or underwent without playing the ball. */
+  offTheBall: 1000,
+  /** A note on the course of the match, such as a substitution. */
+  marker: 1001,
+  unknown: 1002,
 } as const;
 
 export const Subtype = {
@@ -60,6 +65,33 @@ export const Subtype = {
   reflexes: 90,
   saveAttempt: 91,
   shot: 100,
+  carry: 1000,
+  receipt: 1001,
+  recovery: 1002,
+  interception: 1003,
+  miscontrol: 1004,
+  block: 1005,
+  shield: 1006,
+  claim: 1020,
+  punch: 1021,
+  smother: 1022,
+  sweep: 1023,
+  pressure: 1040,
+  foulWon: 1041,
+  error: 1042,
+  shotFaced: 1043,
+  misconduct: 1044,
+  ownGoalFor: 1045,
+  lineUp: 1060,
+  tacticalShift: 1061,
+  periodStart: 1062,
+  periodEnd: 1063,
+  substitution: 1064,
+  playerOff: 1065,
+  playerOn: 1066,
+  injury: 1067,
+  dropBall: 1068,
+  camera: 1069,
 } as const;
 
 /** Marks on an event. Each is a bit's position, below 96. */
@@ -125,6 +157,24 @@ export const Tag = {
   postHighCentre: 57,
   postHighLeft: 58,
   postHighRight: 59,
+  /** Beside `headOrBody`, where the provider tells the two apart. */
+  head: 60,
+  hands: 61,
+  takeOn: 62,
+  tackle: 63,
+  dispossessed: 64,
+  /** On the pass, shot, clearance or miscontrol with which a player won a duel in the air. */
+  aerialWon: 65,
+  /** On a pass that also picked up a loose ball. */
+  recovery: 66,
+  kickOff: 67,
+  /** On a pass to a player who was offside. */
+  offside: 68,
+  /** The ball left the pitch. */
+  out: 69,
+  underPressure: 70,
+  firstTime: 71,
+  deflected: 72,
 } as const;
 export type Tag = typeof Tag[keyof typeof Tag];
 

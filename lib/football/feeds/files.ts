@@ -3,12 +3,15 @@ import { DugoutError } from "../../io/errors.ts";
 import { type Input, listInputs } from "../../io/inputs.ts";
 import { readText } from "../../io/text.ts";
 import type { Feed, FeedItem } from "./item.ts";
+import { splitLayout } from "./statsbomb/layout.ts";
 import { parsePlayers, parseTeams } from "./wyscout/roster.ts";
 import { NotAStreamError, wyscoutStream } from "./wyscout/stream.ts";
 
 export interface FileOptions {
-  /** Of Wyscout's download, read only these competitions, named as in `events_England.json`. */
+  /** Read only these: Wyscout's named as in `events_England.json`, StatsBomb's by id or name. */
   competitions?: readonly string[];
+  /** Of StatsBomb's data, read only these seasons, by id or name. */
+  seasons?: readonly string[];
   /** Settles birth dates such as 03/04/1990 where the roster itself does not. */
   dateOrder?: DateOrder;
   onNotice?(message: string): void;
@@ -46,13 +49,18 @@ function competitionOf(input: Input): string | undefined {
   return name && competitionKey(name);
 }
 
-function inCompetitions(inputs: Input[], names: readonly string[]): Input[] {
+/** Leaves out Wyscout's other competitions. `elsewhere` are those that StatsBomb's files hold. */
+function inCompetitions(
+  inputs: Input[],
+  names: readonly string[],
+  elsewhere?: { has(name: string): boolean; names: string[] },
+): Input[] {
   const wanted = names.map(competitionKey);
   const present = new Set(inputs.flatMap((input) => competitionOf(input) ?? []));
-  const missing = names.find((_, i) => !present.has(wanted[i]));
+  const missing = names.find((name, i) => !present.has(wanted[i]) && !elsewhere?.has(name));
   if (missing !== undefined) {
-    const found = [...present].join(", ") ||
-      "none, as they have no file such as events_England.json";
+    const found = [...present, ...elsewhere?.names ?? []].join(", ") ||
+      "none, as they have no file such as events_England.json or matches/11/26.json";
     throw new DugoutError(`No competition "${missing}" in the sources. They hold: ${found}.`);
   }
   return inputs.filter((input) => wanted.includes(competitionOf(input) ?? wanted[0]));
@@ -78,9 +86,17 @@ export async function openFiles(paths: readonly string[], options: FileOptions):
     if (found.length === 1) alone.add(found[0]);
     inputs = inputs.concat(found);
   }
-  if (options.competitions?.length) inputs = inCompetitions(inputs, options.competitions);
+  const { layout, others } = await splitLayout(inputs);
+  if (!layout && options.seasons?.length) {
+    throw new DugoutError("--season chooses among StatsBomb's files, and the sources hold none.");
+  }
+  const statsbomb = layout &&
+    await (await import("./statsbomb/feed.ts")).openStatsbomb(layout, options);
+  inputs = options.competitions?.length
+    ? inCompetitions(others, options.competitions, statsbomb?.competitions)
+    : others;
 
-  const opened: Opened = { roster: [], feeds: [] };
+  const opened: Opened = { roster: [], feeds: statsbomb ? [statsbomb.feed] : [] };
   const listsMatches = (input: Input) => Number(input.base.startsWith("matches"));
   for (const input of inputs.sort((a, b) => listsMatches(b) - listsMatches(a))) {
     const kind = rosterKind(input);

@@ -4,13 +4,17 @@ import { NameIndex } from "../io/names.ts";
 import { fold } from "../io/text.ts";
 import { INVALID_REQUEST, RequestError } from "./kind.ts";
 
+/** Both are far above real use. Without them one huge request would hold up the others. */
+const LONGEST_KEY = 40;
+const MOST_KEYS = 1000;
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** `Player 1`, `player_01` and `player1` are one key. */
 export function plainKey(key: string): string {
-  return fold(key).replace(/[\s_.-]/g, "").replace(/(?<=\D)0+(?=\d)/, "");
+  return fold(key.slice(0, LONGEST_KEY)).replace(/[\s_.-]/g, "").replace(/(?<=\D)0+(?=\d)/, "");
 }
 
 /** `value` with the `known` keys spelt as they are there. Other keys stay as they came. */
@@ -19,6 +23,9 @@ export function respelt(
   known: readonly string[],
   path = "",
 ): Record<string, unknown> {
+  if (Object.keys(value).length > MOST_KEYS) {
+    throw new RequestError(INVALID_REQUEST, `an object has more than ${MOST_KEYS} keys`);
+  }
   const spellings = new Map(known.map((key) => [plainKey(key), key]));
   const result = new Map<string, unknown>();
   for (const [typed, item] of Object.entries(value)) {
@@ -47,7 +54,9 @@ export function refuseTypos(value: object, known: readonly string[], path = ""):
     const result = index.find(plainKey(typed));
     const meant = "close" in result ? result.close[0] : result.found;
     if (!meant) continue;
-    const reason = `${path}${typed.slice(0, 40)}: unknown key; did you mean "${meant.key}"?`;
+    const reason = `${path}${
+      typed.slice(0, LONGEST_KEY)
+    }: unknown key; did you mean "${meant.key}"?`;
     throw new RequestError(INVALID_REQUEST, reason);
   }
 }

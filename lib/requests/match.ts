@@ -35,7 +35,7 @@ const explanation = z.strictObject({
   notes: z.array(z.string()).describe("Faults in the match's data."),
 });
 
-/** The score decides, then the shoot-out. The provider's word counts only where that is not given. */
+/** The score decides, then the shoot-out: the provider names no winner for some decided matches. */
 function winnerOf({ home, away, duration, winner }: Sheet): number | null {
   const lead = home.score - away.score || (home.shootOutScore ?? 0) - (away.shootOutScore ?? 0);
   if (lead !== 0) return lead > 0 ? home.id : away.id;

@@ -19,10 +19,18 @@ export function refusal(thrown: unknown, error = INVALID_REQUEST): Reply {
   return { error: mendable ? error : INTERNAL_ERROR, reason: messageOf(thrown) };
 }
 
+/** The text without half a byte-order mark, half a character, or the zeros of reserved space. */
+function writtenText(bytes: Uint8Array): string {
+  const text = decodeText(bytes).replace(/^(?:ï»?|ÿ|þ)$/, "");
+  let end = text.length;
+  while (end > 0 && "\0\ufffd".includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
 /** A request as it was typed or saved, in any encoding. */
 export function parseRequest(typed: Uint8Array | string, source = "request"): unknown {
   if (typed.length > LIMITS.requestBytes) throw new DugoutError(`${source}: ${TOO_LARGE}`);
-  return parseTypedJson(typeof typed === "string" ? typed : decodeText(typed), source);
+  return parseTypedJson(typeof typed === "string" ? typed : writtenText(typed), source);
 }
 
 async function dispatch(value: unknown, context: Context): Promise<object> {

@@ -1,0 +1,105 @@
+/** Finds each file's layout and reads it. */
+import { columnKey, type CsvTable, parseTable } from "../../io/csv.ts";
+import { quote } from "../../io/csv_table.ts";
+import type { DateOrder } from "../../io/dates.ts";
+import { DugoutError } from "../../io/errors.ts";
+import { type Input, listInputs } from "../../io/inputs.ts";
+import { readText } from "../../io/text.ts";
+import { basketballReference } from "./basketball_reference.ts";
+import { fiveThirtyEight, fiveThirtyEightHistory } from "./fivethirtyeight.ts";
+import { gameRows } from "./game_rows.ts";
+import { isKaggleTeams, kaggleGames, readKaggleTeams, type TeamEntry } from "./kaggle.ts";
+import type { Layout, Listing } from "./listing.ts";
+import { type ColumnMapping, mappedColumns, mappedLayout, MAPPING_EXAMPLE } from "./mapped.ts";
+import { teamLogs } from "./team_logs.ts";
+
+/** How to read files that do not explain themselves. */
+export interface FileOptions {
+  /** Which column holds what, for a layout that is not recognised. */
+  columns?: ColumnMapping;
+  /** How to read 03/04/2018 where the file does not tell. */
+  dateOrder?: DateOrder;
+}
+
+/** The games of one file. */
+export interface GameFile {
+  name: string;
+  listings: Listing[];
+  /** Whom to credit, where the layout tells. */
+  provider?: string;
+}
+
+const PROVIDERS: ReadonlyMap<Layout, string | undefined> = new Map([
+  [kaggleGames, "NBA.com"],
+  [basketballReference, "Basketball-Reference"],
+  [fiveThirtyEight, "FiveThirtyEight (CC BY 4.0)"],
+  [fiveThirtyEightHistory, "FiveThirtyEight (CC BY 4.0)"],
+  [gameRows, undefined],
+  [teamLogs, "NBA.com"],
+]);
+const TABLE_NAME = /\.(csv|tsv|txt)$/;
+const COLUMNS_SHOWN = 12;
+
+function unknownLayout(table: CsvTable, columns?: ColumnMapping): DugoutError {
+  const found = table.header.filter(Boolean).slice(0, COLUMNS_SHOWN).map(quote).join(", ");
+  const missing = columns ? mappedColumns(columns).filter((name) => !table.has(name)) : [];
+  const cause = missing.length > 0
+    ? `no column named ${missing.map(quote).join(" or ")}`
+    : "not a known layout of basketball games";
+  return new DugoutError(
+    `${table.source}: ${cause}; found ${found}. Say which column holds what, as in ` +
+      `--columns ${MAPPING_EXAMPLE} (library option columns).`,
+  );
+}
+
+/** The table under a known header, or else under whichever row looks like one. */
+async function tableIn(input: Input, layouts: Layout[]): Promise<CsvTable> {
+  const text = await readText(input);
+  let known = false;
+  const isHeader = (keys: string[]): boolean => {
+    const fits = isKaggleTeams(keys) || layouts.some((layout) => layout.fits(keys));
+    known ||= fits;
+    return fits;
+  };
+  try {
+    return parseTable(text, input.name, { isHeader });
+  } catch (error) {
+    if (known) throw error;
+    return parseTable(text, input.name);
+  }
+}
+
+/**
+ * The games and teams in `sources`. A file that was named must be readable. In a folder or an
+ * archive, one of no known layout is passed over with a note, as downloads hold other tables too.
+ */
+export async function readFiles(
+  sources: readonly string[],
+  { columns, dateOrder }: FileOptions,
+  note: (message: string) => void,
+): Promise<{ files: GameFile[]; teams: TeamEntry[] }> {
+  const layouts = [...columns ? [mappedLayout(columns)] : [], ...PROVIDERS.keys(), mappedLayout()];
+  const files: GameFile[] = [];
+  const teams: TeamEntry[] = [];
+  for (const source of sources) {
+    const inputs = await listInputs([source]);
+    const several = inputs.length > 1;
+    for (const input of inputs.filter(({ base }) => !several || TABLE_NAME.test(base))) {
+      const { name } = input;
+      const table = await tableIn(input, layouts);
+      const keys = table.header.map(columnKey);
+      const layout = layouts.find(({ fits }) => fits(keys));
+      if (layout) {
+        const reading = { dateOrder, note: (message: string) => note(`${name}: ${message}`) };
+        files.push({
+          name,
+          listings: layout.read(table, reading),
+          provider: PROVIDERS.get(layout),
+        });
+      } else if (isKaggleTeams(keys)) teams.push(...readKaggleTeams(table));
+      else if (several) note(`Passed over ${unknownLayout(table, columns).message}`);
+      else throw unknownLayout(table, columns);
+    }
+  }
+  return { files, teams };
+}

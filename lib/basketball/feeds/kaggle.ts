@@ -1,0 +1,49 @@
+/** Kaggle's "NBA games data": games.csv, which has only team ids, and teams.csv. */
+import type { CsvTable } from "../../io/csv.ts";
+import { parseSeason } from "../game.ts";
+import {
+  datedRows,
+  having,
+  idOf,
+  type Layout,
+  pointsOf,
+  resultOf,
+  stageOfGameId,
+  teamOf,
+  type TeamRef,
+  textOf,
+} from "./listing.ts";
+
+export const kaggleGames: Layout = {
+  fits: having("GAME_DATE_EST", "HOME_TEAM_ID", "VISITOR_TEAM_ID", "PTS_home", "PTS_away"),
+  read: (table, reading) =>
+    datedRows(table, "GAME_DATE_EST", reading).map(({ row, date }) => {
+      const id = idOf(row, "GAME_ID");
+      // A game under way has points too. HOME_TEAM_WINS is no help: it is 0 for unplayed games.
+      const isOver = /^(final|$)/i.test(textOf(row, "GAME_STATUS_TEXT"));
+      const points = ["PTS_home", "PTS_away"].map((name) => isOver ? pointsOf(row, name) : null);
+      return {
+        ...{ row, date, id },
+        season: parseSeason(idOf(row, "SEASON")),
+        stage: stageOfGameId(id),
+        home: teamOf(row, { id: "HOME_TEAM_ID" }),
+        away: teamOf(row, { id: "VISITOR_TEAM_ID" }),
+        ...resultOf(row, reading, points),
+      };
+    }),
+};
+
+export const isKaggleTeams = having("TEAM_ID", "NICKNAME");
+
+/** A team of the teams file, with the short names by which other files may call it. */
+export interface TeamEntry extends TeamRef {
+  aliases: string[];
+}
+
+export function readKaggleTeams(table: CsvTable): TeamEntry[] {
+  return table.rows.map((row) => ({
+    id: teamOf(row, { id: "TEAM_ID" }).id,
+    name: `${textOf(row, "CITY")} ${textOf(row, "NICKNAME")}`.trim(),
+    aliases: [textOf(row, "ABBREVIATION"), textOf(row, "NICKNAME")].filter(Boolean),
+  }));
+}

@@ -1,0 +1,82 @@
+/** Any table with one row a game, given which column holds what. */
+import type { CsvRow } from "../../io/csv.ts";
+import { quote } from "../../io/csv_table.ts";
+import { UsageError } from "../../io/errors.ts";
+import { parseSeason } from "../game.ts";
+import {
+  datedRows,
+  flagOf,
+  having,
+  type Layout,
+  type Listing,
+  pointsOf,
+  resultOf,
+  stageOfWords,
+  teamOf,
+  textOf,
+} from "./listing.ts";
+
+const NEEDED = ["date", "home", "away"] as const;
+const FIELDS = [
+  ...NEEDED,
+  "home_points",
+  "away_points",
+  "home_won",
+  "season",
+  "stage",
+  "neutral",
+] as const;
+
+/** The file's column for each field. A field that is left out is looked for under its own name. */
+export type ColumnMapping = Partial<Record<typeof FIELDS[number], string>>;
+
+export const MAPPING_EXAMPLE = "date=Day,home=Host,away=Guest,home_points=HP,away_points=GP";
+
+function stageOf(row: CsvRow, column: string): Listing["stage"] {
+  const text = textOf(row, column);
+  if (text === "") return null;
+  return stageOfWords(text) ??
+    row.fail(`expected preseason, regular, play-in or playoffs, got ${quote(text)}`, column);
+}
+
+/** A lone year stays as it is, since it may be the season's first, its last or its only one. */
+function seasonOf(text: string): string | null {
+  return /^\d{4}$/.test(text) ? text : parseSeason(text) ?? (text || null);
+}
+
+/** The columns that a file must have for this mapping. */
+export function mappedColumns(mapping: ColumnMapping): string[] {
+  return FIELDS.flatMap((field) =>
+    mapping[field] ?? (NEEDED.some((needed) => needed === field) ? field : [])
+  );
+}
+
+/** The layout that `mapping` describes. With none, that of Dugout's own table of games. */
+export function mappedLayout(mapping: ColumnMapping = {}): Layout {
+  const unknown = Object.keys(mapping).find((key) => !FIELDS.some((field) => field === key));
+  if (unknown !== undefined) {
+    throw new UsageError(`columns: no field ${quote(unknown)}. Choose from ${FIELDS.join(", ")}.`);
+  }
+  const column = (field: keyof ColumnMapping): string => mapping[field] ?? field;
+  // Unasked, a file with its points under other names would pass for a schedule.
+  const points = Object.keys(mapping).length === 0 ? ["home_points", "away_points"] : [];
+  return {
+    fits: having(...mappedColumns(mapping), ...points),
+    read: (table, reading) =>
+      datedRows(table, column("date"), reading).map(({ row, date }) => ({
+        ...{ row, date },
+        stamp: row.text(column("date")),
+        season: seasonOf(textOf(row, column("season"))),
+        stage: stageOf(row, column("stage")),
+        home: teamOf(row, { name: column("home") }),
+        away: teamOf(row, { name: column("away") }),
+        neutral: flagOf(row, column("neutral")) ?? false,
+        ...resultOf(
+          row,
+          reading,
+          [pointsOf(row, column("home_points")), pointsOf(row, column("away_points"))],
+          flagOf(row, column("home_won")),
+        ),
+      })),
+  };
+}

@@ -1,0 +1,64 @@
+import { columnKey } from "../io/csv.ts";
+
+const FIRST_ID = 1610612737;
+/** In the order of the NBA's team ids: place, nickname, codes, then any other full names. */
+const FRANCHISES = [
+  "Atlanta|Hawks|ATL STL MLH TRI|St. Louis Hawks|Milwaukee Hawks|Tri-Cities Blackhawks",
+  "Boston|Celtics|BOS",
+  "Cleveland|Cavaliers|CLE Cavs",
+  "New Orleans|Pelicans|NOP NOH NOK NO|New Orleans Hornets|New Orleans/Oklahoma City Hornets",
+  "Chicago|Bulls|CHI",
+  "Dallas|Mavericks|DAL Mavs",
+  "Denver|Nuggets|DEN",
+  "Golden State|Warriors|GSW GS GOS SFW PHW|San Francisco Warriors|Philadelphia Warriors",
+  "Houston|Rockets|HOU SDR|San Diego Rockets",
+  "Los Angeles|Clippers|LAC SDC BUF|LA Clippers|San Diego Clippers|Buffalo Braves",
+  "Los Angeles|Lakers|LAL MNL|LA Lakers|Minneapolis Lakers",
+  "Miami|Heat|MIA",
+  "Milwaukee|Bucks|MIL",
+  "Minnesota|Timberwolves|MIN Wolves",
+  "Brooklyn|Nets|BKN BRK NJN NJ NYN|New Jersey Nets|New York Nets",
+  "New York|Knicks|NYK NY",
+  "Orlando|Magic|ORL",
+  "Indiana|Pacers|IND",
+  "Philadelphia|76ers|PHI PHL SYR Sixers|Syracuse Nationals",
+  "Phoenix|Suns|PHX PHO",
+  "Portland|Trail Blazers|POR Blazers",
+  "Sacramento|Kings|SAC KCK KCO CIN ROC|Kansas City Kings|Kansas City-Omaha Kings|" +
+  "Cincinnati Royals|Rochester Royals",
+  "San Antonio|Spurs|SAS SA SAN",
+  "Oklahoma City|Thunder|OKC SEA Seattle SuperSonics Sonics|Seattle SuperSonics",
+  "Toronto|Raptors|TOR",
+  "Utah|Jazz|UTA UTH NOJ|New Orleans Jazz",
+  "Memphis|Grizzlies|MEM VAN|Vancouver Grizzlies",
+  "Washington|Wizards|WAS WSH WSB CAP BAL CHZ CHP Bullets|Washington Bullets|Capital Bullets|" +
+  "Chicago Zephyrs|Chicago Packers",
+  "Detroit|Pistons|DET FTW|Fort Wayne Pistons|Ft. Wayne Zollner Pistons",
+  "Charlotte|Hornets|CHA CHO CHH Bobcats|Charlotte Bobcats",
+].map((line, index) => {
+  const [place, nickname, codes, ...others] = line.split("|");
+  const name = `${place} ${nickname}`;
+  const short = [nickname, ...codes.split(" "), ...place === "Los Angeles" ? [] : [place]];
+  return { id: String(FIRST_ID + index), name, known: [name, ...others, ...short] };
+});
+
+const BY_ID: ReadonlyMap<string, string> = new Map(FRANCHISES.map(({ id, name }) => [id, name]));
+const BY_NAME: ReadonlyMap<string, string> = new Map(
+  FRANCHISES.flatMap(({ name, known }) => known.map((text) => [columnKey(text), name])),
+);
+/** While the Hornets were in New Orleans. */
+const HORNETS_AWAY = { from: "2002-07-01", to: "2013-06-30" };
+/** The 2019-20 season ended at one site in Orlando, in October. */
+const BUBBLE = { from: "2020-07-01", to: "2020-10-31" };
+
+/** Today's name of the NBA franchise that had this id, name, nickname or code on `date`. */
+export function franchiseOf(text: string, date: string): string | undefined {
+  const key = columnKey(text);
+  const moved = key === "hornets" && date >= HORNETS_AWAY.from && date <= HORNETS_AWAY.to;
+  return BY_ID.get(key) ?? BY_NAME.get(moved ? "pelicans" : key);
+}
+
+/** Whether an NBA game on this date was played in the bubble. */
+export function inBubble(date: string): boolean {
+  return date >= BUBBLE.from && date <= BUBBLE.to;
+}

@@ -1,0 +1,41 @@
+/** The parts of a season. `cup_final` is the NBA Cup's final, which the standings leave out. */
+export const STAGES = ["preseason", "regular", "cup_final", "play_in", "playoffs"] as const;
+export type Stage = typeof STAGES[number];
+
+/** One game, whichever file it came from. */
+export interface Game {
+  /** The league's date, YYYY-MM-DD. */
+  date: string;
+  /** Such as 2018-19. */
+  season: string;
+  /** Null where no file tells. */
+  stage: Stage | null;
+  /** A team is its latest name. At a neutral site, `home` is only the side listed as such. */
+  home: string;
+  away: string;
+  neutral: boolean;
+  /** Null until the game is played. */
+  homeWon: boolean | null;
+  /** Null also where a file gives only the winner. */
+  points: { home: number; away: number } | null;
+  /** FiveThirtyEight's chance of a home win: a yardstick, which no model reads. */
+  yardstick: number | null;
+}
+
+/** The home side's lead at the end, where the points are known. */
+export function marginOf({ points }: Game): number | null {
+  return points && points.home - points.away;
+}
+
+/** The label of the season that starts in `year`. */
+export function seasonLabel(year: number): string {
+  return `${year}-${String(year + 1).slice(-2)}`;
+}
+
+/** The label for 2018-19, 2018/2019, the NBA's 22018, or 2018 as the year in which it starts. */
+export function parseSeason(text: string): string | null {
+  const year = /^[1-6]?((?:19|20)\d\d)(?:\.0+|\s*[-–/_]\s*(\d\d|\d{4}))?$/.exec(text.trim());
+  if (!year) return null;
+  const label = seasonLabel(Number(year[1]));
+  return !year[2] || label.endsWith(year[2].slice(-2)) ? label : null;
+}

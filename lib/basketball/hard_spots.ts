@@ -1,0 +1,69 @@
+import type { ColumnTable } from "arquero";
+import { UsageError } from "../io/errors.ts";
+import { tableOf } from "../io/tables.ts";
+import { calendarOf, type League } from "./league.ts";
+import { findTeam, type Period, within } from "./selection.ts";
+import { sidesOf, type TeamGame } from "./team_games.ts";
+import { counts, restEdge, winChance, WinModel } from "./win_model.ts";
+
+export interface HardSpotOptions extends Period {
+  /** Looks ahead from this date, knowing no result from then on. By default, at unplayed games. */
+  from?: string;
+  team?: string;
+  /** How many rows to keep; by default all. */
+  top?: number;
+}
+
+interface Spot extends TeamGame {
+  chance: number;
+  /** The chance that the team would have if both sides were rested. */
+  level: number;
+}
+
+function spotOf(row: TeamGame, model: WinModel): Spot {
+  const sign = row.side === "home" ? 1 : -1;
+  const margin = model.margin(row.game);
+  const level = winChance(sign * (margin - restEdge(row.game)));
+  return { ...row, chance: winChance(sign * margin), level };
+}
+
+function byHardship(a: Spot, b: Spot): number {
+  const handicap = ({ chance, level }: Spot): number => Math.sign(level - chance);
+  return handicap(b) - handicap(a) || a.chance - b.chance;
+}
+
+/**
+ * The coming team-games, hardest first: back-to-backs against a rested opponent, then games on
+ * level terms, then the rest, each from the lowest chance of winning up.
+ */
+export function hardSpots(league: League, options: HardSpotOptions = {}): ColumnTable {
+  const { from, top } = options;
+  if (top !== undefined && !(Number.isInteger(top) && top > 0)) {
+    throw new UsageError(`top: expected a whole number from 1, got ${top}.`);
+  }
+  const team = options.team === undefined ? null : findTeam(league, options.team);
+  const games = calendarOf(league).filter(({ stage }) => stage !== "preseason");
+  const isAhead = from === undefined
+    ? (game: typeof games[number]) => !counts(game)
+    : within({ from });
+  const isWanted = within(options);
+  const model = new WinModel();
+  const spots: Spot[] = [];
+  for (const game of games) {
+    if (!isAhead(game)) {
+      if (counts(game)) model.learn(game);
+    } else if (isWanted(game)) spots.push(...sidesOf(game).map((row) => spotOf(row, model)));
+  }
+  const own = spots.filter((spot) => team === null || spot.team === team);
+  return tableOf(own.sort(byHardship).slice(0, top), {
+    date: ({ game }) => game.date,
+    team: (spot) => spot.team,
+    opponent: (spot) => spot.opponent,
+    venue: (spot) => spot.venue,
+    rest_days: ({ rest }) => rest.days,
+    opponent_rest_days: ({ opponentRest }) => opponentRest.days,
+    three_in_four: ({ rest }) => rest.threeInFour,
+    win_chance: ({ chance }) => chance,
+    rest_cost: ({ chance, level }) => level - chance,
+  });
+}

@@ -1,0 +1,81 @@
+import type { ColumnTable } from "arquero";
+import { type Rest, restBefore } from "../stats/rest.ts";
+import { tableOf } from "../io/tables.ts";
+import type { Game } from "./game.ts";
+
+/** A game with each side's rest before it. */
+export interface RestedGame extends Game {
+  rest: { home: Rest; away: Rest };
+}
+
+const CALENDAR = Symbol("calendar");
+
+/** Games, ready for every other function here. */
+export interface League {
+  /** One row a game, in date order. `status` is played, scheduled or postponed. */
+  readonly games: ColumnTable;
+  readonly seasons: string[];
+  readonly teams: string[];
+  /** Whether this is the made-up sample. */
+  readonly synthetic: boolean;
+  /** The data's source, as far as the files tell it. */
+  readonly credit: string;
+  /** What was dropped or assumed in reading. */
+  readonly notes: string[];
+  readonly [CALENDAR]: RestedGame[];
+}
+
+/** The games that were or will be played, in date order. */
+export function calendarOf(league: League): readonly RestedGame[] {
+  return league[CALENDAR];
+}
+
+/** Games with no result, though their season has gone on: schedules keep those that were moved. */
+export function postponedGames(games: readonly Game[]): Set<Game> {
+  const played = games.filter(({ homeWon }) => homeWon !== null);
+  const reached = new Map(played.map(({ season, date }) => [season, date]));
+  return new Set(
+    games.filter(({ homeWon, season, date }) =>
+      homeWon === null && date < (reached.get(season) ?? "")
+    ),
+  );
+}
+
+function withRest(games: Game[]): RestedGame[] {
+  // Most files lack the pre-season, and opening night should be the same in them all.
+  const rests = restBefore(games.map(({ date, home, away, season, stage }) => (
+    { date, home, away, season: stage === "preseason" ? `before ${season}` : season }
+  )));
+  return games.map((game, i) => ({ ...game, rest: rests[i] }));
+}
+
+function gamesTable(games: Game[], postponed: Set<Game>): ColumnTable {
+  return tableOf(games, {
+    date: (game) => game.date,
+    season: (game) => game.season,
+    stage: (game) => game.stage,
+    status: (game) =>
+      game.homeWon !== null ? "played" : postponed.has(game) ? "postponed" : "scheduled",
+    home: (game) => game.home,
+    away: (game) => game.away,
+    neutral: (game) => game.neutral,
+    home_points: (game) => game.points?.home ?? null,
+    away_points: (game) => game.points?.away ?? null,
+    home_won: (game) => game.homeWon,
+  });
+}
+
+/** The league of `games`, which are in date order. */
+export function leagueOf(
+  games: Game[],
+  about: Pick<League, "synthetic" | "credit" | "notes">,
+): League {
+  const postponed = postponedGames(games);
+  return {
+    ...about,
+    games: gamesTable(games, postponed),
+    seasons: [...new Set(games.map(({ season }) => season))],
+    teams: [...new Set(games.flatMap(({ home, away }) => [home, away]))].sort(),
+    [CALENDAR]: withRest(games.filter((game) => !postponed.has(game))),
+  };
+}

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
@@ -5,6 +6,7 @@ import { ingest } from "../football/ingest/ingest.ts";
 import type { IngestReport } from "../football/ingest/report.ts";
 import { open } from "../football/open.ts";
 import { replay } from "../football/replay.ts";
+import { defaultStoreFolder } from "../football/storage/store.ts";
 import { DugoutError } from "../io/errors.ts";
 import { progress } from "../io/progress.ts";
 import { workspacePath } from "../io/workspace.ts";
@@ -60,7 +62,9 @@ async function run(options: CommonOptions, signal: AbortSignal): Promise<void> {
   }
   const own = workspacePath("requests");
   const requests = listRequests(own).length > 0 ? own : EXAMPLES;
-  const folders = { requests, responses: workspacePath("responses") };
+  // Once there is a store, responses/ holds the user's own answers, which the sample's must not replace.
+  const apart = existsSync(defaultStoreFolder()) ? ["demo"] : [];
+  const folders = { requests, responses: workspacePath("responses", ...apart) };
   const store = await Deno.makeTempDir({ prefix: "dugout-demo-" });
   try {
     const runner = new FolderRunner(folders, createContext(() => open({ store })));

@@ -35,13 +35,6 @@ const explanation = z.strictObject({
   notes: z.array(z.string()).describe("Faults in the match's data."),
 });
 
-/** The score decides, then the shoot-out: the provider names no winner for some decided matches. */
-function winnerOf({ home, away, duration, winner }: Sheet): number | null {
-  const lead = home.score - away.score || (home.shootOutScore ?? 0) - (away.shootOutScore ?? 0);
-  if (lead !== 0) return lead > 0 ? home.id : away.id;
-  return duration === "Penalties" ? winner : null;
-}
-
 /** Who was shown this card, in the order of the minutes. */
 function booked(data: SeasonData, { home, away }: Sheet, card: "yellowCard" | "redCard"): string[] {
   return [...home.players, ...away.players].filter((player) => player[card] !== null)
@@ -93,7 +86,7 @@ export const kind = defineKind({
     const data = dataOf(await context.season());
     const match = findMatch(data, request.date, request.label);
     const { sheet } = match;
-    const winner = winnerOf(sheet);
+    const { winner } = sheet;
     return {
       date: dateOf(sheet),
       duration: sheet.duration,

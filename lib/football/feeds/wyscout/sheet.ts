@@ -83,10 +83,19 @@ function teamSheet(
   };
 }
 
+/** The score decides, then the shoot-out: the record names no winner for some decided matches. */
+function winnerOf(record: MatchRecord, home: TeamSheet, away: TeamSheet): number | null {
+  if (record.status !== "Played") return null;
+  const lead = home.score - away.score || (home.shootOutScore ?? 0) - (away.shootOutScore ?? 0);
+  if (lead !== 0) return lead > 0 ? home.id : away.id;
+  return record.duration === "Penalties" && record.winner || null;
+}
+
 export function toSheet(record: MatchRecord): Sheet {
   const label = cleanText(record.label);
   const names = label.replace(/, \d+ - \d+( \(.\))?$/, "").split(" - ");
-  const [home, away] = names.length === 2 ? names : [];
+  const [homeName, awayName] = names.length === 2 ? names : [];
+  const [home, away] = [teamSheet(record, "home", homeName), teamSheet(record, "away", awayName)];
   return {
     id: record.wyId,
     provider: "wyscout",
@@ -98,8 +107,8 @@ export function toSheet(record: MatchRecord): Sheet {
     duration: record.duration ?? "Regular",
     venue: record.venue,
     gameweek: record.gameweek ?? null,
-    winner: record.winner || null,
-    home: teamSheet(record, "home", home),
-    away: teamSheet(record, "away", away),
+    winner: winnerOf(record, home, away),
+    home,
+    away,
   };
 }

@@ -1,0 +1,57 @@
+/** A Statsguru page as a browser saved it. Nothing in it is run or fetched. */
+import { type HTMLElement, parse } from "node-html-parser";
+import { columnKey, CsvTable } from "../../../io/csv_table.ts";
+import { DugoutError } from "../../../io/errors.ts";
+import { isListHeader, type ListHeading } from "./list.ts";
+
+/** As in `Statistics / Statsguru / V Kohli / One-Day Internationals`. */
+const TRAIL = /Statsguru ?\/ ?([^/]+?) ?\/ ?([^/]+)/;
+
+function textOf(element: HTMLElement): string {
+  return element.text.replace(/\s+/g, " ").trim();
+}
+
+function cellsOf(row: HTMLElement): string[] {
+  return row.children.filter(({ tagName }) => tagName === "TD" || tagName === "TH").map(textOf);
+}
+
+function headingOf(page: HTMLElement, html: string): ListHeading {
+  const texts = page.querySelectorAll("h1, title").map(textOf);
+  const trail = texts.map((text) => TRAIL.exec(text)).find(Boolean);
+  const id = /\/engine\/player\/(\d+)\.html/.exec(html)?.[1];
+  if (trail && !/ records$/.test(trail[1])) return { id, name: trail[1], title: trail[2] };
+  return { title: texts.join(" ") };
+}
+
+/** The page's innings list, which lies among tables of totals and links, and whose it is. */
+export function parsePage(html: string, source: string): { table: CsvTable; heading: ListHeading } {
+  const page = parse(html);
+  const rows = page.querySelectorAll("tr");
+  const head = rows.find((row) => isListHeader(cellsOf(row).map(columnKey)));
+  if (!head) {
+    throw new DugoutError(
+      `${source}: no table with the columns Runs, Opposition and Start Date; ` +
+        `save Statsguru's "Innings by innings list"`,
+    );
+  }
+  const header = cellsOf(head);
+  let [line, offset] = [1, 0];
+  const body = rows.slice(rows.indexOf(head) + 1)
+    .filter((row) => row.closest("table") === head.closest("table"))
+    .map((row) => {
+      line += html.slice(offset, row.range[0]).split("\n").length - 1;
+      offset = row.range[0];
+      return { line, cells: cellsOf(row) };
+    })
+    // A row of one cell is a note across the table.
+    .filter(({ cells }) => cells.length > 1 && cells.join() !== header.join());
+  const ragged = body.find(({ cells }) => cells.length !== header.length);
+  if (ragged) {
+    throw new DugoutError(
+      `${source}, line ${ragged.line}: ${ragged.cells.length} cells under a header of ${header.length}`,
+    );
+  }
+  const table = new CsvTable(source, header, body, ",");
+  const heading = headingOf(page, html);
+  return { table, heading: table.has("player") ? { title: heading.title } : heading };
+}

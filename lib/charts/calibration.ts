@@ -67,7 +67,7 @@ export function calibration(table: Iterable<object>, options: ChartOptions = {})
       marks: [
         Plot.line([[0, 0], [top, top]], { ...REFERENCE_LINE, strokeWidth: 1 }),
         Plot.ruleX(bins, { x: at.x, y1: "low", y2: "high", stroke: color, strokeOpacity: 0.5 }),
-        Plot.line(bins, { ...at, stroke: color, sort: "predicted" }),
+        Plot.line(bins, { ...at, z: "model", stroke: color, sort: "predicted" }),
         Plot.dot(bins, { ...at, r: "count", fill: color, stroke: color }),
       ],
     }),

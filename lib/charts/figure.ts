@@ -47,6 +47,7 @@ export interface FigureSpec extends Heading {
 export const SYNTHETIC_CREDIT = "Synthetic sample data";
 
 const WIDTH = { usual: 760, least: 320, most: 4000 };
+const TALLEST = 8000;
 const PADDING = 20;
 const GAP = 8;
 const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 };
@@ -71,6 +72,10 @@ function draw(
   options: ChartOptions,
   width: number,
 ): ReturnType<typeof renderPlot> {
+  const { height = 1 } = options.plot ?? {};
+  if (!(height > 0 && height <= TALLEST)) {
+    throw new UsageError(`height: expected 1 to ${TALLEST} pixels, got ${height}.`);
+  }
   const own = typeof spec.plot === "function" ? spec.plot(width) : spec.plot;
   const usual = { ...own.margin === undefined && MARGINS, height: Math.max(260, 0.54 * width) };
   const color = own.color?.type || own.color?.scheme ? {} : { color: { range: PALETTE } };

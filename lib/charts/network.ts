@@ -106,7 +106,7 @@ export function network(spec: NetworkSpec, options: ChartOptions = {}): Figure {
     leastWidth: LEAST_NETWORK_WIDTH,
     ...spec,
     plot: (width) => ({
-      height: Math.max(380, 0.68 * width),
+      height: Math.min(0.68 * width, 140 + 40 * spec.nodes.length),
       margin: 0,
       x: { axis: null, inset: 62 },
       y: { axis: null, inset: 44 },

@@ -55,7 +55,8 @@ export function wrap(text: string, width: number, style?: TextStyle): string[] {
 
 /** A label for a text mark: if it is wider than `width`, on two lines as even as can be. */
 export function twoLines(text: string, width: number, style?: TextStyle): string {
-  const words = plain(text).split(" ");
+  // An initial stays with the word after it.
+  const words = plain(text).split(/(?<!^.\.) /u);
   const whole = words.join(" ");
   if (textWidth(whole, style) <= width) return whole;
   return words.slice(1)

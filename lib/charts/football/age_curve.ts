@@ -14,7 +14,7 @@ import { creditOf, nothingToDraw } from "./credit.ts";
 import { labelledPlayers } from "./short_names.ts";
 
 const TITLE = "Rating by age";
-const NO_AGES = "Too few birth dates to fit a curve. They come from the roster: ingest --players.";
+const NO_AGES = "Too few birth dates to fit a curve. They come from the roster.";
 const BAND_OPACITY = 0.22;
 const MARKED_RADIUS = 5.5;
 

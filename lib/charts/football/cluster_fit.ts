@@ -46,7 +46,7 @@ export function clusterFit(season: Season, options: ChartOptions = {}): Figure {
       color: { domain: [SILHOUETTE, INERTIA] },
       marks: [
         Plot.ruleX([used], REFERENCE_LINE),
-        Plot.line(points, { x: "x", y: "y", stroke: "color", strokeWidth: 2.5 }),
+        Plot.line(points, { x: "x", y: "y", z: "color", stroke: "color", strokeWidth: 2.5 }),
         Plot.dot(points, { x: "x", y: "y", fill: "color", r: 4 }),
         pointLabels(points, { size: FONT_SIZE.small }),
       ],

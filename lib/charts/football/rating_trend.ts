@@ -39,15 +39,27 @@ function markerMarks(points: Point[]): Plot.Markish {
   const dot = {
     x: "kickoff",
     y: "rating",
-    r: 2.8,
+    r: 3,
     stroke: "player",
     strokeWidth: 1,
     title: ({ player, match, rating }: Point) => `${player}: ${rating.toFixed(3)} after ${match}`,
   };
   return [
-    Plot.dot(points.filter(({ goals }) => goals === 0), { ...dot, opacity: 0.6 }),
-    Plot.dot(points.filter(({ goals }) => goals > 0), { ...dot, fill: "player", opacity: 0.7 }),
+    Plot.dot(points.filter(({ goals }) => goals === 0), {
+      ...dot,
+      fill: COLORS.background,
+      strokeOpacity: 0.7,
+    }),
+    Plot.dot(points.filter(({ goals }) => goals > 0), { ...dot, fill: "player", opacity: 0.85 }),
   ];
+}
+
+/** At least a tenth of the scale, so that a few close ratings do not look far apart. */
+function ratingDomain(points: Point[]): number[] {
+  const ratings = points.map(({ rating }) => rating);
+  const [low, high] = [Math.min(...ratings), Math.max(...ratings)];
+  const pad = Math.max(0, 0.1 - (high - low)) / 2;
+  return [Math.max(0, low - pad), Math.min(1, high + pad)];
 }
 
 function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.PlotOptions {
@@ -69,12 +81,12 @@ function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.Plot
       grid: true,
       nice: true,
       ticks: 6,
-      ...new Set(points.map(({ rating }) => rating)).size === 1 && { domain: [0, 1] },
+      domain: ratingDomain(points),
     },
     color: { domain: lines.map(([{ player }]) => player) },
     marks: [
+      Plot.line(points, { ...line, z: "player", strokeWidth: 2.5 }),
       markers ? markerMarks(points) : null,
-      Plot.line(points, { ...line, strokeWidth: 2.5 }),
       endLabels(ends, { bold: true }),
     ],
   };

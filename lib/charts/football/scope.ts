@@ -27,7 +27,10 @@ export function nameOf(data: SeasonData, { kind, id }: Subject, asked?: string |
   const player = data.player(id);
   const label = shortNames([player], asked === undefined ? [] : [asked]).get(id)!;
   // A title has room for more than an initial or a lone surname.
-  return /^\S+$|^.\. /u.test(label) && label !== player.shortName ? player.name : label;
+  const isFull = label === player.shortName
+    ? !label.includes(".")
+    : label.startsWith(`${player.name.split(" ")[0]} `);
+  return isFull ? label : player.name;
 }
 
 /** The subject that was asked for, or else the one of this kind and id, if there is any. */

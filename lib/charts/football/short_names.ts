@@ -23,7 +23,7 @@ function shorten(name: string): string {
 
 /** The words that the user asked by, spelt as the roster does: `aguero` gives `Agüero`. */
 function asAsked(name: string, asked: string | number | undefined): string | null {
-  if (typeof asked !== "string") return null;
+  if (typeof asked !== "string" || /^[\d\s]+$/.test(asked)) return null;
   const words = name.split(" ");
   const found = plain(asked).split(" ").map((one) => words.find((w) => fold(w) === fold(one)));
   return found.every(Boolean) ? found.join(" ") : null;

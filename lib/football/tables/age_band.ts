@@ -51,7 +51,7 @@ function determinant([[a, b, c], [d, e, f], [g, h, i]]: number[][]): number {
   return a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g);
 }
 
-/** The parabola of these sums, by Cramer's rule. */
+/** The parabola of these sums, by Cramer's rule. Where too few ages fix none, it is not finite. */
 function parabolaOf(sums: number[]): (age: number) => number {
   const columns = [0, 1, 2].map((i) => sums.slice(i, i + 3));
   const [c0, c1, c2] = [0, 1, 2]

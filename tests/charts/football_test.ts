@@ -1,0 +1,210 @@
+import assert from "node:assert/strict";
+import { shortNames } from "../../lib/charts/football/short_names.ts";
+import * as charts from "../../lib/charts/mod.ts";
+import { open } from "../../lib/football/open.ts";
+import { dataOf } from "../../lib/football/season.ts";
+import { ageBand, agedPlayers } from "../../lib/football/tables/age_band.ts";
+import { clusterFit, silhouette } from "../../lib/football/tables/cluster_fit.ts";
+import { principalComponents } from "../../lib/football/tables/cluster_space.ts";
+import { passingOf } from "../../lib/football/tables/passing.ts";
+import { peersOf, percentilesOf } from "../../lib/football/tables/percentiles.ts";
+import { densityOf } from "../../lib/football/tables/places.ts";
+import { trendOf } from "../../lib/football/tables/trends.ts";
+import { event, ingested, match } from "../support/football.ts";
+import { assertClose } from "../support/helpers.ts";
+import { drawn } from "./support.ts";
+
+const KINDS = [
+  "ratingTrend",
+  "percentileProfile",
+  "ageCurve",
+  "chemistryHeatmap",
+  "chemistryNetwork",
+  "clusterMap",
+  "clusterProfiles",
+  "clusterFit",
+  "shotMap",
+  "passNetwork",
+  "touchHeatmap",
+];
+
+const at = (x, y) => ({ positions: [{ x, y }, { x: 60, y: 40 }] });
+const sample = await open({ sample: true });
+// One match and no roster, so no names, roles or birth dates either.
+const { season: bare } = await ingested(match(1, [
+  event(101, 8, [1801], at(20, 10)),
+  event(201, 1, [701]),
+  event(102, 8, [1801], at(40, 50)),
+  event(101, 8, [1802], at(90, 90)),
+  event(103, 8, [1801], at(60, 60)),
+  event(103, 10, [101, 1801], at(90, 50)),
+  event(103, 10, [1801], at(80, 40)),
+  event(103, 10, [1802], at(30, 50)),
+  event(101, 8, [1801], at(30, 30)),
+  event(102, 7, [], { matchPeriod: "2H" }),
+], { home: { score: 1 }, label: "Brighton & Hove - <script>, 1 - 0" }));
+const { season: unplayed } = await ingested(match(1, [], { status: "Postponed" }));
+
+for (const kind of KINDS) {
+  Deno.test(`${kind} draws the sample, one match with no roster, and no match`, () => {
+    const full = drawn(() => charts[kind](sample));
+    assert.equal(full.texts.at(-1), "Synthetic sample data");
+    assert.ok(full.all("circle, path, rect").length > 20);
+    assert.equal(drawn(() => charts[kind](bare)).texts.at(-1), "Data: Wyscout");
+    assert.match(drawn(() => charts[kind](unplayed)).words, /No match is rated|Too few|have met/);
+  });
+}
+
+Deno.test("a rating trend has a marker for each match, and smooths about each", () => {
+  const { player_id: id, name, matches } = sample.players.objects().find((p) => p.matches > 12);
+  const dots = (options) =>
+    drawn(() => charts.ratingTrend(sample, [name, id], options)).all("[aria-label=dot] circle");
+  assert.equal(dots({}).length, matches);
+  assert.equal(dots({ markers: false }).length, 0);
+  const ratings = sample.appearances.objects().filter((row) => row.player_id === id).map((row) =>
+    row.rating
+  );
+  const smoothed = (window) => trendOf(dataOf(sample), id, window).map((point) => point.smoothed);
+  assert.deepEqual(smoothed(1), ratings);
+  assertClose(smoothed(3)[4], (ratings[3] + ratings[4] + ratings[5]) / 3);
+  assert.throws(() => charts.ratingTrend(sample, id, { smooth: 0 }), /smooth: expected/);
+});
+
+Deno.test("a player who never played gets a note, and an unknown one an error", () => {
+  const { name } = sample.players.objects().find(({ matches }) => matches === 0);
+  for (const kind of ["ratingTrend", "ageCurve", "percentileProfile", "shotMap", "touchHeatmap"]) {
+    assert.match(drawn(() => charts[kind](sample, name)).words, /no rated match|in 0 matches/i);
+    assert.throws(() => charts[kind](sample, "Nobody Atall"), /DugoutError: No player/);
+  }
+});
+
+Deno.test("a heat map's cell is the pair's chemistry", () => {
+  const { player_a: a, player_b: b, chemistry } = sample.chemistry.object(0);
+  const { texts, all } = drawn(() => charts.chemistryHeatmap(sample, [a, b]));
+  assert.equal(all("[aria-label=cell] rect").length, 1);
+  assert.ok(texts.includes(chemistry.toFixed(2)));
+});
+
+Deno.test("a shot map counts what it does not show, and keeps a team's name as text", () => {
+  const { words, all } = drawn(() => charts.shotMap(bare, "brighton"));
+  assert.match(words, /^Brighton & Hove: shots .*<script>.*3 shots, 1 goal\. Not shown: 1/);
+  assert.equal(all("[aria-label=dot] circle").length, 2);
+  assert.equal(
+    drawn(() => charts.shotMap(bare, 103, { half: false })).all("[aria-label=dot] circle").length,
+    3,
+  );
+});
+
+Deno.test("a match is named by id, date or label, and never guessed", () => {
+  const { match_id, date, label, home, away } = sample.matches.objects().find((row) =>
+    row.state === "rated"
+  );
+  for (const match of [match_id, date, label.toUpperCase(), label.split(",")[0]]) {
+    assert.ok(
+      drawn(() => charts.passNetwork(sample, home, { match })).words.includes(`on ${date}`),
+    );
+  }
+  assert.throws(() => charts.shotMap(sample, home, { match: away }), /fits several rated matches/);
+  assert.throws(() => charts.shotMap(sample, home, { match: "1999-01-01" }), /fits no rated match/);
+});
+
+Deno.test("an accurate pass goes to the team's next actor in the same period", () => {
+  const data = dataOf(bare);
+  const { players, pairs } = passingOf(data, 1, data.rated);
+  assert.deepEqual(pairs, [{ a: 101, b: 102, passes: 2 }]);
+  assert.deepEqual(players[0], { id: 101, x: 25, y: 20, passes: 2 });
+});
+
+Deno.test("a touch in the corner weighs as much as one in the middle", () => {
+  const density = densityOf([{ x: 0, y: 100 }], { columns: 10, rows: 5, blur: 1 });
+  assertClose(density.reduce((sum, value) => sum + value) / density.length, 1);
+  assert.equal(density.indexOf(Math.max(...density)), 40);
+});
+
+Deno.test("percentiles count ties as half, among a player's own role", () => {
+  const standing = (id, measure) =>
+    percentilesOf(dataOf(bare), id, peersOf(dataOf(bare), id).ids).find((row) =>
+      row.measure === measure
+    );
+  assert.deepEqual([standing(103, "Shots").value, standing(103, "Shots").percentile], [3, 100]);
+  assertClose(standing(104, "Goals").percentile, 100 * 10 / 21);
+  const data = dataOf(sample);
+  const keeper = sample.players.objects().find(({ role, matches }) => role === "GK" && matches > 9);
+  const roles = peersOf(data, keeper.player_id).ids.map((id) => data.player(id).role);
+  assert.deepEqual([...new Set(roles)], ["GK"]);
+  assert.match(
+    drawn(() => charts.percentileProfile(sample, keeper.player_id)).words,
+    /Shots saved/,
+  );
+});
+
+Deno.test("the age band holds the curve, and repeating appearances does not narrow it", () => {
+  const data = dataOf(sample);
+  const players = agedPlayers(data);
+  const twice = (values) => values.flatMap((value) => [value, value]);
+  const doubled = players.map((one) => ({
+    ...one,
+    ages: twice(one.ages),
+    ratings: twice(one.ratings),
+  }));
+  const again = ageBand(data, doubled);
+  ageBand(data, players).forEach(({ low, rating, high }, i) => {
+    assert.ok(low < rating && rating < high);
+    assertClose(again[i].high - again[i].low, high - low);
+  });
+});
+
+Deno.test("the silhouette and the components match cases worked by hand", () => {
+  const line = [0, 1, 4, 5];
+  const distances = line.map((a) => line.map((b) => Math.abs(a - b)));
+  assertClose(silhouette(distances, [0, 0, 1, 1]), (3.5 / 4.5 + 2.5 / 3.5) / 2);
+  const points = [[3, 4], [-3, -4], [0.8, -0.6], [-0.8, 0.6]].map((
+    xy,
+  ) => [...xy, ...Array(14).fill(0)]);
+  const [first, second] = principalComponents(points);
+  assertClose(first.share, 25 / 26);
+  assertClose(first.loadings[1], 0.8);
+  assertClose(second.loadings[1], -0.6);
+});
+
+Deno.test("the fit table covers 2 to 10 clusters, and is empty with too few players", () => {
+  const fits = clusterFit(sample).objects();
+  assert.deepEqual(fits.map(({ k }) => k), [2, 3, 4, 5, 6, 7, 8, 9, 10]);
+  assert.ok(fits[0].inertia > fits[3].inertia && fits[3].inertia > fits[8].inertia);
+  assert.equal(clusterFit(bare).numRows(), 0);
+});
+
+Deno.test("names are shortened only where that is safe, and never into one another", () => {
+  const labels = (names, asked) => [
+    ...shortNames(
+      names.map((name, id) => ({ id, shortName: null, ...name.name ? name : { name } })),
+      asked,
+    ).values(),
+  ];
+  assert.deepEqual(
+    labels([
+      "Ann Lee",
+      "Tobias Ashworth-Pennington",
+      "Maximiliaan van der Berg",
+      "Evaristo Leonel Araña del Pozo",
+      "Wanderleison de Arruda",
+    ]),
+    [
+      "Ann Lee",
+      "T. Ashworth-Pennington",
+      "M. van der Berg",
+      "Evaristo Leonel Araña del Pozo",
+      "Wanderleison de Arruda",
+    ],
+  );
+  assert.deepEqual(labels(["Evaristo Leonel Araña del Pozo"], ["arana"]), ["Araña"]);
+  assert.deepEqual(
+    labels([
+      { name: "Jo Ray", shortName: "J. Ray" },
+      { name: "Jim Ray", shortName: "J. Ray" },
+      "Al Day",
+      "Al Day",
+    ]),
+    ["Jo Ray", "Jim Ray", "Al Day (2)", "Al Day (3)"],
+  );
+});

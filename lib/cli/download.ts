@@ -1,9 +1,11 @@
 import type { Command } from "commander";
+import * as statsbomb from "./downloads/statsbomb.ts";
 import * as wyscout from "./downloads/wyscout.ts";
 
 /** Each data set is a subcommand, defined in its own file under `downloads/`. */
 const SETS: Record<string, { define(command: Command): void }> = {
   wyscout,
+  statsbomb,
 };
 
 /** `dugout download SET` */

@@ -98,10 +98,9 @@ export async function openStatsbomb(
   layout: Layout,
   options: FileOptions,
 ): Promise<{ feed: Feed; competitions: { has(name: string): boolean; names: string[] } }> {
-  if (layout.events.size === 0) {
-    const { name } = layout.seasons[0]?.input ?? [...layout.lineups.values()][0] ?? {};
+  if (layout.events.size + layout.seasons.length === 0) {
     throw new DugoutError(
-      `${name ?? "three-sixty"}: StatsBomb's matches cannot be read without their events. ` +
+      "The sources hold a part of StatsBomb's data with neither matches nor events. " +
         "Give the folder that holds matches/, lineups/ and events/.",
     );
   }

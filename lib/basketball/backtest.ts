@@ -6,7 +6,7 @@ import { brier, calibrationBins, logLoss, mean } from "../stats/scoring.ts";
 import { HomeRate, PlainElo } from "./baselines.ts";
 import { calendarOf, type League, type RestedGame } from "./league.ts";
 import { type Period, within } from "./selection.ts";
-import { counts, restEdge, winChance, WinModel } from "./win_model.ts";
+import { restEdge, winChance, WinModel } from "./win_model.ts";
 
 const RIVALS = ["home_rate", "plain_elo", "without_rest", "fivethirtyeight"] as const;
 type Rival = typeof RIVALS[number];
@@ -41,11 +41,16 @@ export interface Backtest {
   calibration: ColumnTable;
 }
 
+/** Whether a game is one to be tested on: played, and in earnest. */
+function counts({ homeWon, stage }: RestedGame): boolean {
+  return homeWon !== null && stage !== "preseason";
+}
+
 /** Forecasts all of a day's games before learning from any of them. */
-function walkForward(games: RestedGame[]): Forecast[] {
+function walkForward(games: readonly RestedGame[]): Forecast[] {
   const [model, elo, rate] = [new WinModel(), new PlainElo(), new HomeRate()];
   return [...Map.groupBy(games, ({ date }) => date).values()].flatMap((day) => {
-    const forecasts = day.map((game) => ({
+    const forecasts = day.filter(counts).map((game) => ({
       game,
       model: winChance(model.margin(game)),
       without_rest: winChance(model.margin(game) - restEdge(game)),
@@ -53,7 +58,9 @@ function walkForward(games: RestedGame[]): Forecast[] {
       home_rate: rate.chance(game),
       fivethirtyeight: game.yardstick,
     }));
-    for (const game of day) for (const learner of [model, elo, rate]) learner.learn(game);
+    for (const game of day) {
+      for (const learner of counts(game) ? [model, elo, rate] : [model]) learner.learn(game);
+    }
     return forecasts;
   });
 }
@@ -93,7 +100,7 @@ export function backtest(league: League, period: Period = {}): Backtest {
   const games = calendarOf(league).filter(counts);
   const from = period.from ?? games.find(({ season }) => season !== games[0].season)?.date;
   const isTested = within({ from, to: period.to });
-  const forecasts = walkForward(games).filter(({ game }) => isTested(game));
+  const forecasts = walkForward(calendarOf(league)).filter(({ game }) => isTested(game));
   if (forecasts.length === 0) {
     const span = games.length > 0
       ? ` Results run from ${games[0].date} to ${games.at(-1)!.date}.`

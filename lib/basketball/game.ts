@@ -18,6 +18,8 @@ export interface Game {
   homeWon: boolean | null;
   /** Null also where a file gives only the winner. */
   points: { home: number; away: number } | null;
+  /** The home side's share of three-pointers made less the visitor's, where a file has them. */
+  threesEdge: number | null;
   /** FiveThirtyEight's chance of a home win: a yardstick, which no model reads. */
   yardstick: number | null;
 }

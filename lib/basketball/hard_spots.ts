@@ -1,10 +1,11 @@
 import type { ColumnTable } from "arquero";
 import { UsageError } from "../io/errors.ts";
 import { tableOf } from "../io/tables.ts";
+import type { Game } from "./game.ts";
 import { calendarOf, type League } from "./league.ts";
 import { findTeam, type Period, within } from "./selection.ts";
 import { sidesOf, type TeamGame } from "./team_games.ts";
-import { counts, restEdge, winChance, WinModel } from "./win_model.ts";
+import { restEdge, winChance, WinModel } from "./win_model.ts";
 
 export interface HardSpotOptions extends Period {
   /** Looks ahead from this date, knowing no result from then on. By default, at unplayed games. */
@@ -42,18 +43,15 @@ export function hardSpots(league: League, options: HardSpotOptions = {}): Column
     throw new UsageError(`top: expected a whole number from 1, got ${top}.`);
   }
   const team = options.team === undefined ? null : findTeam(league, options.team);
-  const games = calendarOf(league).filter(({ stage }) => stage !== "preseason");
-  const isAhead = from === undefined
-    ? (game: typeof games[number]) => !counts(game)
-    : within({ from });
-  const isWanted = within(options);
+  // An old season's schedule may never have been filled in, and is no more to come for that.
+  const today = calendarOf(league).findLast(({ homeWon }) => homeWon !== null)?.date ?? "";
+  const isUnplayed = ({ homeWon, date }: Game): boolean => homeWon === null && date >= today;
+  const isAhead = from === undefined ? isUnplayed : within({ from });
   const model = new WinModel();
-  const spots: Spot[] = [];
-  for (const game of games) {
-    if (!isAhead(game)) {
-      if (counts(game)) model.learn(game);
-    } else if (isWanted(game)) spots.push(...sidesOf(game).map((row) => spotOf(row, model)));
-  }
+  for (const game of calendarOf(league)) if (!isAhead(game)) model.learn(game);
+  const spots = calendarOf(league).filter(isAhead).filter(within(options))
+    .filter(({ stage }) => stage !== "preseason")
+    .flatMap(sidesOf).map((row) => spotOf(row, model));
   const own = spots.filter((spot) => team === null || spot.team === team);
   return tableOf(own.sort(byHardship).slice(0, top), {
     date: ({ game }) => game.date,

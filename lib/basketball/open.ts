@@ -27,7 +27,7 @@ function doubtsAbout(games: Game[]): string[] {
   const untold = games.filter(({ stage, homeWon }) => stage === null && homeWon !== null);
   const seasons = [...new Set(untold.map(({ season }) => season))];
   const span = seasons.length > 1 ? `${seasons[0]} to ${seasons.at(-1)}` : seasons[0];
-  const postponed = postponedGames(games).size;
+  const postponed = [...postponedGames(games)].filter(({ stage }) => stage !== "preseason").length;
   return [
     untold.length > 0 &&
     `No file tells play-offs or pre-season from the regular season in ${span}, so ` +

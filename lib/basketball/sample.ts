@@ -63,7 +63,7 @@ function seasonGames(random: Random, year: number, strengths: Map<string, number
         date: isoDate(dayNumber(`${year}-10-24`) + day),
         season: seasonLabel(year),
         stage: "regular",
-        ...{ home, away, points, neutral: false, yardstick: null },
+        ...{ home, away, points, neutral: false, threesEdge: null, yardstick: null },
         homeWon: points && points.home > points.away,
       });
     }

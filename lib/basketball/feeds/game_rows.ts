@@ -14,6 +14,7 @@ import {
   stageOfSeasonId,
   stageOfWords,
   teamOf,
+  threesEdgeOf,
 } from "./listing.ts";
 
 const hasNames = having("game_date", "team_name_home", "team_name_away");
@@ -51,6 +52,7 @@ export const gameRows: Layout = {
         stage: stageOf(row, id, date),
         home: teamOf(row, { name: "team_name_home", id: "team_id_home" }),
         away: teamOf(row, { name: "team_name_away", id: "team_id_away" }),
+        threesEdge: threesEdgeOf(row.text("fg3_pct_home"), row.text("fg3_pct_away")),
         ...resultOf(row, reading, points, homeWon(row)),
       };
     }),

@@ -12,6 +12,7 @@ import {
   teamOf,
   type TeamRef,
   textOf,
+  threesEdgeOf,
 } from "./listing.ts";
 
 export const kaggleGames: Layout = {
@@ -28,6 +29,7 @@ export const kaggleGames: Layout = {
         stage: stageOfGameId(id),
         home: teamOf(row, { id: "HOME_TEAM_ID" }),
         away: teamOf(row, { id: "VISITOR_TEAM_ID" }),
+        threesEdge: threesEdgeOf(row.text("FG3_PCT_home"), row.text("FG3_PCT_away")),
         ...resultOf(row, reading, points),
       };
     }),

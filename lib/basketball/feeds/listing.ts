@@ -21,6 +21,7 @@ export interface Listing extends Pick<Game, "date" | "homeWon" | "points"> {
   season?: string | null;
   stage?: Stage | "all_star" | null;
   neutral?: boolean;
+  threesEdge?: number | null;
   yardstick?: number | null;
 }
 
@@ -107,6 +108,18 @@ export function chanceOf(row: CsvRow, column: string): number | null {
   const chance = row.number(column);
   if (chance === null || (chance >= 0 && chance <= 1)) return chance;
   return row.fail(`expected a probability from 0 to 1, got ${chance}`, column);
+}
+
+/** A share written as 0.382, 38.2 or 38.2%. No result hangs on it, so anything else is NaN. */
+function shareOf(text: string): number {
+  const value = /^\d*[.,]?\d+ ?%?$/.test(text) ? parseFloat(text.replace(",", ".")) : NaN;
+  return value > 100 ? NaN : value > 1 ? value / 100 : value;
+}
+
+/** The home side's three-point share less the visitor's, from the text of their cells. */
+export function threesEdgeOf(home: string, away: string): number | null {
+  const edge = shareOf(home) - shareOf(away);
+  return Number.isNaN(edge) ? null : edge;
 }
 
 /** The result, from the points or else from `won`. Schedules write 0-0 for a game to come. */

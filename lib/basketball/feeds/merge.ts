@@ -5,13 +5,14 @@ import type { Entry } from "./settle.ts";
 /** The game as seen with `home` at home, since files may differ on that at a neutral site. */
 function facing(game: Game, home: string): Game {
   if (game.home === home) return game;
-  const { points, homeWon, yardstick } = game;
+  const { points, homeWon, threesEdge, yardstick } = game;
   return {
     ...game,
     home,
     away: game.home,
     points: points && { home: points.away, away: points.home },
     homeWon: homeWon === null ? null : !homeWon,
+    threesEdge: threesEdge && -threesEdge,
     yardstick: yardstick === null ? null : 1 - yardstick,
   };
 }
@@ -31,6 +32,7 @@ function combined(first: Game, second: Game): Game {
     neutral: first.neutral || second.neutral,
     homeWon: first.homeWon ?? second.homeWon,
     points: first.points ?? (disagree(first, second) ? null : second.points),
+    threesEdge: first.threesEdge ?? second.threesEdge,
     yardstick: first.yardstick ?? second.yardstick,
   };
 }

@@ -38,7 +38,8 @@ function onNbaDates(listings: Listing[], note: (message: string) => void): Listi
 }
 
 function gameOf(listing: Listing, nameOf: TeamNamer, nba: boolean): Game | null {
-  const { date, homeWon, points, season, stage = null, yardstick = null } = listing;
+  const { date, homeWon, points, season, stage = null, threesEdge = null, yardstick = null } =
+    listing;
   const [home, away] = [listing.home, listing.away].map((team) => nameOf(team, date, nba));
   const guests = nba ? [home, away].filter((name) => !franchiseOf(name, date)) : [];
   if (stage === "all_star" || guests.filter((name) => ALL_STARS.test(name)).length === 2) {
@@ -47,7 +48,7 @@ function gameOf(listing: Listing, nameOf: TeamNamer, nba: boolean): Game | null 
   if (home === away) listing.row.fail(`${home} is on both sides`);
   const isLabel = season && (!nba || /^\d{4}-\d\d$/.test(season));
   return {
-    ...{ date, stage, home, away, homeWon, points, yardstick },
+    ...{ date, stage, home, away, homeWon, points, threesEdge, yardstick },
     season: isLabel ? season : seasonOn(date, nba),
     neutral: Boolean(listing.neutral) || (nba && inBubble(date)),
   };

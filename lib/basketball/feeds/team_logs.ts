@@ -16,6 +16,7 @@ import {
   stageOfSeasonId,
   type TeamRef,
   textOf,
+  threesEdgeOf,
 } from "./listing.ts";
 
 interface Side {
@@ -26,6 +27,7 @@ interface Side {
   atHome: boolean;
   team: TeamRef;
   points: number | null;
+  threes: string;
   won: boolean | null;
 }
 
@@ -44,6 +46,7 @@ function sideOf({ row, date }: { row: CsvRow; date: string }): Side {
     atHome: sign !== "@",
     team: { id: idOf(row, "TEAM_ID"), name: textOf(row, "TEAM_NAME") || code },
     points: pointsOf(row, "PTS"),
+    threes: row.text("FG3_PCT"),
     won: flagOf(row, "WL"),
   };
 }
@@ -57,6 +60,7 @@ function mirrored(side: Side, teams: Map<string, TeamRef>): Side {
     atHome: !side.atHome,
     team: teams.get(side.opponent) ?? { id: "", name: side.opponent },
     points: side.points === null || lead === null ? null : side.points - Math.round(lead),
+    threes: "",
     won: side.won === null ? null : !side.won,
   };
 }
@@ -77,6 +81,7 @@ function listingOf(sides: Side[], hasWinner: boolean, reading: Reading): Listing
     home: home.team,
     away: away.team,
     neutral: home.atHome === away.atHome,
+    threesEdge: threesEdgeOf(home.threes, away.threes),
     ...resultOf(row, reading, isOver ? [home.points, away.points] : [null, null], home.won),
   };
 }

@@ -1,1 +1,4 @@
-export {};
+export { type BackToBackOptions, backToBacks } from "./back_to_backs.ts";
+export { restEffect } from "./rest_effect.ts";
+export { restGrid } from "./rest_grid.ts";
+export { scheduleSpots } from "./schedule_spots.ts";

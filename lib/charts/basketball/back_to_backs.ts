@@ -1,0 +1,69 @@
+import * as Plot from "@observablehq/plot";
+import type { League } from "../../basketball/league.ts";
+import type { TeamSelection } from "../../basketball/selection.ts";
+import { restSplits } from "../../basketball/splits.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
+import { truncate, widest } from "../text.ts";
+import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../theme.ts";
+import { NO_GAMES, scopeOf } from "./scope.ts";
+
+export interface BackToBackOptions extends ChartOptions, TeamSelection {
+  /** What each row is; by default a team. */
+  by?: "team" | "venue" | "season";
+}
+
+type Row = Record<string, number> & Record<"team" | "venue" | "season", string>;
+
+const TITLE = "Win rate on a back-to-back and when rested";
+const SERIES = [
+  { prefix: "rested", label: "Rested", color: COLORS.primary, dy: -4 },
+  { prefix: "b2b", label: "Back-to-back", color: COLORS.accent, dy: 4 },
+];
+const ROW_HEIGHT = 24;
+
+/** Raw win rates on a back-to-back and when rested, with intervals, by team, venue or season. */
+export function backToBacks(league: League, options: BackToBackOptions = {}): Figure {
+  const { by = "team" } = options;
+  const rows = restSplits(league, { ...options, by }).objects() as Row[];
+  if (rows.length === 0) return emptyFigure(TITLE, NO_GAMES, options);
+  if (by === "team") rows.sort((a, b) => b.rested_win_rate - a.rested_win_rate);
+  const record = (row: Row): string => `${row.b2b_wins} of ${row.b2b_games}`;
+  return figure({
+    title: TITLE,
+    subtitle: `${scopeOf(league, options)}. Lines are 95% intervals, and nothing is held fixed. ` +
+      "On the right: back-to-backs won.",
+    credit: league.credit,
+    legend: SERIES.map(({ label, color }) => ({ label, color, shape: "dot" })),
+    plot: (width) => {
+      const label = (text: string): string => truncate(text, width / 3);
+      return {
+        height: 60 + ROW_HEIGHT * Math.max(4, rows.length),
+        marginTop: 8,
+        marginLeft: widest(rows.map((row) => label(row[by]))) + 14,
+        marginRight: widest(rows.map(record)) + 14,
+        x: { label: "Games won", tickFormat: "~%", grid: true, nice: true, ticks: width / 110 },
+        y: { type: "band", domain: rows.map((row) => row[by]), label: null, tickFormat: label },
+        marks: [
+          Plot.ruleX([0.5], REFERENCE_LINE),
+          SERIES.map(({ prefix, color, dy }) => {
+            const own = rows.filter((row) => row[`${prefix}_games`] > 0);
+            const [x, x1, x2] = ["win_rate", "low", "high"].map((field) => `${prefix}_${field}`);
+            return [
+              Plot.ruleY(own, { y: by, x1, x2, dy, stroke: color, strokeOpacity: 0.55 }),
+              Plot.dot(own, { y: by, x, dy, fill: color, r: 3.5 }),
+            ];
+          }),
+          Plot.text(rows, {
+            y: by,
+            text: record,
+            frameAnchor: "right",
+            textAnchor: "start",
+            dx: 10,
+            fill: COLORS.muted,
+            fontSize: FONT_SIZE.small,
+          }),
+        ],
+      };
+    },
+  }, options);
+}

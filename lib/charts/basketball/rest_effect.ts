@@ -1,0 +1,54 @@
+import * as Plot from "@observablehq/plot";
+import { restEffect as effectTable } from "../../basketball/effect.ts";
+import type { League } from "../../basketball/league.ts";
+import type { Selection } from "../../basketball/selection.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
+import { widest } from "../text.ts";
+import { COLORS, HALO, REFERENCE_LINE } from "../theme.ts";
+import { scopeOf } from "./scope.ts";
+
+const TITLE = "What rest is worth";
+const LABELS: Record<string, string> = {
+  back_to_back: "Back-to-back",
+  three_in_four: "Third game in\nfour nights",
+  home: "Home court\n(against neutral)",
+};
+
+/** The effect of rest on the win rate with strength and venue held fixed, beside the raw gap. */
+export function restEffect(league: League, options: ChartOptions & Selection = {}): Figure {
+  const table = effectTable(league, options).objects() as Record<string, number>[];
+  const rows = table.filter(({ win_rate }) => win_rate !== null).map((row) => ({
+    y: LABELS[row.factor],
+    raw: 100 * row.raw_win_rate,
+    effect: 100 * row.win_rate,
+    low: 100 * row.win_rate_low,
+    high: 100 * row.win_rate_high,
+  }));
+  if (rows.length === 0) return emptyFigure(TITLE, "There are too few games to tell.", options);
+  const signed = ({ effect }: typeof rows[number]): string =>
+    `${effect < 0 ? "−" : "+"}${Math.abs(effect).toFixed(1)}`;
+  return figure({
+    title: TITLE,
+    subtitle: `${scopeOf(league, { ...options, team: undefined })}. Adjusted effects hold both ` +
+      "teams' strength, the venue and back-to-backs fixed. Lines are 95% intervals.",
+    credit: league.credit,
+    legend: [
+      { label: "Adjusted", color: COLORS.primary, shape: "dot" },
+      { label: "Raw gap", color: COLORS.muted, shape: "ring" },
+    ],
+    plot: (width) => ({
+      height: 60 + 64 * rows.length,
+      marginTop: 8,
+      marginLeft: widest(rows.map(({ y }) => y)) + 14,
+      x: { label: "Wins in 100 games", grid: true, nice: true, inset: 12, ticks: width / 90 },
+      y: { type: "band", domain: rows.map(({ y }) => y), label: null },
+      marks: [
+        Plot.ruleX([0], REFERENCE_LINE),
+        Plot.dot(rows, { x: "raw", y: "y", r: 4, dy: 13, stroke: COLORS.muted }),
+        Plot.ruleY(rows, { x1: "low", x2: "high", y: "y", stroke: COLORS.primary, strokeWidth: 2 }),
+        Plot.dot(rows, { x: "effect", y: "y", r: 5, fill: COLORS.primary }),
+        Plot.text(rows, { x: "effect", y: "y", text: signed, dy: -15, fill: COLORS.ink, ...HALO }),
+      ],
+    }),
+  }, options);
+}

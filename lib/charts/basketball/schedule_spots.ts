@@ -1,0 +1,55 @@
+import * as Plot from "@observablehq/plot";
+import { type HardSpotOptions, hardSpots } from "../../basketball/hard_spots.ts";
+import type { League } from "../../basketball/league.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
+import { truncate, widest } from "../text.ts";
+import { COLORS } from "../theme.ts";
+
+type Spot =
+  & Record<"date" | "team" | "opponent" | "venue", string>
+  & Record<"win_chance" | "rest_cost", number>;
+
+const TITLE = "The schedule's hardest spots";
+const USUAL_SPOTS = 15;
+const ROW_HEIGHT = 22;
+
+function labelOf({ date, team, venue, opponent }: Spot): string {
+  return `${date} ${team} ${venue === "away" ? "at" : "v"} ${opponent}`;
+}
+
+/** The hardest coming games, each with the team's chance of winning and what rest takes from it. */
+export function scheduleSpots(
+  league: League,
+  options: ChartOptions & HardSpotOptions = {},
+): Figure {
+  const top = options.top ?? USUAL_SPOTS;
+  const spots = hardSpots(league, { ...options, top }).objects() as Spot[];
+  if (spots.length === 0) {
+    return emptyFigure(TITLE, "No games lie ahead. Give a past date to look ahead from.", options);
+  }
+  const y = spots.map((_, i) => i);
+  const end = (spot: Spot): number => spot.win_chance + Math.max(0, spot.rest_cost);
+  return figure({
+    title: TITLE,
+    subtitle: "The first-named team's chance. Back-to-backs against a rested opponent come first.",
+    credit: league.credit,
+    legend: [
+      { label: "Chance of winning", color: COLORS.primary },
+      { label: "Lost to the back-to-back", color: COLORS.accent },
+    ],
+    plot: (width) => {
+      const labels = spots.map((spot) => truncate(labelOf(spot), 0.6 * width));
+      return {
+        height: 52 + ROW_HEIGHT * spots.length,
+        marginTop: 8,
+        marginLeft: widest(labels) + 14,
+        x: { label: "Chance of winning", tickFormat: "~%", grid: true, ticks: width / 170 },
+        y: { label: null, tickFormat: (i: number) => labels[i] },
+        marks: [
+          Plot.barX(spots, { y, x1: 0, x2: "win_chance", fill: COLORS.primary }),
+          Plot.barX(spots, { y, x1: "win_chance", x2: end, fill: COLORS.accent }),
+        ],
+      };
+    },
+  }, options);
+}

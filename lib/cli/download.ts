@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import * as cricsheet from "./downloads/cricsheet.ts";
 import * as statsbomb from "./downloads/statsbomb.ts";
 import * as wyscout from "./downloads/wyscout.ts";
 
@@ -6,6 +7,7 @@ import * as wyscout from "./downloads/wyscout.ts";
 const SETS: Record<string, { define(command: Command): void }> = {
   wyscout,
   statsbomb,
+  cricsheet,
 };
 
 /** `dugout download SET` */

@@ -38,9 +38,15 @@ export function textOf(value: unknown): string {
   return value instanceof Date ? value.toISOString() : jsonOf(value);
 }
 
+/** Written out in full, a float beyond 2^53 would be read as an integer that overflows. */
+export function numberText(value: number): string {
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+}
+
 /** JSON in which a bigint keeps all its digits. */
 export function jsonOf(value: unknown): string {
   if (typeof value === "bigint") return String(value);
+  if (Number.isFinite(value)) return numberText(value as number);
   if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "null";
   return JSON.stringify(value, (_, inner) => typeof inner === "bigint" ? String(inner) : inner);
 }

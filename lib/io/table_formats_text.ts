@@ -1,4 +1,4 @@
-import { type Batches, jsonOf, textOf } from "./table_formats_batches.ts";
+import { type Batches, jsonOf, numberText, textOf } from "./table_formats_batches.ts";
 
 /** A spreadsheet runs a cell that starts so, quoted or not. */
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@])/;
@@ -8,6 +8,7 @@ const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
 
 function csvCell(value: unknown): string {
   if (value === null) return "";
+  if (typeof value === "number") return numberText(value);
   if (typeof value !== "string" && typeof value !== "object") return String(value);
   const plain = textOf(value);
   const text = FORMULA.test(plain) && !PLAIN_NUMBER.test(plain) ? `'${plain}` : plain;

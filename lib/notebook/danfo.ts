@@ -15,13 +15,14 @@ const DTYPES: Record<Kind, string> = {
 /** Danfo.js takes a second and hundreds of megabytes to load, so only a first use loads it. */
 async function loadDanfo(): Promise<typeof import("danfojs")> {
   const danfo = await import("danfojs");
-  for (const { prototype } of [danfo.DataFrame, danfo.Series]) {
-    Object.assign(prototype, {
-      [DISPLAY](this: DataFrame | Series): Bundle {
-        return tableBundle(fromDanfo(this));
-      },
-    });
-  }
+  // Methods return instances of classes that are not exported, so this goes on the common base.
+  let base = danfo.DataFrame.prototype;
+  while (Object.getPrototypeOf(base) !== Object.prototype) base = Object.getPrototypeOf(base);
+  Object.assign(base, {
+    [DISPLAY](this: DataFrame | Series): Bundle {
+      return tableBundle(fromDanfo(this));
+    },
+  });
   return danfo;
 }
 

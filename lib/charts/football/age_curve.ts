@@ -11,7 +11,7 @@ import { pointLabels } from "../labels.ts";
 import { counted, twoLines } from "../text.ts";
 import { COLORS } from "../theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
-import { labelledPlayers } from "./short_names.ts";
+import { labelledPlayers, type Names } from "./short_names.ts";
 
 const TITLE = "Rating by age";
 const NO_AGES = "Too few birth dates to fit a curve. They come from the roster.";
@@ -61,7 +61,7 @@ function agePlot(
 /** The season's age curve with its 95% band, over a dot for each player. `players` are named. */
 export function ageCurve(
   season: Season,
-  players: string | number | readonly (string | number)[] = [],
+  players: Names = [],
   options: ChartOptions = {},
 ): Figure {
   const data = dataOf(season);

@@ -3,10 +3,10 @@ import type { SeasonData } from "../../football/season_data.ts";
 import { topTeam } from "../../football/tables/leaders.ts";
 import { byRole, matchesOf, squadOf } from "../../football/tables/subjects.ts";
 import { nameOf, subjectOr } from "./scope.ts";
-import { type Labelled, labelledPlayers } from "./short_names.ts";
+import { type Labelled, labelledPlayers, type Names } from "./short_names.ts";
 
 /** A team; one player, who stands for their team; or several players. */
-export type TeamOrPlayers = string | number | readonly (string | number)[];
+export type TeamOrPlayers = Names;
 
 /** The players of a chemistry chart. */
 export interface Group {

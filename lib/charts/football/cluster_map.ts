@@ -14,7 +14,7 @@ import { pointLabels } from "../labels.ts";
 import { truncate, twoLines } from "../text.ts";
 import { COLORS } from "../theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
-import { labelledPlayers } from "./short_names.ts";
+import { labelledPlayers, type Names } from "./short_names.ts";
 import { clusterNames, markedTraits, TOO_FEW_TO_CLUSTER } from "./words.ts";
 
 const TITLE = "Kinds of player";
@@ -40,7 +40,7 @@ function axisOf({ loadings, share }: Component, width: number): Plot.ScaleOption
  */
 export function clusterMap(
   season: Season,
-  players: string | number | readonly (string | number)[] = [],
+  players: Names = [],
   options: ChartOptions = {},
 ): Figure {
   const data = dataOf(season);

@@ -10,7 +10,7 @@ import { twoLines, widest } from "../text.ts";
 import { COLORS } from "../theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { NO_MATCHES } from "./scope.ts";
-import { labelledPlayers } from "./short_names.ts";
+import { labelledPlayers, type Names } from "./short_names.ts";
 
 export interface RatingTrendOptions extends ChartOptions {
   /** How many matches the line is a mean of; 1 is no smoothing. By default 5, or 1 in a short season. */
@@ -72,7 +72,17 @@ function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.Plot
     const { kickoff, smoothed, player } = line.at(-1)!;
     return { x: kickoff, y: smoothed, text: twoLines(player, 115, { bold: true }), color: player };
   });
-  const line = { x: "kickoff", y: "smoothed", stroke: "player", curve: "monotone-x" } as const;
+  const curve = Plot.line(points, {
+    x: "kickoff",
+    y: "smoothed",
+    z: "player",
+    stroke: "player",
+    strokeWidth: 2.5,
+    curve: "monotone-x",
+  });
+  const dots = markers ? markerMarks(points) : null;
+  // Dots belong on top of a line that runs through them, but would break up a smoothed one.
+  const isSmoothed = points.some(({ rating, smoothed }) => rating !== smoothed);
   return {
     marginRight: widest(ends.map(({ text }) => text), { bold: true }) + END_LABEL_GAP,
     x: { type: "utc", domain: [first - pad, last + pad], label: null, inset: 8, ticks: width / 90 },
@@ -85,8 +95,7 @@ function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.Plot
     },
     color: { domain: lines.map(([{ player }]) => player) },
     marks: [
-      Plot.line(points, { ...line, z: "player", strokeWidth: 2.5 }),
-      markers ? markerMarks(points) : null,
+      isSmoothed ? [dots, curve] : [curve, dots],
       endLabels(ends, { bold: true }),
     ],
   };
@@ -95,7 +104,7 @@ function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.Plot
 /** Players' ratings from match to match. With no players, the three with the best mean rating. */
 export function ratingTrend(
   season: Season,
-  players: string | number | readonly (string | number)[] = [],
+  players: Names = [],
   options: RatingTrendOptions = {},
 ): Figure {
   const data = dataOf(season);

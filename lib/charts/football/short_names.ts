@@ -47,13 +47,16 @@ export function shortNames(
   return new Map(players.map(({ id }, i) => [id, forms[i].find((form) => isOwn(form, i))!]));
 }
 
+/** One name or id, or several. */
+export type Names = string | number | readonly (string | number)[];
+
 /** A player of a chart, with their label on it. */
 export type Labelled = Player & { label: string };
 
 /** The players with these names or ids, each once, labelled by `shortNames`. */
 export function labelledPlayers(
   data: SeasonData,
-  asked: string | number | readonly (string | number)[],
+  asked: Names,
 ): Labelled[] {
   const queries = [asked].flat();
   const players = queries.map((query) => data.playerNames.get(query));

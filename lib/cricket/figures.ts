@@ -39,7 +39,7 @@ export interface PlayerFigures {
   ids: string[];
   /** The best first. Empty for a list that does not say whose it is. */
   names: string[];
-  /** The latest last. */
+  /** Once for each time that a source names it. */
   teams: string[];
   /** The name of the file, without its ending, if that file holds this player alone. */
   file: string | null;

@@ -2,3 +2,14 @@
 export type { Balls, Dismissal, Format, Innings, Match, Outcome, Person, Wicket } from "./match.ts";
 export { type CricketData, open, type OpenOptions } from "./open.ts";
 export { deliveries, matches, scores } from "./tables.ts";
+export { type Career, career, type CareerOptions } from "./careers/career.ts";
+export type { BattingRecord, BowlingRecord } from "./careers/records.ts";
+export { dismissals, form, innings, players, splits } from "./careers/tables.ts";
+export type { RunModel } from "./forecast/models.ts";
+export {
+  decomposeRuns,
+  forecastRuns,
+  type RunForecast,
+  type RunForecastOptions,
+} from "./forecast/runs.ts";
+export type { Discipline, Split } from "./careers/choices.ts";

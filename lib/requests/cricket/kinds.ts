@@ -1,2 +1,5 @@
 /** Each `req_type` of this folder, and its module. */
-export const CRICKET_KINDS: Record<string, string> = {};
+export const CRICKET_KINDS: Record<string, string> = {
+  cricket_career: "cricket/career.ts",
+  cricket_forecast: "cricket/forecast.ts",
+};

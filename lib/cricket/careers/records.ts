@@ -1,0 +1,92 @@
+/** Batting and bowling records over any set of innings. What cannot be known is null, never 0. */
+import type { BattingInnings, BowlingInnings } from "../figures.ts";
+import { BALLS_PER_OVER, ballsToOvers } from "../laws.ts";
+
+export interface BattingRecord {
+  innings: number;
+  not_outs: number;
+  runs: number;
+  /** Such as `183` or `160*`. */
+  highest: string | null;
+  /** Runs for each time out. */
+  average: number | null;
+  balls: number | null;
+  /** Runs per 100 balls, over the innings whose balls are known. */
+  strike_rate: number | null;
+  hundreds: number;
+  fifties: number;
+  ducks: number;
+  fours: number | null;
+  sixes: number | null;
+}
+
+export interface BowlingRecord {
+  innings: number;
+  balls: number;
+  /** Such as `8.3`. */
+  overs: string;
+  maidens: number | null;
+  runs: number;
+  wickets: number;
+  /** Such as `7/34`. */
+  best: string | null;
+  /** Runs a wicket. */
+  average: number | null;
+  /** Runs per six balls. */
+  economy: number | null;
+  /** Balls a wicket. */
+  strike_rate: number | null;
+  five_wickets: number;
+}
+
+function sum(values: (number | null)[]): number {
+  return values.reduce((total: number, value) => total + (value ?? 0), 0);
+}
+
+function knownSum(values: (number | null)[]): number | null {
+  return values.length > 0 && values.every((value) => value === null) ? null : sum(values);
+}
+
+function per(amount: number, count: number | null): number | null {
+  return count ? amount / count : null;
+}
+
+export function battingRecord(innings: readonly BattingInnings[]): BattingRecord {
+  const count = (test: (own: BattingInnings) => boolean): number => innings.filter(test).length;
+  const runs = sum(innings.map((own) => own.runs));
+  const balls = knownSum(innings.map((own) => own.balls));
+  const [best] = innings.toSorted((a, b) => b.runs - a.runs || Number(a.out) - Number(b.out));
+  return {
+    innings: innings.length,
+    not_outs: count(({ out }) => !out),
+    runs,
+    highest: best ? `${best.runs}${best.out ? "" : "*"}` : null,
+    average: per(runs, count(({ out }) => out)),
+    balls,
+    strike_rate: per(100 * sum(innings.map((own) => own.balls === null ? 0 : own.runs)), balls),
+    hundreds: count((own) => own.runs >= 100),
+    fifties: count((own) => own.runs >= 50 && own.runs < 100),
+    ducks: count((own) => own.runs === 0 && own.out),
+    fours: knownSum(innings.map((own) => own.fours)),
+    sixes: knownSum(innings.map((own) => own.sixes)),
+  };
+}
+
+export function bowlingRecord(innings: readonly BowlingInnings[]): BowlingRecord {
+  const [balls, runs, wickets] = (["balls", "runs", "wickets"] as const)
+    .map((key) => sum(innings.map((own) => own[key])));
+  const [best] = innings.toSorted((a, b) => b.wickets - a.wickets || a.runs - b.runs);
+  return {
+    innings: innings.length,
+    balls,
+    overs: ballsToOvers(balls),
+    maidens: knownSum(innings.map((own) => own.maidens)),
+    runs,
+    wickets,
+    best: best ? `${best.wickets}/${best.runs}` : null,
+    average: per(runs, wickets),
+    economy: per(BALLS_PER_OVER * runs, balls),
+    strike_rate: per(balls, wickets),
+    five_wickets: innings.filter((own) => own.wickets >= 5).length,
+  };
+}

@@ -1,0 +1,124 @@
+/** From balls to each player's figures. Super overs are no part of anyone's record. */
+import {
+  type Appearance,
+  type BattingInnings,
+  type BowlingInnings,
+  type PlayerFigures,
+  playerFigures,
+} from "../figures.ts";
+import {
+  isBowlersWicket,
+  isFaced,
+  isLegal,
+  isOut,
+  opponentOf,
+  oversOf,
+  runsConceded,
+} from "../laws.ts";
+import type { Innings, Match } from "../match.ts";
+
+type Known<T> = { [Key in keyof T]: NonNullable<T[Key]> };
+type BattingLine = Known<Omit<BattingInnings, keyof Appearance | "innings" | "minutes">>;
+type BowlingLine = Known<Omit<BowlingInnings, keyof Appearance | "innings">>;
+
+/** Everyone who came to the crease, in order, by place in `Match.people`. */
+export function battingCard({ balls, wickets }: Innings): Map<number, BattingLine> {
+  const card = new Map<number, BattingLine>();
+  const lineOf = (player: number): BattingLine => {
+    let line = card.get(player);
+    if (line) return line;
+    const position = card.size + 1;
+    line = { position, runs: 0, balls: 0, fours: 0, sixes: 0, out: false, dismissal: "not out" };
+    card.set(player, line);
+    return line;
+  };
+  for (let i = 0, next = 0; i < balls.length; i++) {
+    const line = lineOf(balls.batter[i]);
+    const partner = lineOf(balls.nonStriker[i]);
+    // Whoever retired and is at the crease again has resumed the same innings.
+    if (!line.out) line.dismissal = "not out";
+    if (!partner.out) partner.dismissal = "not out";
+    line.runs += balls.runs[i];
+    if (isFaced(balls, i)) line.balls++;
+    if (balls.runs[i] === 4 && !balls.nonBoundary[i]) line.fours++;
+    if (balls.runs[i] === 6 && !balls.nonBoundary[i]) line.sixes++;
+    for (; wickets[next]?.ball === i; next++) {
+      const { player, kind } = wickets[next];
+      Object.assign(lineOf(player), { dismissal: kind, out: isOut(kind) });
+    }
+  }
+  return card;
+}
+
+/** Everyone who bowled, in order, by place in `Match.people`. */
+export function bowlingCard(innings: Innings, perOver: number): Map<number, BowlingLine> {
+  const { balls, wickets } = innings;
+  const card = new Map<number, BowlingLine>();
+  const lineOf = (i: number): BowlingLine => {
+    if (!card.has(balls.bowler[i])) {
+      card.set(balls.bowler[i], {
+        position: card.size + 1,
+        balls: 0,
+        maidens: 0,
+        runs: 0,
+        wickets: 0,
+      });
+    }
+    return card.get(balls.bowler[i])!;
+  };
+  for (const { from, to, legal, counted } of oversOf(innings, perOver)) {
+    let maiden = counted === perOver;
+    for (let i = from; i < to; i++) {
+      const [line, runs] = [lineOf(i), runsConceded(balls, i)];
+      line.runs += runs;
+      if (isLegal(balls, i)) line.balls++;
+      maiden &&= runs === 0 && balls.bowler[i] === balls.bowler[from];
+    }
+    lineOf(to - 1).balls += counted - legal;
+    if (maiden) lineOf(from).maidens++;
+  }
+  for (const { ball, kind } of wickets) if (isBowlersWicket(kind)) lineOf(ball).wickets++;
+  return card;
+}
+
+function appearanceOf(match: Match, team: string): Appearance {
+  const { date, format, teamType, venue, city } = match;
+  // Cricsheet has both "Lord's" and "Lord's, London".
+  const ground = venue && city && venue.endsWith(`, ${city}`)
+    ? venue.slice(0, -city.length - 2)
+    : venue;
+  return { date, format, teamType, opponent: opponentOf(match, team), ground };
+}
+
+function addInnings(match: Match, innings: Innings, number: number, cast: PlayerFigures[]): void {
+  const batting = appearanceOf(match, innings.team);
+  const fielding = appearanceOf(match, batting.opponent);
+  for (const [place, line] of battingCard(innings)) {
+    cast[place].batting.push({ ...batting, innings: number, minutes: null, ...line });
+  }
+  for (const [place, line] of bowlingCard(innings, match.ballsPerOver)) {
+    cast[place].bowling.push({ ...fielding, innings: number, ...line });
+  }
+}
+
+/** The figures of everyone in `matches`, which are in order of date. */
+export function figuresOf(matches: readonly Match[]): PlayerFigures[] {
+  const players = new Map<string, PlayerFigures>();
+  for (const match of matches) {
+    const cast = match.people.map(({ id, name }) => {
+      if (!players.has(id)) players.set(id, playerFigures({ ids: [id] }));
+      const player = players.get(id)!;
+      if (!player.names.includes(name)) player.names.unshift(name);
+      return player;
+    });
+    match.teams.forEach((team, side) => {
+      const appearance = appearanceOf(match, team);
+      for (const place of match.elevens[side]) {
+        cast[place].matches.push(appearance);
+        cast[place].teams.push(team);
+      }
+    });
+    match.innings.forEach((own, i) => own.superOver || addInnings(match, own, i + 1, cast));
+  }
+  return [...players.values()];
+}

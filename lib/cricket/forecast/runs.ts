@@ -1,0 +1,172 @@
+/** Forecasts of a batter's runs, with the evidence for and against each model. */
+import type { ColumnTable } from "arquero";
+import { type DateOrder, dayNumber, isoDate, parseDate } from "../../io/dates.ts";
+import { DugoutError, UsageError } from "../../io/errors.ts";
+import { tableOf } from "../../io/tables.ts";
+import { decompose } from "../../stats/decomposition.ts";
+import { bootstrapMean } from "../../stats/intervals.ts";
+import type { Career } from "../careers/career.ts";
+import { type Cut, cutCareer, type Trial, tryModel } from "./holdout.ts";
+import { fitModel, INTERVAL, type Past, RUN_MODELS, type RunModel } from "./models.ts";
+import { dailySeries } from "./series.ts";
+
+export interface RunForecastOptions {
+  /** The days to forecast, all after the last innings. By default 7, 30 and 365 days after it. */
+  dates?: readonly string[];
+  /** Of the season, in days; 730 by default. */
+  period?: number;
+  /** The share of the daily series that is held out; 0.2 by default. */
+  holdout?: number;
+  dateOrder?: DateOrder;
+}
+
+export interface RunForecast {
+  career: Career;
+  period: number;
+  /** The part of the career on which the models were scored. */
+  holdout: { from: string; to: string; days: number; innings: number };
+  /** A row a model: `rmse_daily`, `rmse_innings`, `rmse_strict` and the intervals' `coverage`. */
+  scores: ColumnTable;
+  /** The model with the least `rmse_strict`. */
+  recommended: RunModel;
+  /** A row for each date and model, fitted to the whole career: `runs`, `low` and `high`. */
+  forecasts: ColumnTable;
+  /** The share of scores that `low` to `high` is meant to hold. */
+  interval: number;
+  /** Of each model, as fitted to the whole career. */
+  parameters: Partial<Record<RunModel, Record<string, number>>>;
+  /** A row for each held-out day and model: `runs`, `low` and `high`. */
+  backtest: ColumnTable;
+  notes: string[];
+}
+
+const DEFAULTS = { period: 730, holdout: 0.2, daysAhead: [7, 30, 365] };
+const LEAST_EARLIER_INNINGS = 5;
+
+function pastOf({ name, innings: { batting } }: Career): Past & { first: number } {
+  if (batting.length === 0) throw new DugoutError(`${name} has no batting innings here.`);
+  const first = dayNumber(batting[0].date);
+  const scores = batting.map(({ date, runs }) => ({ day: dayNumber(date) - first, runs }));
+  return { first, scores, series: dailySeries(scores) };
+}
+
+function checkPeriod(period: number): void {
+  if (Number.isInteger(period) && period >= 2) return;
+  throw new UsageError(`period: expected a whole number of days from 2, got ${period}.`);
+}
+
+/** The daily series, with `trend`, `season` and `residual`. These are null where they are unknown. */
+export function decomposeRuns(career: Career, period = DEFAULTS.period): ColumnTable {
+  checkPeriod(period);
+  const { first, series } = pastOf(career);
+  if (series.length < 2 * period) {
+    throw new DugoutError(
+      `${career.name}'s innings span ${series.length} days, and a period of ${period} needs ` +
+        `${2 * period}; give a shorter period.`,
+    );
+  }
+  const { trend, season, residual } = decompose(series, period);
+  const known = (value: number): number | null => Number.isNaN(value) ? null : value;
+  return tableOf([...series.keys()], {
+    date: (day) => isoDate(first + day),
+    runs: (day) => series[day],
+    trend: (day) => known(trend[day]),
+    season: (day) => season[day],
+    residual: (day) => known(residual[day]),
+  });
+}
+
+function daysToForecast(last: number, { dates = [], dateOrder }: RunForecastOptions): number[] {
+  if (dates.length === 0) return DEFAULTS.daysAhead.map((days) => last + days);
+  return dates.map((text) => {
+    const day = dayNumber(parseDate(text, dateOrder));
+    if (day > last) return day;
+    throw new UsageError(
+      `${isoDate(day)} is not after the last innings, on ${isoDate(last)}; ` +
+        "to forecast it, end the career earlier with --to (option to).",
+    );
+  });
+}
+
+function notesOn(trials: Trial[], best: Trial, cut: Cut, period: number): string[] {
+  const notes = [];
+  if (trials.length < RUN_MODELS.length) {
+    notes.push(
+      `Holt-Winters is left out: a period of ${period} needs ${2 * period} days of innings ` +
+        `before the hold-out, and there are ${cut.strict.series.length}. Give a shorter period.`,
+    );
+  }
+  const gains = best.squaredErrors.map((error, i) => trials[0].squaredErrors[i] - error);
+  if (best !== trials[0] && bootstrapMean(gains).low <= 0) {
+    notes.push(`The lead of ${best.model} over the plain mean is within chance.`);
+  }
+  return notes;
+}
+
+function predictions(
+  first: number,
+  days: number[],
+  models: Pick<Trial, "model" | "fitted">[],
+): ColumnTable {
+  const rows = days.flatMap((day) =>
+    models.map(({ model, fitted }) => ({ day, model, ...fitted.at(day) }))
+  );
+  return tableOf(rows, {
+    date: ({ day }) => isoDate(first + day),
+    model: (row) => row.model,
+    runs: (row) => row.runs,
+    low: (row) => row.low,
+    high: (row) => row.high,
+  });
+}
+
+/**
+ * Scores Holt-Winters and three baselines on the end of a career, then refits them to all of it.
+ *
+ * @example cricket.forecastRuns(kohli, { dates: ["2020-03-12"] }).forecasts
+ */
+export function forecastRuns(career: Career, options: RunForecastOptions = {}): RunForecast {
+  const { period = DEFAULTS.period, holdout = DEFAULTS.holdout } = options;
+  checkPeriod(period);
+  if (!(holdout > 0 && holdout < 1)) {
+    throw new UsageError(`holdout: expected a share between 0 and 1, got ${holdout}.`);
+  }
+  const { first, ...past } = pastOf(career);
+  const last = first + past.series.length - 1;
+  const days = daysToForecast(last, options).map((day) => day - first);
+  const cut = cutCareer(past, holdout);
+  if (cut.usual.scores.length < LEAST_EARLIER_INNINGS || cut.heldInnings.length === 0) {
+    throw new DugoutError(
+      `${career.name} has ${past.scores.length} innings, too few for a forecast: it takes ` +
+        `${LEAST_EARLIER_INNINGS} before the hold-out and one within it.`,
+    );
+  }
+  const trials = RUN_MODELS
+    .filter((model) => model !== "holt_winters" || cut.strict.series.length >= 2 * period)
+    .map((model) => tryModel(model, cut, period));
+  const best = trials.reduce((a, b) => b.rmseStrict < a.rmseStrict ? b : a);
+  const final = trials.map(({ model }) => ({ model, fitted: fitModel(model, past, period) }));
+  return {
+    career,
+    period,
+    holdout: {
+      from: isoDate(first + cut.day),
+      to: isoDate(last),
+      days: cut.heldDays.length,
+      innings: cut.heldInnings.length,
+    },
+    scores: tableOf(trials, {
+      model: (trial) => trial.model,
+      rmse_daily: (trial) => trial.rmseDaily,
+      rmse_innings: (trial) => trial.rmseInnings,
+      rmse_strict: (trial) => trial.rmseStrict,
+      coverage: (trial) => trial.coverage,
+    }),
+    recommended: best.model,
+    forecasts: predictions(first, days, final),
+    interval: INTERVAL,
+    parameters: Object.fromEntries(final.map(({ model, fitted }) => [model, fitted.parameters])),
+    backtest: predictions(first, cut.heldDays.map(({ day }) => day), trials),
+    notes: notesOn(trials, best, cut, period),
+  };
+}

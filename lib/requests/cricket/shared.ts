@@ -1,0 +1,65 @@
+/** What the cricket requests share: their data, and the choice of a career. */
+import { z } from "zod";
+import { type Career, career } from "../../cricket/careers/career.ts";
+import { PlayerError } from "../../cricket/careers/find.ts";
+import { type Format, FORMATS } from "../../cricket/match.ts";
+import { type CricketData, open, workspaceSources } from "../../cricket/open.ts";
+import { UsageError } from "../../io/errors.ts";
+import { dateField, nameField } from "../fields.ts";
+import { type Context, INVALID_REQUEST, RequestError } from "../kind.ts";
+
+/** One of some lower-case words, typed in any case. */
+export function wordField<const T extends readonly string[]>(words: T): z.ZodType<T[number]> {
+  return z.string().trim().toLowerCase().pipe(z.enum(words)).describe(words.join(", "));
+}
+
+export const careerFields = z.object({
+  player: nameField.optional().describe("A name or an id. Not needed for one player's list."),
+  format: wordField(FORMATS).optional(),
+  team_type: wordField(["international", "club"]).optional(),
+  from: dateField.optional(),
+  to: dateField.optional(),
+});
+
+export const careerHeading = {
+  player: z.strictObject({ id: z.string(), name: z.string(), team: z.string().nullable() }),
+  format: z.enum(FORMATS).nullable(),
+  credit: z.string(),
+  notes: z.array(z.string()),
+  skipped: z.array(z.string()).describe("The files that could not be read, and why."),
+};
+
+/**
+ * The served files, else `data/cricket`, else the sample. Files are read once, in all their
+ * formats; `format` says only which sample to make.
+ */
+export function cricketData(context: Context, format?: Format): Promise<CricketData> {
+  const { cricket = [] } = context.sources;
+  const sources = cricket.length > 0 ? cricket : workspaceSources();
+  const sample = sources.length === 0 ? format ?? "odi" : undefined;
+  // A response says whose data it is and what was skipped, so nothing goes to the terminal.
+  return context.cached(
+    `cricket ${sample ?? "files"}`,
+    () => open(sources, { format: sample, warn() {} }),
+  );
+}
+
+/** The career that a request names, and the files that could not be read. */
+export async function requestedCareer(
+  { player, team_type, format, from, to }: z.infer<typeof careerFields>,
+  context: Context,
+): Promise<{ career: Career; skipped: string[] }> {
+  const data = await cricketData(context, format);
+  try {
+    const options = { format, from, to, teamType: team_type };
+    return { career: career(data, player, options), skipped: data.problems };
+  } catch (error) {
+    if (error instanceof UsageError) throw new RequestError(INVALID_REQUEST, error.message);
+    if (!(error instanceof PlayerError)) throw error;
+    const { message, candidates, close } = error;
+    throw new RequestError("Invalid Player", message, {
+      ...candidates.length > 0 && { candidates },
+      ...close.length > 0 && { did_you_mean: close },
+    });
+  }
+}

@@ -7,3 +7,4 @@ export { replay, type ReplayOptions } from "./replay.ts";
 export type { Season } from "./season.ts";
 export * from "./forecast/mod.ts";
 export * from "./values/mod.ts";
+export { clusterFit } from "./tables/cluster_fit.ts";

@@ -1,0 +1,128 @@
+/** Gradient-boosted trees for outcomes of 0 or 1, grown from histograms. */
+import { binRows } from "./boosted_trees_bins.ts";
+import { TreeGrower } from "./boosted_trees_growth.ts";
+import { logit, sigmoid } from "./logistic.ts";
+import { seededRandom, shuffled } from "./random.ts";
+
+/**
+ * Fitted trees, in the features' own units. It survives `JSON.stringify`. Every tree is complete and
+ * laid out level by level, so that a prediction follows no pointers.
+ */
+export interface Trees {
+  depth: number;
+  intercept: number;
+  /** For each fork of each tree: a row goes right if this feature exceeds the threshold. */
+  features: number[];
+  thresholds: number[];
+  leaves: number[];
+}
+
+export interface TreeOptions {
+  /** How many trees; 100 by default. */
+  trees?: number;
+  /** From 1 to 10; 4 by default. */
+  depth?: number;
+  /** The share of each tree's step that is taken; 0.1 by default. */
+  learningRate?: number;
+  /** The penalty on the squared value of a leaf; 1 by default. */
+  ridge?: number;
+  /** The least sum of weight × p × (1 − p) in a leaf; 1 by default. */
+  leafWeight?: number;
+  /** The share of the features, drawn anew for each tree, that it may use; all by default. */
+  featureShare?: number;
+  seed?: number;
+  /** How much each row counts. */
+  weights?: ArrayLike<number>;
+  /** Log-odds from another model, which the trees then correct. Predictions need them too. */
+  offsets?: ArrayLike<number>;
+}
+
+const MOST_DEPTH = 10;
+/** Keeps the intercept finite when every outcome is the same. */
+const PRIOR_WEIGHT = 1e-3;
+
+function interceptOf(outcomes: ArrayLike<number>, weights?: ArrayLike<number>): number {
+  let [hits, total] = [PRIOR_WEIGHT, 2 * PRIOR_WEIGHT];
+  for (let i = 0; i < outcomes.length; i++) {
+    hits += (weights?.[i] ?? 1) * outcomes[i];
+    total += weights?.[i] ?? 1;
+  }
+  return logit(hits / total);
+}
+
+/** The first and second derivative of each row's log loss, side by side in `slopes`. */
+function fillSlopes(
+  slopes: Float64Array,
+  scores: Float64Array,
+  outcomes: Float64Array,
+  weights: Float64Array,
+): void {
+  for (let i = 0; i < scores.length; i++) {
+    const p = sigmoid(scores[i]);
+    slopes[2 * i] = weights[i] * (p - outcomes[i]);
+    slopes[2 * i + 1] = weights[i] * p * (1 - p);
+  }
+}
+
+/**
+ * Fits by Newton steps on the log loss, as XGBoost does. The same rows, options and seed give the same
+ * trees. A feature may be NaN, which counts as lower than any number.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * const rows = Array.from({ length: 400 }, (_, i) => [i % 20]);
+ * const model = fitTrees(rows, rows.map(([x]) => Number(x > 5 && x < 12)));
+ * assert.ok(predictTrees(model, [8]) > 0.9 && predictTrees(model, [15]) < 0.1);
+ * ```
+ */
+export function fitTrees(
+  rows: readonly ArrayLike<number>[],
+  outcomes: ArrayLike<number>,
+  options: TreeOptions = {},
+): Trees {
+  const { trees = 100, depth = 4, learningRate = 0.1, ridge = 1, leafWeight = 1 } = options;
+  const { featureShare = 1, seed = 1, offsets } = options;
+  if (rows.length !== outcomes.length) {
+    throw new RangeError(`Expected ${rows.length} outcomes, one a row; got ${outcomes.length}`);
+  }
+  if (!Number.isInteger(depth) || depth < 1 || depth > MOST_DEPTH) {
+    throw new RangeError(`Expected a depth from 1 to ${MOST_DEPTH}; got ${depth}`);
+  }
+  const intercept = offsets ? 0 : interceptOf(outcomes, options.weights);
+  const model: Trees = { depth, intercept, features: [], thresholds: [], leaves: [] };
+  if (rows.length === 0) return model;
+
+  const binned = binRows(rows);
+  const column = (values: ArrayLike<number> | undefined, usual: number) =>
+    values ? Float64Array.from(values) : new Float64Array(rows.length).fill(usual);
+  const [scores, weights] = [column(offsets, intercept), column(options.weights, 1)];
+  const targets = Float64Array.from(outcomes);
+  const slopes = new Float64Array(2 * rows.length);
+  const grower = new TreeGrower(binned, slopes, scores, { depth, learningRate, ridge, leafWeight });
+  const varying = binned.edges.flatMap((edges, feature) => edges.length > 0 ? [feature] : []);
+  const random = seededRandom(seed);
+  for (let round = 0; round < trees; round++) {
+    fillSlopes(slopes, scores, targets, weights);
+    const drawn = shuffled(random, varying).slice(0, Math.ceil(featureShare * varying.length));
+    const tree = grower.grow(Int32Array.from(drawn).sort());
+    model.features.push(...tree.features);
+    model.thresholds.push(...tree.thresholds);
+    model.leaves.push(...tree.leaves);
+  }
+  return model;
+}
+
+/** The chance of a 1 for this row. `offset` is for trees that were fitted with `offsets`. */
+export function predictTrees(model: Trees, row: ArrayLike<number>, offset = 0): number {
+  const { depth, features, thresholds, leaves } = model;
+  const forks = (1 << depth) - 1;
+  let score = model.intercept + offset;
+  for (let fork = 0, leaf = 0; leaf < leaves.length; fork += forks, leaf += forks + 1) {
+    let node = 0;
+    for (let level = 0; level < depth; level++) {
+      node = 2 * node + 1 + +(row[features[fork + node]] > thresholds[fork + node]);
+    }
+    score += leaves[leaf + node - forks];
+  }
+  return sigmoid(score);
+}

@@ -90,7 +90,7 @@ function actionAt(events: Events, row: number, kind: number, previous: Action | 
     kind,
     result: resultOf(events, row, kind),
     body: bodyOf(events, row, kind),
-    style: styleOf(events, row),
+    style: styleOf(events, row, kind),
     contested: false,
     x,
     y,
@@ -101,9 +101,22 @@ function actionAt(events: Events, row: number, kind: number, previous: Action | 
 
 /** What the player must have done, successfully, on the way to `action`. */
 function leadUp(action: Action, kind: number, x: number, y: number, seconds: number): Action {
-  const [endX, endY] = [action.x, action.y];
-  const [result, body, style] = [Result.success, Body.foot, Style.plain];
-  return { ...action, seconds, kind, result, body, style, x, y, endX, endY };
+  return {
+    event: action.event,
+    period: action.period,
+    seconds,
+    team: action.team,
+    player: action.player,
+    kind,
+    result: Result.success,
+    body: Body.foot,
+    style: Style.plain,
+    contested: action.contested,
+    x,
+    y,
+    endX: action.x,
+    endY: action.y,
+  };
 }
 
 /** The run between two actions of a team, where the second starts away from the end of the first. */
@@ -113,7 +126,7 @@ function impliedCarry(previous: Action, action: Action): Action | undefined {
     previous.team === action.team && previous.result !== Result.fail &&
     action.seconds - previous.seconds <= CARRY.seconds && !opensStretch(previous, action) &&
     !action.contested && action.body !== Body.head &&
-    !isRestart(action.kind) && !isDefensive(action.kind);
+    action.kind !== Kind.carry && !isRestart(action.kind) && !isDefensive(action.kind);
   if (!carried) return undefined;
   const seconds = (previous.seconds + action.seconds) / 2;
   return leadUp(action, Kind.carry, previous.endX, previous.endY, seconds);
@@ -121,7 +134,14 @@ function impliedCarry(previous: Action, action: Action): Action | undefined {
 
 function isContest(events: Events, row: number): boolean {
   const subtype = events.subtype[row];
-  return subtype === Subtype.airDuel || subtype === Subtype.looseBallDuel;
+  return events.type[row] === Type.duel &&
+    (subtype === Subtype.airDuel || subtype === Subtype.looseBallDuel);
+}
+
+/** StatsBomb records a carry after nearly every pass, even one that is only a touch to control it. */
+function isStandingCarry({ kind, result, x, y, endX, endY }: Action): boolean {
+  return kind === Kind.carry && result === Result.success &&
+    distance(endX - x, endY - y) < CARRY.shortest;
 }
 
 /** The events in order, but a take-on before the tackle that ends it: they come either way round. */
@@ -152,7 +172,8 @@ export function actionsOf({ events }: Pick<Match, "events">): Action[] {
     }
     const previous = actions.at(-1);
     const action = actionAt(events, row, kind, previous);
-    action.contested = contested && !isRestart(kind);
+    if (isStandingCarry(action)) continue;
+    action.contested = (contested || hasTag(events, row, Tag.aerialWon)) && !isRestart(kind);
     contested = false;
     // Wyscout records winning the ball and using it as one event.
     const before = !isDefensive(kind) && !isShot(kind) && hasTag(events, row, Tag.interception)

@@ -16,7 +16,15 @@ const KINDS = new Map<number, number>([
   [Subtype.throwIn, Kind.throwIn],
   [Subtype.attackingDuel, Kind.takeOn],
   [Subtype.acceleration, Kind.carry],
+  [Subtype.carry, Kind.carry],
+  [Subtype.block, Kind.interception],
+  [Subtype.recovery, Kind.recovery],
+  [Subtype.claim, Kind.recovery],
+  [Subtype.smother, Kind.recovery],
+  [Subtype.sweep, Kind.recovery],
   [Subtype.clearance, Kind.clearance],
+  [Subtype.punch, Kind.clearance],
+  [Subtype.miscontrol, Kind.badTouch],
   [Subtype.foul, Kind.foul],
   [Subtype.handFoul, Kind.foul],
   [Subtype.violentFoul, Kind.foul],
@@ -62,17 +70,20 @@ export function resultOf(events: Events, row: number, kind: number): number {
   return succeeded ? Result.success : Result.neutral;
 }
 
+const BY_HAND = new Set<number>([Subtype.handPass, Subtype.claim, Subtype.punch, Subtype.smother]);
+
 export function bodyOf(events: Events, row: number, kind: number): number {
   const subtype = events.subtype[row];
-  if (kind === Kind.throwIn || kind === Kind.save || subtype === Subtype.handPass) {
-    return Body.hands;
-  }
+  if (kind === Kind.throwIn || kind === Kind.save || BY_HAND.has(subtype)) return Body.hands;
+  if (hasTag(events, row, Tag.hands)) return Body.hands;
   if (subtype === Subtype.headPass || hasTag(events, row, Tag.headOrBody)) return Body.head;
   if (hasTag(events, row, Tag.leftFoot)) return Body.leftFoot;
   return hasTag(events, row, Tag.rightFoot) ? Body.rightFoot : Body.foot;
 }
 
-export function styleOf(events: Events, row: number): number {
+export function styleOf(events: Events, row: number, kind: number): number {
+  const saved = isShot(kind) && hasTag(events, row, Tag.accurate) && !isGoal(events, row);
+  if (saved || hasTag(events, row, Tag.blocked)) return Style.stopped;
   const subtype = events.subtype[row];
   if (subtype === Subtype.smartPass || hasTag(events, row, Tag.through)) return Style.through;
   const high = subtype === Subtype.highPass || subtype === Subtype.launch ||

@@ -19,21 +19,29 @@ function zoneOf(x: number, y: number): number {
   return row * COLUMNS + column;
 }
 
-/** Fits on the open play of any number of matches: `fitXt(matches.map(actionsOf))`. */
-export function fitXt(matches: Iterable<readonly Action[]>): XtModel {
-  // One lost ball is added to each zone, so that a single lucky shot does not make it certain.
-  const tries = new Float64Array(ZONES).fill(1);
-  const goals = new Float64Array(ZONES);
-  const moves = new Float64Array(ZONES * ZONES);
-  for (const actions of matches) {
+/** What was tried from each zone in open play, and what came of it. */
+export class XtCounts {
+  readonly tries = new Float64Array(ZONES);
+  readonly goals = new Float64Array(ZONES);
+  readonly moves = new Float64Array(ZONES * ZONES);
+
+  add(actions: readonly Action[]): void {
     for (const { kind, result, x, y, endX, endY } of actions) {
       if (!isMove(kind) && kind !== Kind.shot) continue;
       const from = zoneOf(x, y);
-      tries[from]++;
-      if (result === Result.goal) goals[from]++;
-      else if (result === Result.success) moves[from * ZONES + zoneOf(endX, endY)]++;
+      this.tries[from]++;
+      if (result === Result.goal) this.goals[from]++;
+      else if (result === Result.success) this.moves[from * ZONES + zoneOf(endX, endY)]++;
     }
   }
+}
+
+/** The threat that follows from all of these counts together. */
+export function solveXt(parts: readonly XtCounts[]): XtModel {
+  const total = (name: "tries" | "goals" | "moves") =>
+    parts[0][name].map((_, i) => parts.reduce((sum, part) => sum + part[name][i], 0));
+  // One lost ball is added to each zone, so that a single lucky shot does not make it certain.
+  const [tries, goals, moves] = [total("tries").map((n) => n + 1), total("goals"), total("moves")];
   const threat = new Array<number>(ZONES).fill(0);
   for (let round = 0, change = 1; round < MOST_ROUNDS && change > TOLERANCE; round++) {
     change = 0;
@@ -45,6 +53,13 @@ export function fitXt(matches: Iterable<readonly Action[]>): XtModel {
     }
   }
   return threat;
+}
+
+/** Fits on any number of matches: `fitXt(matches.map(actionsOf))`. */
+export function fitXt(matches: Iterable<readonly Action[]>): XtModel {
+  const counts = new XtCounts();
+  for (const actions of matches) counts.add(actions);
+  return solveXt([counts]);
 }
 
 /** The threat that an action adds. Only a completed pass, cross or carry has any. */

@@ -1,0 +1,57 @@
+/** Valued actions as a table, whole or a match at a time. */
+import { type ColumnTable, table } from "arquero";
+import type { Batches, Kind as ColumnKind } from "../../io/table_formats_batches.ts";
+import { NO_PLAYER } from "../ids.ts";
+import { namesOf } from "../vocabulary.ts";
+import { Body, isShot, Kind, Result } from "./action_kinds.ts";
+import type { ValuedMatch } from "./matches.ts";
+import type { ValuedAction } from "./vaep.ts";
+
+type Column = [ColumnKind, (one: ValuedAction, at: number, match: number) => unknown];
+
+const [KINDS, RESULTS, BODIES] = [Kind, Result, Body].map(namesOf);
+
+function centimetres(metres: number): number {
+  return Math.round(metres * 100) / 100;
+}
+
+const COLUMNS: Record<string, Column> = {
+  match_id: ["integer", (_, __, match) => match],
+  action: ["integer", (_, at) => at],
+  period: ["integer", ({ action }) => action.period],
+  seconds: ["float", ({ action }) => action.seconds],
+  team_id: ["integer", ({ action }) => action.team],
+  player_id: ["integer", ({ action }) => action.player === NO_PLAYER ? null : action.player],
+  type: ["text", ({ action }) => KINDS.get(action.kind)],
+  body_part: ["text", ({ action }) => BODIES.get(action.body)],
+  result: ["text", ({ action }) => RESULTS.get(action.result)],
+  x: ["float", ({ action }) => centimetres(action.x)],
+  y: ["float", ({ action }) => centimetres(action.y)],
+  end_x: ["float", ({ action }) => centimetres(action.endX)],
+  end_y: ["float", ({ action }) => centimetres(action.endY)],
+  p_scores: ["float", ({ after }) => after.scores],
+  p_concedes: ["float", ({ after }) => after.concedes],
+  p_keeps: ["float", ({ after }) => after.keeps],
+  p_loses: ["float", ({ after }) => after.loses],
+  vaep: ["float", ({ vaep }) => vaep],
+  modified_vaep: ["float", ({ modified }) => modified],
+  xg: ["float", ({ action, xg }) => isShot(action.kind) ? xg : null],
+  xt: ["float", ({ xt }) => xt],
+};
+
+export function actionBatches(matches: Iterable<ValuedMatch>): Batches {
+  function* values(): Generator<unknown[][]> {
+    for (const { match, valued } of matches) {
+      yield Object.values(COLUMNS).map(([, of]) => valued.map((one, at) => of(one, at, match.id)));
+    }
+  }
+  const columns = Object.entries(COLUMNS).map(([name, [kind]]) => ({ name, kind }));
+  return { columns, values: values() };
+}
+
+export function actionsTable(matches: Iterable<ValuedMatch>): ColumnTable {
+  const { columns, values } = actionBatches(matches);
+  const all = columns.map((): unknown[] => []);
+  for (const batch of values) batch.forEach((cells, i) => all[i].push(...cells));
+  return table(Object.fromEntries(columns.map(({ name }, i) => [name, all[i]])));
+}

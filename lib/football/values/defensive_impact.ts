@@ -1,0 +1,85 @@
+/** Joint defensive impact (Bransen and Van Haaren): opponents who achieve less than they usually do. */
+import type { Sheet } from "../match.ts";
+import type { Role } from "../roster.ts";
+import { distance, LENGTH, WIDTH } from "./geometry.ts";
+import type { PairValue } from "./pairs.ts";
+import { minutesTogether, type Outing } from "./players.ts";
+
+/** One match's players and pairs. */
+export interface MatchValues {
+  sheet: Sheet;
+  outings: Outing[];
+  pairs: PairValue[];
+}
+
+type RoleOf = (player: number) => Role | null;
+
+/** After this many minutes, a player's own record has wholly replaced the mean of their role. */
+const KNOWN_AFTER = 700;
+/** Distances are counted in the cells of a grid of this many by this many. */
+const GRID = 5;
+
+/** Offensive impact and minutes, summed under any key. */
+class Records<Key> {
+  readonly #sums = new Map<Key, { impact: number; minutes: number }>();
+
+  of(key: Key): { impact: number; minutes: number } {
+    return this.#sums.get(key) ?? { impact: 0, minutes: 0 };
+  }
+
+  add(key: Key, { impact, value }: Outing): void {
+    const sum = this.of(key);
+    this.#sums.set(key, { impact: sum.impact + impact, minutes: sum.minutes + value.minutes });
+  }
+}
+
+/** How far a player's offensive impact fell short of what their earlier matches led one to expect. */
+function shortfall(
+  outing: Outing,
+  own: { impact: number; minutes: number },
+  usual: number,
+): number {
+  const unknown = Math.max(0, KNOWN_AFTER - own.minutes);
+  const perMinute = (own.impact + usual * unknown) / (own.minutes + unknown);
+  return perMinute * outing.value.minutes - outing.impact;
+}
+
+/** 1 for an opponent in the same place, falling with distance. The two see the pitch from either end. */
+function responsibility(defender: Outing, opponent: Outing): number {
+  const placeOf = ({ place }: Outing) => place.count > 0 ? place : { x: LENGTH / 2, y: WIDTH / 2 };
+  const [own, other] = [placeOf(defender), placeOf(opponent)];
+  const [along, across] = [(own.x + other.x) / LENGTH - 1, (own.y + other.y) / WIDTH - 1];
+  return 1 / (1 + GRID * distance(along, across));
+}
+
+function credit({ outings, pairs }: MatchValues, shortfalls: readonly number[]): void {
+  const byId = new Map(outings.map((outing) => [outing.spell.player, outing]));
+  for (const pair of pairs) {
+    const [a, b] = [byId.get(pair.a)!, byId.get(pair.b)!];
+    outings.forEach((opponent, i) => {
+      if (opponent.spell.team === pair.team) return;
+      const share = (responsibility(a, opponent) + responsibility(b, opponent)) / 2;
+      const faced = minutesTogether(a.spell, b.spell, opponent.spell) / opponent.value.minutes;
+      pair.jdi += shortfalls[i] * share * faced;
+    });
+  }
+}
+
+/** Fills in the `jdi` of every pair. Matches come in kick-off order. */
+export function addDefensiveImpact(matches: readonly MatchValues[], roleOf: RoleOf): void {
+  const seasons = Map.groupBy(matches, ({ sheet }) => `${sheet.competition} ${sheet.season}`);
+  for (const season of seasons.values()) {
+    const [roles, players] = [new Records<Role | null>(), new Records<number>()];
+    for (const { outings } of season) {
+      for (const outing of outings) roles.add(roleOf(outing.spell.player), outing);
+    }
+    for (const match of season) {
+      const shortfalls = match.outings.map((outing) => {
+        const { impact, minutes } = roles.of(roleOf(outing.spell.player));
+        return shortfall(outing, players.of(outing.spell.player), impact / minutes);
+      });
+      credit(match, shortfalls);
+      for (const outing of match.outings) players.add(outing.spell.player, outing);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+/** The state of the game after an action, from that action and earlier ones alone. */
+import { Body, endsInGoal, isDefensive, isRestart, isShot, Kind, Result } from "./action_kinds.ts";
+import { type Action, opensStretch } from "./actions.ts";
+import { distance, goalAngle, goalDistance, LENGTH, WIDTH } from "./geometry.ts";
+
+// deno-fmt-ignore
+const NAMES = [
+  "kind", "result", "head", "style", "contested", "restart", "defensive",
+  "x", "side", "range", "endX", "endSide", "endRange", "endAngle", "ownRange", "forward", "length",
+  "out", "danger", "foulInBox", "seconds", "lead",
+  "pause", "lastKind", "lastResult", "lastStyle", "lastOurs", "samePlayer", "lastX", "jump",
+  "earlierKind", "earlierOurs", "earlierX", "earlierPause",
+  "run", "changes", "gained", "ceded", "sinceRestart", "sinceShot",
+] as const;
+
+/** Each feature's place in a row. */
+export const F = Object.fromEntries(NAMES.map((name, i) => [name, i])) as Record<
+  typeof NAMES[number],
+  number
+>;
+
+/** What stands for an action before the stretch began. */
+const NONE = -1;
+const RECENT = { actions: 8, seconds: 12 };
+/** Times are capped here: a longer wait says no more. */
+const LONG_AGO = 60;
+/** A ball this near to the edge of the pitch has most likely left it. */
+const EDGE = 0.5;
+/** The penalty area, and a little more since places are rounded. */
+const BOX = { depth: 17, halfWidth: 21.2 };
+
+function fillOwn(row: Float32Array, action: Action): void {
+  const { kind, result, x, y, endX, endY } = action;
+  row[F.kind] = kind;
+  row[F.result] = result;
+  row[F.head] = +(action.body === Body.head);
+  row[F.style] = action.style;
+  row[F.contested] = +action.contested;
+  row[F.restart] = +isRestart(kind);
+  row[F.defensive] = +isDefensive(kind);
+  row[F.x] = x;
+  row[F.side] = Math.abs(y - WIDTH / 2);
+  row[F.range] = goalDistance(x, y);
+  row[F.endX] = endX;
+  row[F.endSide] = Math.abs(endY - WIDTH / 2);
+  row[F.endRange] = goalDistance(endX, endY);
+  row[F.endAngle] = goalAngle(endX, endY);
+  row[F.ownRange] = goalDistance(LENGTH - endX, endY);
+  row[F.forward] = endX - x;
+  row[F.length] = distance(endX - x, endY - y);
+  row[F.out] = +(Math.min(endX, LENGTH - endX, endY, WIDTH - endY) < EDGE);
+  // Nearness to the goal that whoever has the ball is attacking: one split where trees need two.
+  row[F.danger] = result === Result.fail ? -1 / (row[F.ownRange] + 1) : 1 / (row[F.endRange] + 1);
+  row[F.foulInBox] = +(kind === Kind.foul && x <= BOX.depth && row[F.side] <= BOX.halfWidth);
+  row[F.seconds] = action.seconds;
+}
+
+/** Where another action began, as `team` sees the pitch. */
+function startX(other: Action, team: number): number {
+  return other.team === team ? other.x : LENGTH - other.x;
+}
+
+function since(action: Action, earlier: Action | undefined): number {
+  return earlier ? Math.min(Math.max(action.seconds - earlier.seconds, 0), LONG_AGO) : LONG_AGO;
+}
+
+function fillPrevious(row: Float32Array, action: Action, last?: Action, earlier?: Action): void {
+  const { team, x } = action;
+  row[F.pause] = since(action, last);
+  row[F.lastKind] = last?.kind ?? NONE;
+  row[F.lastResult] = last?.result ?? NONE;
+  row[F.lastStyle] = last?.style ?? NONE;
+  row[F.lastOurs] = +(last?.team === team);
+  row[F.samePlayer] = +(last?.team === team && last.player === action.player);
+  row[F.lastX] = last ? startX(last, team) : x;
+  row[F.jump] = action.endX - row[F.lastX];
+  row[F.earlierKind] = earlier?.kind ?? NONE;
+  row[F.earlierOurs] = +(earlier?.team === team);
+  row[F.earlierX] = earlier ? startX(earlier, team) : x;
+  row[F.earlierPause] = since(action, earlier);
+}
+
+/** How settled the play is, and how quickly the ball has come up or down the pitch. */
+function fillRecent(
+  row: Float32Array,
+  actions: readonly Action[],
+  first: number,
+  at: number,
+): void {
+  const action = actions[at];
+  for (let i = at - 1; i >= first && i >= at - RECENT.actions; i--) {
+    row[F.changes] += +(actions[i].team !== actions[i + 1].team);
+    row[F.run] += +(row[F.changes] === 0);
+    if (since(action, actions[i]) > RECENT.seconds) continue;
+    const gained = action.endX - startX(actions[i], action.team);
+    row[F.gained] = Math.max(row[F.gained], gained);
+    row[F.ceded] = Math.max(row[F.ceded], -gained);
+  }
+}
+
+/** A row for each of a match's actions. A state reaches back no further than its stretch of play. */
+export function featuresOf(actions: readonly Action[]): Float32Array[] {
+  const all = new Float32Array(actions.length * NAMES.length);
+  let [first, firstTeamsLead] = [0, 0];
+  let restart: Action | undefined, shot: Action | undefined;
+  return actions.map((action, at) => {
+    const row = all.subarray(at * NAMES.length, (at + 1) * NAMES.length);
+    if (opensStretch(actions[at - 1], action)) [first, restart, shot] = [at, action, undefined];
+    if (isRestart(action.kind) || action.kind === Kind.foul) restart = action;
+    if (isShot(action.kind)) shot = action;
+    fillOwn(row, action);
+    const last = at > first ? actions[at - 1] : undefined;
+    fillPrevious(row, action, last, at > first + 1 ? actions[at - 2] : undefined);
+    fillRecent(row, actions, first, at);
+    row[F.sinceRestart] = since(action, restart);
+    row[F.sinceShot] = since(action, shot);
+    const sign = action.team === actions[0].team ? 1 : -1;
+    row[F.lead] = sign * firstTeamsLead + 0;
+    if (endsInGoal(action.result)) firstTeamsLead += action.result === Result.goal ? sign : -sign;
+    return row;
+  });
+}

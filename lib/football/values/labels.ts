@@ -1,0 +1,41 @@
+/** What comes of each action. These are the only values that look ahead. */
+import { endsInGoal, Result } from "./action_kinds.ts";
+import { type Action, opensStretch } from "./actions.ts";
+
+export const LABELS = ["scores", "concedes", "keeps", "loses"] as const;
+export type Label = typeof LABELS[number];
+
+/** One match's outcomes, 0 or 1 for each action. */
+export type Labels = Record<Label, Uint8Array>;
+
+/** Whether the action leaves the ball, or the goal, with `team`. Undefined if with neither side. */
+function favours({ team: acting, result }: Action, team: number): boolean | undefined {
+  if (result === Result.neutral) return undefined;
+  return (result === Result.success || result === Result.goal) === (acting === team);
+}
+
+/**
+ * The four labels over a window of `k` actions, of which the action itself is the first. A window
+ * stops at a goal and at the end of a period.
+ *
+ * A team keeps the ball if it has it at the window's end and for at least half of the window, and
+ * loses it if the opponents do. One side's `keeps` is so the other's `loses`, without which every
+ * change of possession would cost both teams modified VAEP.
+ */
+export function labelsOf(actions: readonly Action[], k: number): Labels {
+  const blank = () => new Uint8Array(actions.length);
+  const labels = { scores: blank(), concedes: blank(), keeps: blank(), loses: blank() };
+  actions.forEach(({ team }, at) => {
+    let holds: boolean | undefined;
+    let balance = 0;
+    for (let i = at; i < at + k && i < actions.length; i++) {
+      if (i > at && opensStretch(actions[i - 1], actions[i])) break;
+      holds = favours(actions[i], team) ?? holds;
+      if (holds !== undefined) balance += holds ? 1 : -1;
+      if (endsInGoal(actions[i].result)) labels[holds ? "scores" : "concedes"][at] = 1;
+    }
+    labels.keeps[at] = Number(holds === true && balance >= 0);
+    labels.loses[at] = Number(holds === false && balance <= 0);
+  });
+  return labels;
+}

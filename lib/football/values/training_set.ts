@@ -1,0 +1,67 @@
+import { seededRandom } from "../../stats/random.ts";
+import { endsInGoal } from "./action_kinds.ts";
+import type { Action } from "./actions.ts";
+import { F, featuresOf } from "./features.ts";
+import { type Label, LABELS, labelsOf } from "./labels.ts";
+import { type Shot, shotsOf } from "./xg.ts";
+import { XtCounts } from "./xt.ts";
+
+/** The rows that one label is learnt from. */
+export interface Examples {
+  rows: Float32Array[];
+  outcomes: number[];
+  weights: number[];
+}
+
+/** States this near to a goal decide most of the fit, so more of them are drawn. */
+const NEAR_GOAL = { metres: 25, boost: 4 };
+
+/** The chance that a state is drawn. Goals are rare, so every state that leads to one is kept. */
+function chanceOf(label: Label, row: Float32Array, outcome: number, share: number): number {
+  if (label === "keeps" || label === "loses") return share;
+  const range = row[label === "scores" ? F.endRange : F.ownRange];
+  return outcome ? 1 : Math.min(1, range < NEAR_GOAL.metres ? NEAR_GOAL.boost * share : share);
+}
+
+function byLabel<T>(make: () => T): Record<Label, T> {
+  return Object.fromEntries(LABELS.map((label) => [label, make()])) as Record<Label, T>;
+}
+
+/** What the models learn from some matches: all shots and moves, and a weighted sample of states. */
+export class TrainingSet {
+  readonly examples: Record<Label, Examples> = byLabel(() => (
+    { rows: [], outcomes: [], weights: [] }
+  ));
+  /** How many of all the actions, drawn or not, have each label. */
+  readonly positives: Record<Label, number> = byLabel(() => 0);
+  readonly shots: Shot[] = [];
+  readonly xt = new XtCounts();
+  actions = 0;
+  matches = 0;
+
+  /** `share` is the chance that an ordinary state is drawn. */
+  constructor(readonly k: number, private readonly share: number) {}
+
+  /** The draw is seeded by the match's id, so it does not depend on the other matches. */
+  add(matchId: number, actions: readonly Action[]): void {
+    const [labels, random] = [labelsOf(actions, this.k), seededRandom(matchId)];
+    featuresOf(actions).forEach((row, at) => {
+      const draw = random();
+      // A copy, since a view would keep the whole match's features alive.
+      let copy: Float32Array | undefined;
+      for (const label of LABELS) {
+        const outcome = labels[label][at];
+        const chance = chanceOf(label, row, outcome, this.share);
+        this.positives[label] += outcome;
+        if (draw >= chance || endsInGoal(actions[at].result)) continue;
+        this.examples[label].rows.push(copy ??= row.slice());
+        this.examples[label].outcomes.push(outcome);
+        this.examples[label].weights.push(1 / chance);
+      }
+    });
+    this.shots.push(...shotsOf(actions));
+    this.xt.add(actions);
+    this.actions += actions.length;
+    this.matches++;
+  }
+}

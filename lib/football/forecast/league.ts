@@ -1,0 +1,113 @@
+/** What a forecast is made from: each competition's results, whichever source they came from. */
+import { dayNumber } from "../../io/dates.ts";
+import type { Named } from "../../io/names.ts";
+import type { Pair } from "../feeds/football_data.ts";
+import { dateOf } from "../match.ts";
+import type { SeasonData, SeasonMatch } from "../season_data.ts";
+
+/** A club has its team's id in the store, or a negative one if only files know it. */
+export type Club = Named;
+
+/** A match that has been played. */
+export interface Game {
+  /** Counted from 1970. */
+  day: number;
+  clubs: Pair<Club>;
+  goals: Pair;
+  /** From a file of results. */
+  shots?: Pair | null;
+  onTarget?: Pair | null;
+  /** From the store. */
+  match?: SeasonMatch;
+  /** Given only to learn from, so no backtest scores it. */
+  history: boolean;
+}
+
+/** One season of a league. */
+export interface Edition {
+  first: number;
+  last: number;
+  clubs: Set<Club>;
+}
+
+/** A competition over all its seasons. Each is fitted on its own. */
+export interface League {
+  name: string;
+  /** The codes under which files have given it, such as `E0`. */
+  divisions: Set<string>;
+  /** Whether it is played on neutral grounds. */
+  neutral: boolean;
+  editions: Edition[];
+  /** In order of day. */
+  games: Game[];
+}
+
+/** A shorter break than this, in days, lies within a season. */
+export const SHORTEST_SUMMER = 25;
+/** Two clubs may share a ground, but one with this many home sides is nobody's. */
+const NEUTRAL_HOSTS = 3;
+/** Sources disagree on the day of a late, suspended or moved match. */
+const SAME_MATCH_DAYS = 20;
+
+/** 0 for a home win, 1 for a draw and 2 for an away win. */
+export function outcomeOf([home, away]: Pair): number {
+  return 1 - Math.sign(home - away);
+}
+
+export function pointsOf(scored: number, conceded: number): number {
+  return scored > conceded ? 3 : Number(scored === conceded);
+}
+
+export function clubsOf(league: League): Club[] {
+  return [...new Set(league.editions.flatMap(({ clubs }) => [...clubs]))];
+}
+
+export function gamesBefore(league: League, day: number): Game[] {
+  return league.games.filter((game) => game.day < day);
+}
+
+/** The game that another source means by these clubs on about this day. */
+export function findGame(league: League, clubs: Pair<Club>, day: number): Game | undefined {
+  const apart = (game: Game) => Math.abs(game.day - day);
+  return league.games.filter((game) =>
+    game.clubs[0] === clubs[0] && game.clubs[1] === clubs[1] && apart(game) <= SAME_MATCH_DAYS
+  ).sort((a, b) => apart(a) - apart(b))[0];
+}
+
+function isNeutral(matches: readonly SeasonMatch[]): boolean {
+  const grounds = Map.groupBy(matches.filter(({ sheet }) => sheet.venue), (m) => m.sheet.venue);
+  const shared = [...grounds.values()]
+    .filter((own) => new Set(own.map(({ sheet }) => sheet.home.id)).size >= NEUTRAL_HOSTS);
+  return 2 * shared.flat().length > matches.length;
+}
+
+/** The competitions in a store. A match whose events are cut off still has its score. */
+export function storedLeagues(data: SeasonData): League[] {
+  const dayOf = (match: SeasonMatch) => dayNumber(dateOf(match));
+  // Copies, since files add their own spellings to a club.
+  const clubs = new Map(
+    [...data.teams].map(([id, { name, aliases }]) => [id, { id, name, aliases: [...aliases] }]),
+  );
+  const sidesOf = ({ sheet }: SeasonMatch): Pair<Club> => [
+    clubs.get(sheet.home.id)!,
+    clubs.get(sheet.away.id)!,
+  ];
+  const competitions = Map.groupBy(data.matches, ({ sheet }) => sheet.competition);
+  return [...competitions].map(([competition, matches]) => ({
+    name: competition === null ? "league" : String(competition),
+    divisions: new Set(),
+    neutral: isNeutral(matches),
+    editions: [...Map.groupBy(matches, ({ sheet }) => sheet.season).values()].map((own) => ({
+      first: dayOf(own[0]),
+      last: dayOf(own.at(-1)!),
+      clubs: new Set(own.flatMap(sidesOf)),
+    })),
+    games: matches.filter(({ sheet }) => sheet.status === "Played").map((match) => ({
+      day: dayOf(match),
+      clubs: sidesOf(match),
+      goals: [match.sheet.home.score, match.sheet.away.score],
+      match,
+      history: false,
+    })),
+  }));
+}

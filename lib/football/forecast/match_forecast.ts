@@ -1,0 +1,154 @@
+/** The forecast of one match, between two clubs or any two elevens. */
+import type { ColumnTable } from "arquero";
+import { isoDate } from "../../io/dates.ts";
+import { DugoutError } from "../../io/errors.ts";
+import { tableOf } from "../../io/tables.ts";
+import { mean } from "../../stats/scoring.ts";
+import type { Pair } from "../feeds/football_data.ts";
+import { TEAM_SIZE } from "../winning_chance.ts";
+import { type Club, gamesBefore, type League } from "./league.ts";
+import { regularityAt, withRegularity } from "./lineups.ts";
+import type { Model } from "./model.ts";
+import { chancesOf, type ScoreGrid } from "./score_grid.ts";
+import { gridOf, meansOf, type Strength, UNKNOWN_STRENGTH } from "./strengths.ts";
+
+/** A club by name or id, or eleven players by name or id. */
+export type Side = string | number | { name?: string; players: readonly (string | number)[] };
+
+export interface MatchOptions {
+  /** Only earlier days count. By default the day after the last result. */
+  date?: string;
+  /** Gives neither side the home advantage. */
+  neutral?: boolean;
+}
+
+/** What a forecast takes one player to bring. */
+export interface Member extends Strength {
+  id: number;
+  /** Where the player last played; null for someone who has not. */
+  club: Club | null;
+}
+
+export interface Prediction {
+  date: string;
+  names: Pair<string>;
+  means: Pair;
+  grid: ScoreGrid;
+  strengths: Pair<Strength>;
+  /** Empty for a club. */
+  members: Pair<Member[]>;
+  matches: number;
+  notes: string[];
+}
+
+/** A match's forecast. Chances run from 0 to 1. */
+export interface MatchForecast {
+  /** One row: `date`, `home`, `away`, `home_win`, `draw`, `away_win`, `home_goals`, `away_goals`. */
+  summary: ColumnTable;
+  /** A row for each score: `home_goals`, `away_goals`, `probability`. */
+  grid: ColumnTable;
+  /** What limits this forecast. */
+  notes: string[];
+}
+
+/** The regularity of a newcomer, where starters have usually begun two matches in three. */
+const NEWCOMER = -2 / 3;
+const STALE_DAYS = 365;
+
+function memberOf(model: Model, id: number, day: number, used: Set<League>): Member {
+  const latest =
+    model.leagues.flatMap(({ games }) =>
+      games.findLast((game) =>
+        game.day < day && game.match?.appearances.some(({ player }) => player === id)
+      ) ?? []
+    ).sort((a, b) => b.day - a.day)[0];
+  if (!latest) return { id, club: null, ...withRegularity(UNKNOWN_STRENGTH, NEWCOMER) };
+  const { team } = latest.match!.appearances.find(({ player }) => player === id)!;
+  const club = latest.clubs.find((own) => own.id === team)!;
+  const league = model.leagueOf(club);
+  used.add(league);
+  const regularity = regularityAt(club, gamesBefore(league, day))(id);
+  return { id, club, ...withRegularity(model.fit(league, day).clubs.get(club)!, regularity) };
+}
+
+function playersOf({ data }: Model, players: readonly (string | number)[]): number[] {
+  if (!data) throw new DugoutError("Results alone name no players; an eleven needs a store.");
+  const ids = players.map((player) => data.playerNames.get(player).id);
+  if (ids.length === TEAM_SIZE && new Set(ids).size === TEAM_SIZE) return ids;
+  throw new DugoutError(
+    `An eleven needs ${TEAM_SIZE} different players, got ${new Set(ids).size} in ${ids.length}.`,
+  );
+}
+
+function notesOn(leagues: League[], members: Member[], day: number): string[] {
+  const last = Math.max(
+    ...leagues.map((league) => gamesBefore(league, day).at(-1)?.day ?? -Infinity),
+  );
+  const unknown = members.filter(({ club }) => club === null).length;
+  return [
+    last === -Infinity && `No match was played before ${isoDate(day)}, so this is only the prior.`,
+    last > -Infinity && day - last > STALE_DAYS &&
+    `The last result is of ${isoDate(last)}; strengths have faded towards the average since.`,
+    leagues.length > 1 && "Different leagues are taken to be equally strong.",
+    unknown > 0 && `Players who have not played, taken as a promoted club's reserves: ${unknown}.`,
+  ].filter((note) => typeof note === "string");
+}
+
+export function predict(model: Model, sides: Pair<Side>, options: MatchOptions): Prediction {
+  const clubs = sides.map((side) => typeof side === "object" ? null : model.club(side));
+  if (clubs[0] && clubs[0] === clubs[1]) {
+    throw new DugoutError(`${clubs[0].name} cannot play itself.`);
+  }
+  const named = clubs.filter((club) => club !== null);
+  const homes = clubs.map((club) => club && model.leagueOf(club, ...named));
+  const used = new Set(homes.filter((league) => league !== null));
+  const day = model.day(options.date, named.length === 2 ? [...used] : model.leagues);
+  const [a, b] = sides.map((side, i) => {
+    if (typeof side !== "object") {
+      const strength = model.fit(homes[i]!, day).clubs.get(clubs[i]!)!;
+      return { name: clubs[i]!.name, strength, members: [] };
+    }
+    const members = playersOf(model, side.players).map((id) => memberOf(model, id, day, used));
+    const [attack, defence] = [members.map((m) => m.attack), members.map((m) => m.defence)].map(
+      mean,
+    );
+    return { name: side.name ?? `Eleven ${i + 1}`, strength: { attack, defence }, members };
+  });
+  const leagues = used.size > 0 ? [...used] : model.leagues.slice(0, 1);
+  const fits = leagues.map((league) => model.fit(league, day));
+  const [level, home, rho] = (["level", "home", "rho"] as const)
+    .map((key) => mean(fits.map((fit) => fit[key])));
+  const strengths = [a.strength, b.strength] as const;
+  return {
+    date: isoDate(day),
+    names: [a.name, b.name],
+    means: meansOf({ level, home, rho }, strengths, options.neutral),
+    grid: gridOf({ level, home, rho }, strengths, options.neutral),
+    strengths,
+    members: [a.members, b.members],
+    matches: fits.reduce((sum, fit) => sum + fit.matches, 0),
+    notes: notesOn(leagues, [...a.members, ...b.members], day),
+  };
+}
+
+export function matchForecastOf({ date, names, means, grid, notes }: Prediction): MatchForecast {
+  const cells = grid.flatMap((row, home) => row.map((chance, away) => ({ home, away, chance })));
+  return {
+    summary: tableOf([chancesOf(grid)], {
+      date: () => date,
+      home: () => names[0],
+      away: () => names[1],
+      home_win: (chances) => chances[0],
+      draw: (chances) => chances[1],
+      away_win: (chances) => chances[2],
+      home_goals: () => means[0],
+      away_goals: () => means[1],
+    }),
+    grid: tableOf(cells, {
+      home_goals: ({ home }) => home,
+      away_goals: ({ away }) => away,
+      probability: ({ chance }) => chance,
+    }),
+    notes,
+  };
+}

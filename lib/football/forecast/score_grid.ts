@@ -1,0 +1,42 @@
+/** Dixon and Coles's distribution of scores, from which every other chance is read. */
+import { poissonChances } from "../../stats/poisson.ts";
+import type { Chances, Pair } from "../feeds/football_data.ts";
+import { outcomeOf } from "./league.ts";
+
+/** `grid[home][away]` is the chance of that score. The cells sum to 1. */
+export type ScoreGrid = number[][];
+
+const MOST_GOALS = 12;
+
+/** How the correlation moves a score's chance, which is multiplied by 1 + this × rho. */
+export function lowScoreLever([home, away]: Pair, means: Pair): number {
+  if (home > 1 || away > 1) return 0;
+  return (home === 0 ? means[0] : -1) * (away === 0 ? -means[1] : 1);
+}
+
+export function scoreGrid(means: Pair, rho: number): ScoreGrid {
+  const [home, away] = means.map((mean) => poissonChances(mean, MOST_GOALS));
+  const grid = home.map((p) => away.map((q) => p * q));
+  for (const [h, a] of [[0, 0], [0, 1], [1, 0], [1, 1]]) {
+    grid[h][a] *= Math.max(0, 1 + rho * lowScoreLever([h, a], means));
+  }
+  const total = grid.reduce((sum, row) => row.reduce((sum, cell) => sum + cell, sum), 0);
+  return grid.map((row) => row.map((cell) => cell / total));
+}
+
+export function chancesOf(grid: ScoreGrid): Chances {
+  const chances: [number, number, number] = [0, 0, 0];
+  grid.forEach((row, h) => row.forEach((cell, a) => chances[outcomeOf([h, a])] += cell));
+  return chances;
+}
+
+/** The score at `share` (from 0 to 1) of the way through the grid. */
+export function scoreAt(grid: ScoreGrid, share: number): Pair {
+  let left = share;
+  for (let home = 0; home <= MOST_GOALS; home++) {
+    for (let away = 0; away <= MOST_GOALS; away++) {
+      if ((left -= grid[home][away]) < 0) return [home, away];
+    }
+  }
+  return [0, 0];
+}

@@ -32,7 +32,7 @@ const FRANCHISES = [
   "Utah|Jazz|UTA UTH NOJ|New Orleans Jazz",
   "Memphis|Grizzlies|MEM VAN|Vancouver Grizzlies",
   "Washington|Wizards|WAS WSH WSB CAP BAL CHZ CHP Bullets|Washington Bullets|Capital Bullets|" +
-  "Chicago Zephyrs|Chicago Packers",
+  "Baltimore Bullets|Chicago Zephyrs|Chicago Packers",
   "Detroit|Pistons|DET FTW|Fort Wayne Pistons|Ft. Wayne Zollner Pistons",
   "Charlotte|Hornets|CHA CHO CHH Bobcats|Charlotte Bobcats",
 ].map((line, index) => {

@@ -2,6 +2,7 @@
 import type { CsvRow } from "../../io/csv.ts";
 import { CsvTable } from "../../io/csv_table.ts";
 import { dayNumber } from "../../io/dates.ts";
+import { DugoutError } from "../../io/errors.ts";
 import {
   datedRows,
   having,
@@ -23,19 +24,22 @@ function isDivider(row: CsvRow): boolean {
   return /^playoffs$/i.test(row.text("Date"));
 }
 
-/** The column of each side's points. pandas and R rename the second. */
+/** The columns of the home side's points and the visitor's. pandas and R rename the second. */
 function pointsColumns(table: CsvTable): [name: string, occurrence: number][] {
   const places = table.header.flatMap((name, place) => /^pts[\W_\d]*$/i.test(name) ? [place] : []);
   if (places.length === 0) return [["PTS", 0], ["PTS", 1]];
-  if (places.length !== 2) table.rows[0]?.fail(`expected two PTS columns, got ${places.length}`);
-  const [visitor, home] = [VISITOR, HOME].map((name) => table.indexOf(name));
-  // Each follows its team, unless the columns were moved apart.
-  const homeFirst = places[0] === home + 1 || places[1] === visitor + 1;
-  const columns = places.map((place): [string, number] => {
-    const name = table.header[place];
-    return [name, table.indexOf(name) === place ? 0 : 1];
+  // Nothing but its place says whose a column is: both follow their teams, or both precede them.
+  const teams = [HOME, VISITOR].map((name) => table.indexOf(name));
+  const step = [1, -1].find((step) => teams.every((place) => places.includes(place + step)));
+  if (!step) {
+    throw new DugoutError(
+      `${table.source}: cannot tell whose points are whose; expected a PTS column after each team`,
+    );
+  }
+  return teams.map((place) => {
+    const name = table.header[place + step];
+    return [name, table.indexOf(name) === place + step ? 0 : 1];
   });
-  return homeFirst ? columns : columns.reverse();
 }
 
 /** Tells stages apart in each season that has a "Playoffs" row or a "Play-In Game" note. */

@@ -15,13 +15,15 @@ import {
   threesEdgeOf,
 } from "./listing.ts";
 
+const UNDER_WAY = /^(?!final).*(qtr|quarter|half|\bq[1-4]\b|\b\d?ot\d?\b|progress|live)/i;
+
 export const kaggleGames: Layout = {
   fits: having("GAME_DATE_EST", "HOME_TEAM_ID", "VISITOR_TEAM_ID", "PTS_home", "PTS_away"),
   read: (table, reading) =>
     datedRows(table, "GAME_DATE_EST", reading).map(({ row, date }) => {
       const id = idOf(row, "GAME_ID");
       // A game under way has points too. HOME_TEAM_WINS is no help: it is 0 for unplayed games.
-      const isOver = /^(final|$)/i.test(textOf(row, "GAME_STATUS_TEXT"));
+      const isOver = !UNDER_WAY.test(row.text("GAME_STATUS_TEXT"));
       const points = ["PTS_home", "PTS_away"].map((name) => isOver ? pointsOf(row, name) : null);
       return {
         ...{ row, date, id },

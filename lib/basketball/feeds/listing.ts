@@ -75,7 +75,9 @@ export function textOf(row: CsvRow, column: string): string {
 /** An id, less the leading zeros that a spreadsheet drops and the `.0` that pandas adds. */
 export function idOf(row: CsvRow, column: string): string {
   const text = textOf(row, column);
-  if (/^\d[.,]\d+e\+?\d+$/i.test(text)) {
+  const [, digits, exponent] = /^\d[.,](\d+)e\+?(\d+)$/i.exec(text) ?? [];
+  if (digits) {
+    if (digits.length >= Number(exponent)) return String(Number(text.replace(",", ".")));
     row.fail(`a spreadsheet has rounded the id to ${quote(text)}; save the column as text`, column);
   }
   return /^[\d\s,.'’]+$/.test(text) ? text.replace(/^0+(?=\d)|[.,]0\d?$|\D/g, "") : text;

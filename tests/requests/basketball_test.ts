@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { open } from "../../lib/basketball/mod.ts";
+import { writeTable } from "../../lib/io/table_formats.ts";
+import { createContext } from "../../lib/requests/context.ts";
+import { loadKind } from "../../lib/requests/kinds.ts";
+import { respond } from "../../lib/requests/respond.ts";
+import { ROOT } from "../support/cli.ts";
+import { testInFolder } from "../support/helpers.ts";
+
+const contextOf = (file) => createContext(assert.fail, { basketball: [file] });
+
+testInFolder("basketball requests are answered from the served files", async (folder) => {
+  const file = join(folder, "games.csv");
+  await writeTable((await open([], { sample: true })).games, file);
+  const context = contextOf(file);
+  for (const name of ["basketball_rest", "basketball_schedule"]) {
+    const example = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests", `${name}.json`)));
+    const response = (await loadKind(name)).response.parse(await respond(example, context));
+    assert.equal(response.synthetic, false);
+  }
+  const rest = await respond({ req_type: "basketball_rest", team: "owls", season: 2022 }, context);
+  assert.deepEqual([rest.team, rest.season], ["Harrowgate Owls", "2022-23"]);
+  const schedule = { req_type: "basketball_schedule", team: "Owls", top: "2" };
+  const { spots } = await respond(schedule, context);
+  assert.deepEqual(spots.map(({ team }) => team), [rest.team, rest.team]);
+  assert.match((await respond({ ...schedule, team: "Yaks" }, context)).reason, /"Yaks"/);
+  assert.equal((await respond(schedule, contextOf(join(folder, "none.csv")))).error, "Unavailable");
+});

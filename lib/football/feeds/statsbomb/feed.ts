@@ -122,6 +122,10 @@ export async function openStatsbomb(
     yield [...problemItems(faults), { kind: "teams", teams }];
     yield* matchFeed(layout, matches);
   }
+  // A name may be unknown only because the file that gives it is damaged.
+  for (const { source, reason } of misnamed ? problems : []) {
+    options.onNotice?.(`${source}: ${reason}`);
+  }
   const has = (name: string) => called(present, "competition", [name]).length > 0;
   return { feed: feed(), competitions: { has, names: namesIn(present, "competition") } };
 }

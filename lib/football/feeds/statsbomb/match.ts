@@ -71,16 +71,19 @@ export async function readMatch(id: number, layout: Layout, listed?: Listed): Pr
   const report: Report = (kind, reason, record) =>
     void problems.push(problem(kind, eventsFile.name, reason, record));
   const read = await readList(eventsFile, eventRecord, "event", problems);
-  if (read?.length === 0) report("warning", "it holds no events, so the match is left out");
+  if (read?.length === 0) report("warning", "it holds no valid event, so the match is left out");
   if (!read?.length) return nothing();
 
   const records = inOrder(read, report);
   const events = toEvents(id, records, report);
-  const lineups = lineupsFile && await readList(lineupsFile, lineupRecord, "line-up", problems) ||
+  const faults = problems.length;
+  const lineups = (lineupsFile && await readList(lineupsFile, lineupRecord, "line-up", problems)) ??
     [];
+  // A line-up that is missing or set aside is one problem, not one for each of its players.
+  const listsAll = lineupsFile !== undefined && problems.length === faults;
   const squad = lineups.flatMap(({ lineup }) => lineup.map(({ player_id }) => player_id));
   const named = namedIn(records);
-  for (const [player, { name }] of lineups.length > 0 ? named : []) {
+  for (const [player, { name }] of listsAll ? named : []) {
     if (squad.includes(player)) continue;
     report("warning", `${name ?? "a player"} (${player}) is not in the line-up; events are kept`);
   }

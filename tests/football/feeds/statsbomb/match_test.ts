@@ -147,7 +147,7 @@ testInFolder("without its line-up file a match is rated from its events", async 
 testInFolder("a missing, empty or damaged events file takes nothing away", async (folder) => {
   const whole = oneMatch([goal(110)], [1, 0]);
   await ingestFiles(folder, whole);
-  const faults = [[undefined, /events\/1.json is missing/], [[], /no events/], [
+  const faults = [[undefined, /events\/1.json is missing/], [[], /no valid event/], [
     '[{"',
     /ends early/,
   ]];

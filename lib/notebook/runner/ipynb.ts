@@ -57,7 +57,7 @@ export async function saveNotebook(
     ...cell.cell_type === "code" &&
       { execution_count: ++count, outputs: outputs[count - 1].map((it) => numbered(it, count)) },
   }));
-  const language = { name: KERNEL.language, file_extension: ".ts", mimetype: "text/x.typescript" };
+  const language = { name: KERNEL.language, file_extension: ".ts", codemirror_mode: "typescript" };
   const metadata = { language_info: language, ...notebook.metadata, kernelspec: KERNEL };
   const whole = { cells, metadata, nbformat: 4, nbformat_minor: 5 };
   await writeAtomic(path, `${JSON.stringify(whole, null, 1)}\n`);

@@ -59,6 +59,11 @@ export function addTally(total: Tally, part: Tally): void {
 export function countEvent(tally: Tally, events: Events, row: number): void {
   if (events.period[row] === Period.shootOut) return;
   if (isOwnGoal(events, row)) tally.ownGoals++;
+  // StatsBomb marks a duel won in the air on the winner's action, and one lost as its own event.
+  if (hasTag(events, row, Tag.aerialWon)) {
+    tally.duels++;
+    tally.duelPoints++;
+  }
   const accurate = hasTag(events, row, Tag.accurate);
   switch (events.type[row]) {
     case Type.pass: {
@@ -71,6 +76,9 @@ export function countEvent(tally: Tally, events: Events, row: number): void {
       tally.duels++;
       if (hasTag(events, row, Tag.won)) tally.duelPoints += 1;
       else if (hasTag(events, row, Tag.neutral)) tally.duelPoints += 0.5;
+      break;
+    case Type.offTheBall:
+      if (events.subtype[row] === Subtype.airDuel) tally.duels++;
       break;
     case Type.freeKick:
       tally.freeKicks++;

@@ -1,5 +1,6 @@
 import { checksumOf } from "../../store/database.ts";
 import type { Events } from "../events.ts";
+import { PROVIDER_ID_RANGE } from "../ids.ts";
 import type { Sheet } from "../match.ts";
 import { type Career, ratingOf } from "../ratings/careers.ts";
 import type { Chemistry } from "../ratings/chemistry.ts";
@@ -22,10 +23,17 @@ export class StoreWriter extends StoreReader {
     this.database.run("UPDATE state SET synthetic = ?", Number(synthetic));
   }
 
+  /** StatsBomb's roles come from playing, so a season on the bench must not take one away. */
+  #withKnownRole(player: Player): Player {
+    if (player.role !== null || player.id < PROVIDER_ID_RANGE) return player;
+    const sql = "SELECT profile ->> 'role' AS role FROM players WHERE id = ?";
+    return { ...player, ...this.database.get<Pick<Player, "role">>(sql, player.id) };
+  }
+
   putPlayers(players: readonly Player[]): void {
     let changes = 0;
     for (const player of players) {
-      const profile = JSON.stringify(player);
+      const profile = JSON.stringify(this.#withKnownRole(player));
       changes += this.database.run(
         `INSERT INTO players VALUES (?, ?, ?) ON CONFLICT DO UPDATE
          SET profile = excluded.profile, checksum = excluded.checksum WHERE profile != excluded.profile`,

@@ -24,6 +24,8 @@ export interface Grid {
 }
 
 const TOUCH_TYPES: number[] = [Type.pass, Type.shot, Type.onTheBall, Type.saveAttempt];
+/** StatsBomb records these before nearly every pass, which would then count three times. */
+const BETWEEN_TOUCHES: number[] = [Subtype.receipt, Subtype.carry];
 
 export function hasPlace({ x, y }: Place): boolean {
   return Number.isFinite(x) && Number.isFinite(y);
@@ -65,7 +67,8 @@ export function touchesOf(
   forEachEvent(data, subject, matches, (events, row) => {
     const onBall = TOUCH_TYPES.includes(events.type[row]) ||
       events.subtype[row] === Subtype.attackingDuel;
-    if (onBall && events.period[row] !== Period.shootOut) touches.push(placeOf(events, row));
+    if (!onBall || BETWEEN_TOUCHES.includes(events.subtype[row])) return;
+    if (events.period[row] !== Period.shootOut) touches.push(placeOf(events, row));
   });
   return touches.filter(hasPlace);
 }

@@ -56,7 +56,7 @@ function shotKind({ type, outcome }: Details): Kind {
 }
 
 function duelKind(duel: Details): Kind {
-  // The winner in the air has no event of their own, so counting the loser's would be one-sided.
+  // The winner in the air has no event of their own, so this is not half of a pair of duels.
   if (duel.type?.name === "Aerial Lost") return [Type.offTheBall, Subtype.airDuel, ...LOST];
   return [Type.duel, Subtype.defendingDuel, Tag.tackle, ...succeeded(duel) ? WON : LOST];
 }

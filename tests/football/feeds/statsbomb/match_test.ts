@@ -165,3 +165,20 @@ testInFolder("events without a record wait for one", async (folder) => {
   const { report: later } = await ingestFiles(folder, oneMatch());
   assert.deepEqual([later.rated, later.incomplete], [1, []]);
 });
+
+testInFolder("duels in the air count, won and lost", async (folder) => {
+  const won = (type) => event(type, 103, { aerial_won: true });
+  const play = [won("Pass"), won("Clearance"), event("Duel", 103, { type: "Aerial Lost" })];
+  const { season } = await ingestFiles(folder, oneMatch(play));
+  assert.equal(rowOf(season.appearances, 103).duel_effectiveness, 2 / 3);
+});
+
+testInFolder("a role outlasts a source in which the player sat on the bench", async (folder) => {
+  await ingestFiles(folder, oneMatch([change(102, 112, at(2, 1))]));
+  const { season } = await ingestFiles(folder, {
+    "matches/7/71.json": [record(2)],
+    "lineups/2.json": lineups(),
+    "events/2.json": oneMatch()["events/1.json"],
+  });
+  assert.equal(rowOf(season.players, 112).role, "DF");
+});

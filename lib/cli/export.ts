@@ -2,6 +2,10 @@ import type { ColumnTable } from "arquero";
 import { Argument, type Command, Option } from "commander";
 import { dataOf, type Season } from "../football/season.ts";
 import { eventBatches } from "../football/tables/event_batches.ts";
+import type { ModelName } from "../football/values/model.ts";
+import { actionBatches } from "../football/values/action_table.ts";
+import { values } from "../football/values/open.ts";
+import { partsOf } from "../football/values/values.ts";
 import { UsageError } from "../io/errors.ts";
 import {
   formatOf,
@@ -14,16 +18,18 @@ import { type Batches, batchesOf } from "../io/table_formats_batches.ts";
 import { common, type CommonOptions } from "./options.ts";
 import { print, textTable, warn } from "./print.ts";
 import { openSeason } from "./season.ts";
+import { modelOption } from "./values_model.ts";
 
 interface Options extends CommonOptions {
   format?: TableFormat;
   out?: string;
+  model?: ModelName;
 }
 
 type Rows = ColumnTable | Batches;
 
 /** Each table by name. One that may not fit in memory gives `Batches`. */
-const TABLES: Record<string, (season: Season) => Rows | Promise<Rows>> = {
+const TABLES: Record<string, (season: Season, options: Options) => Rows | Promise<Rows>> = {
   players: (season) => season.players,
   appearances: (season) => season.appearances,
   chemistry: (season) => season.chemistry,
@@ -32,6 +38,10 @@ const TABLES: Record<string, (season: Season) => Rows | Promise<Rows>> = {
   standings: (season) => season.standings,
   clusters: (season) => season.clusters,
   problems: (season) => season.problems,
+  player_values: (season, options) => values(season, options).players,
+  pair_values: (season, options) => values(season, options).pairs,
+  pair_match_values: (season, options) => values(season, options).pairsByMatch,
+  actions: (season, options) => actionBatches(partsOf(values(season, options)).valued()),
 };
 
 const ROWS_ON_A_TERMINAL = 40;
@@ -62,7 +72,7 @@ function preview({ columns, values }: Batches): void {
 async function run(table: string, options: Options): Promise<void> {
   const out = options.out ?? STANDARD_OUTPUT;
   const format = chosenFormat(options, out);
-  const loaded = await TABLES[table](await openSeason(options));
+  const loaded = await TABLES[table](await openSeason(options), options);
   const batches = "numRows" in loaded ? batchesOf(loaded) : loaded;
   if (format === undefined) return preview(batches);
   const rows = await writeBatches(batches, out, format);
@@ -80,5 +90,6 @@ export function define(command: Command): void {
         .choices(TABLE_FORMATS),
     )
     .option("--out <file>", "the file to write (default: standard output)")
+    .addOption(modelOption())
     .action(run);
 }

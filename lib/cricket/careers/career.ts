@@ -117,7 +117,10 @@ export function career(
   checkFormat(options.format);
   const roster = rosterOf(data);
   if (roster.length === 0) throw new DugoutError(`The data has no ${data.format} matches.`);
-  if (player !== undefined) return careerOf(data, findPlayer(roster, player), options);
+  if (player !== undefined) {
+    const found = findPlayer(roster, player, playsIn(options.format ?? data.format));
+    return careerOf(data, found, options);
+  }
   const chosen = data.synthetic
     ? roster.reduce((best, own) => runsOf(own) > runsOf(best) ? own : best)
     : evidentPlayer(roster);

@@ -2,6 +2,7 @@
 import { DugoutError } from "../../io/errors.ts";
 import { NameIndex } from "../../io/names.ts";
 import { fold } from "../../io/text.ts";
+import type { Appearance } from "../figures.ts";
 import type { Player } from "./roster.ts";
 
 const MOST_LISTED = 12;
@@ -49,13 +50,23 @@ export function evidentPlayer(players: Player[]): Player {
   throw several(`The data holds ${players.length} players`, chosen);
 }
 
-export function findPlayer(players: Player[], query: string | number): Player {
+/** Where a name fits several, and only one has a match that `counts`, it is he. */
+export function findPlayer(
+  players: Player[],
+  query: string | number,
+  counts: (match: Appearance) => boolean,
+): Player {
   const asked = String(query).trim();
   const byId = players.filter(({ id, ids }) => id === asked || ids.includes(asked));
   if (byId.length === 1) return byId[0];
   const entries = players.map((player) => {
     const { name, names, file } = player;
-    return { id: NaN, name, aliases: [...names, ...file ? [file] : []], player };
+    return {
+      id: NaN,
+      name,
+      aliases: [...names, ...file ? [file.replaceAll("_", " ")] : []],
+      player,
+    };
   });
   const result = new NameIndex(entries, "player").find(asked);
   if (result.found !== null) return result.found.player;
@@ -65,8 +76,7 @@ export function findPlayer(players: Player[], query: string | number): Player {
       names.some((own) => abbreviates(own, asked) || abbreviates(asked, own)) ||
       (names.length === 0 && fold(asked).split(" ").includes(fold(name)))
     );
-  // A squad list with a wrong id makes a namesake who never played.
-  const played = fits.filter(({ matches }) => matches.length > 0);
+  const played = fits.filter(({ matches }) => matches.some(counts));
   if (fits.length === 1 || played.length === 1) return played[0] ?? fits[0];
   if (fits.length > 1) throw several(`"${asked}" fits ${fits.length} players`, fits);
   // A lone list that does not say whose it is belongs to whoever the user says.

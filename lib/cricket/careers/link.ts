@@ -7,7 +7,7 @@ import type { Appearance, PlayerFigures } from "../figures.ts";
 
 /** Of the matches in which both have figures, the share in which those must be the same. */
 const AGREEMENT = 0.8;
-/** With fewer innings in common, such as two ducks, the names must bear it out. */
+/** With fewer innings in common, such as two ducks, more must bear it out. */
 const ENOUGH_INNINGS = 5;
 /** A batting list and a bowling list of one player have the same matches. */
 const SAME_MATCHES = 0.95;
@@ -91,11 +91,15 @@ function groupFor(
   // Two Statsguru ids are two players, whatever else they share.
   const free = (group: PlayerFigures[]): boolean => !(hasListId(entries) && hasListId(group));
   const counts = groups.compare(entries);
-  const byInnings = [...counts].filter(([group, { shared, alike }]) => {
-    const borneOut = names.length === 0 ? alike === shared : shareWord(names, namesOf(group));
-    return free(group) && alike >= AGREEMENT * shared && (alike >= ENOUGH_INNINGS || borneOut) &&
-      (names.length > 0 || alike >= Math.min(ENOUGH_INNINGS, printsOf(entries).size));
-  }).sort(([, a], [, b]) => b.alike - a.alike);
+  const borneOut = (group: PlayerFigures[], alike: number): boolean => {
+    if (names.length > 0 && namesOf(group).length > 0) return shareWord(names, namesOf(group));
+    // A ball-by-ball match has all of its players, so the one who fits best must be he.
+    return !listed.has(group[0]) || alike === printsOf(entries).size;
+  };
+  const byInnings = [...counts].filter(([group, { shared, alike }]) =>
+    free(group) && alike >= AGREEMENT * shared &&
+    (alike >= ENOUGH_INNINGS || borneOut(group, alike))
+  ).sort(([, a], [, b]) => b.alike - a.alike);
   if (byInnings[0] && byInnings[0][1].alike !== byInnings[1]?.[1].alike) return byInnings[0][0];
   const apart = groups.all.filter((group) => free(group) && !counts.has(group));
   if (names.length === 0) {

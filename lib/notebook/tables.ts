@@ -18,11 +18,12 @@ interface Shown {
   numeric: boolean;
 }
 
-/** One count of decimals for a whole column, so that its points line up. */
+/** One count of decimals for a whole column, so that its points line up, set by a typical value. */
 function decimalsFor(numbers: number[]): number {
-  if (numbers.every(Number.isInteger)) return 0;
-  const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return largest >= 100 ? 1 : largest >= 10 ? 2 : Math.max(3, 1 - Math.floor(Math.log10(largest)));
+  const sizes = numbers.filter((value) => !Number.isInteger(value)).map(Math.abs);
+  if (sizes.length === 0) return 0;
+  const typical = sizes.sort((a, b) => a - b)[sizes.length >> 1];
+  return typical >= 100 ? 1 : typical >= 10 ? 2 : Math.max(3, 1 - Math.floor(Math.log10(typical)));
 }
 
 function cellText(value: unknown, decimals: number): string {

@@ -94,5 +94,8 @@ testInFolder("both innings of a Test are one match", async (folder) => {
 testInFolder("a bad cell is named", async (folder) => {
   const bad = (text) => openFiles(folder, { "a.csv": text });
   await assert.rejects(bad(BOWLING.replace("8.3", "8.7")), /a\.csv, line 2, column "Overs"/);
+  await assert.rejects(bad(BOWLING.replace("8.3", "")), /line 2, column "Overs": is missing/);
+  await assert.rejects(bad(BOWLING.replace("Overs", "O")), /needs a column named "Overs"/);
+  await assert.rejects(bad(BATTING.replace("100*", "")), /line 2, column "Runs": has no score/);
   await assert.rejects(bad(BATTING.replace("30", "3o")), /a\.csv, line 7, column "Runs"/);
 });

@@ -1,5 +1,5 @@
 /** The cricket files that are tables: Cricsheet's csv2, and Statsguru's lists and pages. */
-import { columnKey, parseTable } from "../../io/csv.ts";
+import { columnKey, type CsvTable, parseTable } from "../../io/csv.ts";
 import type { DateOrder } from "../../io/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import type { PlayerFigures } from "../figures.ts";
@@ -9,11 +9,25 @@ import { type InfoRows, isInfoFile, parseInfo } from "./cricsheet/csv_info.ts";
 import { isListHeader, isSquadHeader, readList, readSquads } from "./statsguru/list.ts";
 
 function isBallHeader(keys: string[]): boolean {
-  return BALL_COLUMNS.every((key) => keys.includes(key));
+  return keys.includes("runsoffbat");
 }
 
-function isKnownHeader(keys: string[]): boolean {
-  return isBallHeader(keys) || isListHeader(keys) || isSquadHeader(keys);
+const EXPECTED = "A Statsguru list has Runs, Opposition and Start Date; a squad list has Player, " +
+  "ID and Country; Cricsheet's csv2 has runs_off_bat.";
+
+function parseKnownTable(text: string, source: string): CsvTable {
+  let known = false;
+  const isHeader = (keys: string[]): boolean => {
+    const fits = isBallHeader(keys) || isListHeader(keys) || isSquadHeader(keys);
+    known ||= fits;
+    return fits;
+  };
+  try {
+    return parseTable(text, source, { isHeader });
+  } catch (error) {
+    if (known || !(error instanceof DugoutError)) throw error;
+    throw new DugoutError(`${error.message}. ${EXPECTED}`);
+  }
 }
 
 /** Collects tables. A csv2 match is in two files, so matches are read once all have come. */
@@ -33,7 +47,7 @@ export class TableReader {
       return void this.#infos.set(id, { source, rows });
     }
     if (/^.*runs_off_bat/.test(text)) return void this.#ballFiles.push({ source, text });
-    const table = parseTable(text, source, { isHeader: isKnownHeader });
+    const table = parseKnownTable(text, source);
     const keys = table.header.map(columnKey);
     if (isBallHeader(keys)) this.#ballFiles.push({ source, text });
     else if (isListHeader(keys)) this.lists.push(...readList(table, stem, this.dateOrder));

@@ -6,7 +6,20 @@ import { countIn } from "../cells.ts";
 import { infoAsJson, type InfoRows, inningsAsJson } from "./csv_info.ts";
 import { matchFromJson } from "./json.ts";
 
-export const BALL_COLUMNS = ["matchid", "innings", "ball", "striker", "bowler", "runsoffbat"];
+/** What a file of balls cannot do without. */
+export const BALL_COLUMNS = [
+  "match_id",
+  "innings",
+  "ball",
+  "batting_team",
+  "striker",
+  "non_striker",
+  "bowler",
+  "runs_off_bat",
+  "extras",
+  "wicket_type",
+  "player_dismissed",
+];
 
 const EXTRAS = ["wides", "noballs", "byes", "legbyes", "penalty"];
 const OVERS = { T20: 20, ODI: 50 };
@@ -46,10 +59,8 @@ function deliveryOf(row: CsvRow): object {
 
 function inningsOf(rows: CsvRow[]): CsvInnings {
   const overs = Map.groupBy(rows, (row) => {
-    const over = /^(\d+)[.,]\d+$/.exec(row.text("ball"))?.[1];
-    return Number(
-      over ?? row.fail(`expected a ball such as 8.3, got "${row.text("ball")}"`, "ball"),
-    );
+    const number = row.number("ball") ?? -1;
+    return number >= 0 ? Math.floor(number) : row.fail("expected a ball such as 8.3", "ball");
   });
   return {
     team: filled(rows[0], "batting_team"),
@@ -75,8 +86,10 @@ export function matchesInCsv(
   table: CsvTable,
   dateOrder?: DateOrder,
 ): { id: string; read(info?: InfoRows): Match }[] {
-  const dates = table.dates("start_date", dateOrder);
-  const dateOf = new Map(table.rows.map((row, i) => [row, dates[i]]));
+  // A spreadsheet may have made these dates ambiguous, so they are read only if they are needed.
+  let dates: (string | null)[] | undefined;
+  const dateOf = (row: CsvRow): string | null =>
+    (dates ??= table.dates("start_date", dateOrder))[table.rows.indexOf(row)];
   const read = (id: string, rows: CsvRow[], info: InfoRows = new Map()): Match => {
     const groups = Map.groupBy(rows, (row) => countIn(row, "innings") ?? 0);
     const innings = Array.from(groups.values(), inningsOf);
@@ -88,7 +101,7 @@ export function matchesInCsv(
         ...given,
         match_type: type,
         overs: given.overs ?? OVERS[type as keyof typeof OVERS],
-        dates: given.dates ?? [dateOf.get(rows[0])],
+        dates: given.dates ?? [dateOf(rows[0])],
         teams: given.teams ?? [innings[0].team, rows[0].text("bowling_team")],
         venue: given.venue ?? (rows[0].text("venue") || undefined),
       },

@@ -47,6 +47,9 @@ class Cast {
   }
 
   #add(name: string, side: number): number {
+    // A stray or non-breaking space must not make a twelfth player.
+    const tidy = name.replace(/\s+/g, " ").trim();
+    if (tidy !== name) return this.place(tidy, side);
     const { registry, teams } = this.info;
     const id = ownValue(registry?.people, name) ?? unregisteredId(name, teams[side]);
     const place = this.people.push({ id, name }) - 1;

@@ -86,6 +86,9 @@ export function readList(
   heading: ListHeading = {},
 ): PlayerFigures[] {
   if (table.rows.length === 0) throw new DugoutError(`${table.source}: the list has no rows`);
+  if (table.has("wkts") && !table.has("overs") && !table.has("bat1")) {
+    throw new DugoutError(`${table.source}: a bowling list needs a column named "Overs"`);
+  }
   const dateColumn = DATE_COLUMNS.find((name) => table.has(name))!;
   const dates = table.dates(dateColumn, dateOrder);
   const distinct = distinctRows(table);

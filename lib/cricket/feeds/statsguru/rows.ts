@@ -35,7 +35,10 @@ export function battingOf(
   scoreOnly = false,
 ): BattingInnings[] {
   const text = row.text(column);
-  if (NO_INNINGS.test(text)) return [];
+  if (NO_INNINGS.test(text)) {
+    const batted = !scoreOnly && /^[1-9]/.test(row.text("bf"));
+    return batted ? row.fail("has no score, though he faced balls", column) : [];
+  }
   const [, runs, star] = SCORE.exec(text) ??
     row.fail(`expected a score such as 54, 54* or DNB, got "${text}"`, column);
   const how = dismissalOf(row);
@@ -60,10 +63,12 @@ export function battingOf(
 }
 
 export function bowlingOf(row: CsvRow, match: Appearance, runsColumn: string): BowlingInnings[] {
-  if (NO_INNINGS.test(row.text("overs"))) return [];
+  const missing = (column: string): never => row.fail("is missing, though he bowled", column);
+  if (NO_INNINGS.test(row.text("overs"))) {
+    return /^[1-9]/.test(row.text(runsColumn)) ? missing("Overs") : [];
+  }
   const balls = oversToBalls(row.number("overs") ?? NaN, countIn(row, "bpo") ?? BALLS_PER_OVER) ??
     row.fail(`expected overs and balls such as 8.3, got "${row.text("overs")}"`, "overs");
-  const missing = (column: string): never => row.fail("is missing, though he bowled", column);
   return [{
     ...match,
     innings: inningsOf(row),

@@ -6,6 +6,8 @@ const GROUPS = [
   "values",
   "forecast",
   "cricket",
+  "cricket_tournament",
+  "cricket_wickets",
   "basketball",
 ];
 

@@ -5,6 +5,9 @@ const SUBCOMMANDS: Record<string, string> = {
   career: "a player's batting and bowling record, form and splits",
   players: "everyone in the data, with ids and totals",
   forecast: "forecast a batter's runs, and score the models",
+  tournament: "project a tournament's table, and its title odds",
+  backtest: "test the win model, walking forward",
+  wickets: "train, test and serve the live wicket warning",
   sample: "write the synthetic sample as Cricsheet JSON files",
 };
 

@@ -13,3 +13,5 @@ export {
   type RunForecastOptions,
 } from "./forecast/runs.ts";
 export type { Discipline, Split } from "./careers/choices.ts";
+export * from "./tournament/mod.ts";
+export * from "./wickets/mod.ts";

@@ -8,12 +8,15 @@ export interface Evidence {
   deserved: Pair;
   /** Clubs differ less in shots and threat than in goals; this undoes that. */
   stretch: number;
+  /** How much it says, beside a match with events. */
+  weight: number;
 }
 
 /** Measures of a match, and the share of each in the blend. Goals have the rest. */
 interface Blend {
   shares: readonly number[];
   stretch: number;
+  weight: number;
   measures(game: Game, play: Play | undefined): Pair[] | null;
 }
 
@@ -21,15 +24,17 @@ interface Blend {
 const BLENDS: readonly Blend[] = [
   {
     shares: [0.2, 0.45],
-    stretch: 1.28,
+    stretch: 1.33,
+    weight: 1,
     measures: (_, play) => play ? [play.xg, play.threat] : null,
   },
   {
     shares: [0.3, 0.15],
-    stretch: 1.22,
+    stretch: 1.3,
+    weight: 0.6,
     measures: ({ shots, onTarget }) => shots && onTarget ? [shots, onTarget] : null,
   },
-  { shares: [], stretch: 1, measures: () => [] },
+  { shares: [], stretch: 1.05, weight: 0.6, measures: () => [] },
 ];
 
 function total(pairs: readonly Pair[]): number {
@@ -51,7 +56,8 @@ export function evidenceOf(games: readonly Game[], plays: ReadonlyMap<Game, Play
           return sum + share * (measures[i][m][side] * goals / totals[m] - scored);
         }, scored)
       );
-      return { game, deserved: [home, away] as const, stretch: blend.stretch };
+      const { stretch, weight } = blend;
+      return { game, deserved: [home, away] as const, stretch, weight };
     });
   });
 }

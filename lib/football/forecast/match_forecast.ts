@@ -7,7 +7,7 @@ import { mean } from "../../stats/scoring.ts";
 import type { Pair } from "../feeds/football_data.ts";
 import { TEAM_SIZE } from "../winning_chance.ts";
 import { type Club, gamesBefore, type League } from "./league.ts";
-import { regularityAt, withRegularity } from "./lineups.ts";
+import { withStanding } from "./lineups.ts";
 import type { Model } from "./model.ts";
 import { chancesOf, type ScoreGrid } from "./score_grid.ts";
 import { gridOf, meansOf, type Strength, UNKNOWN_STRENGTH } from "./strengths.ts";
@@ -51,7 +51,7 @@ export interface MatchForecast {
   notes: string[];
 }
 
-/** The regularity of a newcomer, where starters have usually begun two matches in three. */
+/** The standing of a newcomer, where starters have usually played two matches in three. */
 const NEWCOMER = -2 / 3;
 const STALE_DAYS = 365;
 
@@ -62,13 +62,13 @@ function memberOf(model: Model, id: number, day: number, used: Set<League>): Mem
         game.day < day && game.match?.appearances.some(({ player }) => player === id)
       ) ?? []
     ).sort((a, b) => b.day - a.day)[0];
-  if (!latest) return { id, club: null, ...withRegularity(UNKNOWN_STRENGTH, NEWCOMER) };
+  if (!latest) return { id, club: null, ...withStanding(UNKNOWN_STRENGTH, NEWCOMER) };
   const { team } = latest.match!.appearances.find(({ player }) => player === id)!;
   const club = latest.clubs.find((own) => own.id === team)!;
   const league = model.leagueOf(club);
   used.add(league);
-  const regularity = regularityAt(club, gamesBefore(league, day))(id);
-  return { id, club, ...withRegularity(model.fit(league, day).clubs.get(club)!, regularity) };
+  const fit = model.fit(league, day);
+  return { id, club, ...withStanding(fit.clubs.get(club)!, fit.standingAt(club)(id)) };
 }
 
 function playersOf({ data }: Model, players: readonly (string | number)[]): number[] {

@@ -8,6 +8,7 @@ import type { SeasonData } from "../season_data.ts";
 import { likenessTo } from "./club_matching.ts";
 import { evidenceOf } from "./evidence.ts";
 import { type Club, clubsOf, gamesBefore, type League, storedLeagues } from "./league.ts";
+import { type Standing, standingAt } from "./lineups.ts";
 import { PlayValuer } from "./play.ts";
 import { addHistory, type JoinOptions, leaguesIn } from "./sources.ts";
 import { fitStrengths, type FittedStrengths } from "./strengths.ts";
@@ -23,6 +24,11 @@ export interface ForecasterOptions {
   dateOrder?: DateOrder;
   /** Told of files that are left out; by default that goes to standard error. */
   onNotice?(message: string): void;
+}
+
+/** A league on the morning of a day. */
+export interface Fit extends FittedStrengths {
+  standingAt(club: Club): Standing;
 }
 
 export function dayOf(date: string): number {
@@ -45,7 +51,7 @@ export class Model {
   leagues: League[] = [];
   readonly joining: JoinOptions;
   readonly #valuers = new Map<League, PlayValuer>();
-  readonly #fits = new Map<League, { day: number; fit: FittedStrengths }>();
+  readonly #fits = new Map<League, { day: number; fit: Fit }>();
 
   /** `data` is null for a model of results alone. */
   private constructor(readonly data: SeasonData | null, readonly options: ForecasterOptions) {
@@ -73,8 +79,7 @@ export class Model {
     return readResults([paths].flat(), { dateOrder, odds, onNotice });
   }
 
-  /** The strengths on the morning of `day`. */
-  fit(league: League, day: number): FittedStrengths {
+  fit(league: League, day: number): Fit {
     const kept = this.#fits.get(league);
     if (kept?.day === day) return kept.fit;
     if (this.data && !this.#valuers.has(league)) {
@@ -82,7 +87,10 @@ export class Model {
     }
     const earlier = gamesBefore(league, day);
     const plays = this.#valuers.get(league)?.playsOf(earlier) ?? new Map();
-    const fit = fitStrengths(league, evidenceOf(earlier, plays), day);
+    const fit = {
+      ...fitStrengths(league, evidenceOf(earlier, plays), day),
+      standingAt: (club: Club) => standingAt(club, earlier, plays),
+    };
     this.#fits.set(league, { day, fit });
     return fit;
   }

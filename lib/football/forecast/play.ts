@@ -11,6 +11,7 @@ export interface Play {
   xg: Pair;
   /** The sum of the gains in expected threat. */
   threat: Pair;
+  players: ReadonlyMap<number, { xg: number; threat: number }>;
 }
 
 interface Valuation {
@@ -27,11 +28,21 @@ const FIRST_FIT = 10;
 const MOST_MATCHES = 320;
 
 function playOf({ clubs }: Game, actions: readonly Action[], models: Valuation): Play {
-  const [xg, threat]: [number, number][] = [[0, 0], [0, 0]];
-  const sideOf = (team: number) => Number(team === clubs[1].id);
-  for (const shot of shotsOf(actions)) xg[sideOf(shot.team)] += predictXg(models.xg, shot);
-  for (const action of actions) threat[sideOf(action.team)] += Math.max(0, xtOf(models.xt, action));
-  return { xg, threat };
+  const sides: Record<"xg" | "threat", [number, number]> = { xg: [0, 0], threat: [0, 0] };
+  const players = new Map<number, { xg: number; threat: number }>();
+  const credit = (
+    by: { team: number; player: number },
+    measure: "xg" | "threat",
+    value: number,
+  ) => {
+    if (value <= 0) return;
+    sides[measure][Number(by.team === clubs[1].id)] += value;
+    if (!players.has(by.player)) players.set(by.player, { xg: 0, threat: 0 });
+    players.get(by.player)![measure] += value;
+  };
+  for (const shot of shotsOf(actions)) credit(shot, "xg", predictXg(models.xg, shot));
+  for (const action of actions) credit(action, "threat", xtOf(models.xt, action));
+  return { ...sides, players };
 }
 
 /** Values one league's matches. What `dugout values` stores has seen the whole season, so is no use. */

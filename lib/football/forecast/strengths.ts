@@ -32,8 +32,9 @@ export interface FittedStrengths extends Strengths {
   draw(random: Random): Strengths;
 }
 
-const HALF_LIFE_DAYS = 300;
-/** A match with less weight than this, some five years old, is left out. */
+/** A match's weight is the sum of two that halve: what a club is, and the form that it is in. */
+const HALF_LIFE_DAYS = { lasting: 300, form: 20 };
+/** A match with less weight than this, four or five years old, is left out. */
 const LEAST_WEIGHT = 1 / 64;
 /**
  * A club has a quality, which adds to both attack and defence, and an openness, which adds goals at
@@ -80,8 +81,9 @@ function isPromoted({ editions, neutral }: League, club: Club, day: number): boo
   return !neutral && previous !== undefined && previous.first < day && !previous.clubs.has(club);
 }
 
-function weightOf({ game }: Evidence, day: number): number {
-  return 0.5 ** ((day - game.day) / HALF_LIFE_DAYS);
+function weightOf({ game, weight }: Evidence, day: number): number {
+  const age = day - game.day;
+  return weight * (0.5 ** (age / HALF_LIFE_DAYS.lasting) + 0.5 ** (age / HALF_LIFE_DAYS.form));
 }
 
 /** One Newton step from the prior, on the real scores: so weak an effect needs no more. */

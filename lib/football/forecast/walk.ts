@@ -1,11 +1,12 @@
 /** Forecasts each match of a period from the days before it. */
+import { mean } from "../../stats/scoring.ts";
 import type { Chances } from "../feeds/football_data.ts";
 import { baseRates, eloChances, specifiedChance } from "./baselines.ts";
 import { type Game, gamesBefore, type League } from "./league.ts";
-import { startersOf, withStarters } from "./lineups.ts";
-import type { Model } from "./model.ts";
+import { startersOf, withStanding } from "./lineups.ts";
+import type { Fit, Model } from "./model.ts";
 import { chancesOf } from "./score_grid.ts";
-import { gridOf, type Strengths } from "./strengths.ts";
+import { gridOf } from "./strengths.ts";
 
 export const MODELS = ["forecast", "elo", "base_rate", "bookmaker"] as const;
 export type ModelName = typeof MODELS[number];
@@ -19,12 +20,13 @@ export interface Trial {
   specified: number | null;
 }
 
-function forecastOf(strengths: Strengths, game: Game, earlier: readonly Game[]): Chances {
+function forecastOf(fit: Fit, { match, clubs }: Game): Chances {
   const [home, away] = (["home", "away"] as const).map((side, i) => {
-    const starters = game.match ? startersOf(game.match.sheet[side]) : [];
-    return withStarters(strengths.clubs.get(game.clubs[i])!, game.clubs[i], starters, earlier);
+    const starters = match ? startersOf(match.sheet[side]) : [];
+    const standing = starters.length > 0 ? mean(starters.map(fit.standingAt(clubs[i]))) : 0;
+    return withStanding(fit.clubs.get(clubs[i])!, standing);
   });
-  return chancesOf(gridOf(strengths, [home, away]));
+  return chancesOf(gridOf(fit, [home, away]));
 }
 
 /** The league's matches from the first to the last day of `period`, a day's at a time. */
@@ -37,14 +39,14 @@ export function* walk(
   const tested = league.games.filter(({ day, history }) => !history && day >= first && day <= last);
   for (const [day, games] of Map.groupBy(tested, (game) => game.day)) {
     const earlier = gamesBefore(league, day);
-    const strengths = model.fit(league, day);
+    const fit = model.fit(league, day);
     const elo = eloChances(league, earlier);
     const specified = model.data && specifiedChance(model.data, earlier);
     yield games.map((game) => ({
       league,
       game,
       chances: {
-        forecast: forecastOf(strengths, game, earlier),
+        forecast: forecastOf(fit, game),
         elo: elo(game),
         base_rate: baseRates(earlier),
         bookmaker: odds.get(game),

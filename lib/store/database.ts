@@ -16,7 +16,7 @@ const REMEDY = "It was left as it is; restore a copy, or read the data again int
 
 /** What SQLite's failures mean to a user, by their text: Deno does not always pass on the code. */
 const CAUSES: [RegExp, string][] = [
-  [/malformed|not a database|no such (table|column)/, `${DAMAGED} (%). ${REMEDY}`],
+  [/malformed|not a database|no such (table|column)|unsupported file/, `${DAMAGED} (%). ${REMEDY}`],
   [
     /disk is full/,
     "cannot grow: the disk is full. What was saved is intact; free some space and run the command again.",
@@ -26,6 +26,11 @@ const CAUSES: [RegExp, string][] = [
   [/readonly|unable to open/i, "cannot be opened or written (%); check its permissions."],
 ];
 
+const NO_ACCESS = /readonly|unable to open|disk I\/O|disk is full/i;
+
+/** The system, and not the file's content, stood in the way. */
+export class NoAccessError extends DugoutError {}
+
 /** A SQLite file with a format version, whose failures come out as clear errors. */
 export class Database {
   readonly #sqlite: DatabaseSync;
@@ -34,9 +39,13 @@ export class Database {
   /** The file's format version; 0 when nothing has been written to it yet. */
   version: number;
 
-  /** Opens `file`, or `:memory:`, and writes nothing to it. */
-  constructor(readonly file: string, readonly schema: Schema) {
-    this.#sqlite = this.#guard(() => new DatabaseSync(file));
+  /** Opens `file`, or `:memory:`, and writes nothing to it. `copy` is opened in its place. */
+  constructor(
+    readonly file: string,
+    readonly schema: Schema,
+    { readOnly = false, copy = file } = {},
+  ) {
+    this.#sqlite = this.#guard(() => new DatabaseSync(copy, { readOnly }));
     try {
       this.exec(`PRAGMA busy_timeout = ${BUSY_MS}`);
       this.version = this.#checkFormat();
@@ -53,7 +62,8 @@ export class Database {
       const message = (error as Error).message;
       const cause = CAUSES.find(([pattern]) => pattern.test(message))?.[1];
       if (cause === undefined || error instanceof DugoutError) throw error;
-      throw new DugoutError(`The store ${this.file} ${cause.replace("%", message)}`);
+      const Kind = NO_ACCESS.test(message) ? NoAccessError : DugoutError;
+      throw new Kind(`The store ${this.file} ${cause.replace("%", message)}`);
     }
   }
 
@@ -147,7 +157,7 @@ export class Database {
 
   /** Throws unless SQLite finds the whole file's structure sound. */
   checkStructure(): void {
-    const verdict = this.get<{ quick_check: string }>("PRAGMA quick_check(1)")!.quick_check;
+    const verdict = this.get<Record<string, string>>("PRAGMA integrity_check(1)")!.integrity_check;
     if (verdict !== "ok") throw this.damaged(verdict.replace(/^\*.*\n/, ""));
   }
 

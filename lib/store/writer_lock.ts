@@ -1,5 +1,17 @@
+import { rmSync } from "node:fs";
 import { DatabaseSync } from "node:sqlite";
 import { DugoutError, messageOf } from "../io/errors.ts";
+
+/** Changes whenever the file does. */
+export function stampOf(file: string): string {
+  const { size, mtime, ctime } = Deno.statSync(file);
+  return `${size} ${mtime?.getTime()} ${ctime?.getTime()}`;
+}
+
+/** Where a writer notes the state in which it left `file`. */
+export function sealFileOf(file: string): string {
+  return `${file}-seal`;
+}
 
 /**
  * The right to write to a store, held by one process at a time. It is SQLite's own lock on a small
@@ -7,14 +19,12 @@ import { DugoutError, messageOf } from "../io/errors.ts";
  */
 export class WriterLock {
   readonly #lock: DatabaseSync;
-  readonly #sealFile: string;
 
   constructor(readonly file: string) {
-    this.#sealFile = `${file}-seal`;
     let lock: DatabaseSync | undefined;
     try {
       lock = new DatabaseSync(`${file}-lock`);
-      lock.exec("PRAGMA busy_timeout = 250; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
+      lock.exec("PRAGMA busy_timeout = 250; PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
       this.#lock = lock;
     } catch (error) {
       lock?.close();
@@ -26,15 +36,10 @@ export class WriterLock {
     }
   }
 
-  #stamp(): string {
-    const { size, mtime, ctime } = Deno.statSync(this.file);
-    return `${size} ${mtime?.getTime()} ${ctime?.getTime()}`;
-  }
-
   /** Whether the store's file is as the last writer left it, and so needs no slow check. */
   isSealed(): boolean {
     try {
-      return Deno.readTextFileSync(this.#sealFile) === this.#stamp();
+      return Deno.readTextFileSync(sealFileOf(this.file)) === stampOf(this.file);
     } catch {
       return false;
     }
@@ -43,10 +48,15 @@ export class WriterLock {
   /** Notes the state in which this writer leaves the closed file. */
   seal(): void {
     try {
-      Deno.writeTextFileSync(this.#sealFile, this.#stamp());
+      Deno.writeTextFileSync(sealFileOf(this.file), stampOf(this.file));
     } catch {
       // Without a seal the next writer checks the whole file, which costs only time.
     }
+  }
+
+  /** Forgets a file that is gone. */
+  unseal(): void {
+    rmSync(sealFileOf(this.file), { force: true });
   }
 
   release(): void {

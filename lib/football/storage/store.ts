@@ -4,6 +4,7 @@ import { DugoutError } from "../../io/errors.ts";
 import { workspacePath } from "../../io/workspace.ts";
 import { Database } from "../../store/database.ts";
 import { FOOTBALL_SCHEMA } from "../../store/football_schema.ts";
+import { readerOf } from "../../store/reading.ts";
 import { WriterLock } from "../../store/writer_lock.ts";
 import { StoreReader } from "./reader.ts";
 import { StoreWriter } from "./writer.ts";
@@ -26,24 +27,27 @@ export function defaultStoreFolder(): string {
   return workspacePath("data", "store");
 }
 
+function checkAll(database: Database): void {
+  // A migration reads the old layout, so until it has run only SQLite's own check applies.
+  if (database.version < FOOTBALL_SCHEMA.migrations.length) database.checkStructure();
+  else new StoreReader(database).verifyAll();
+}
+
 function openForWriting(file: string): { writer: StoreWriter } & Disposable {
   using opened = new DisposableStack();
   const lock = opened.adopt(new WriterLock(file), (lock) => lock.release());
-  const sealed = lock.isSealed();
+  if (!existsSync(file)) lock.unseal();
+  else if (!lock.isSealed()) readerOf(file, FOOTBALL_SCHEMA)(checkAll);
   let sound = false;
   opened.defer(() => void (sound && lock.seal()));
   const database = opened.adopt(
     new Database(file, FOOTBALL_SCHEMA),
     (database) => database.close(),
   );
-  const writer = new StoreWriter(database);
-  // A migration reads the old layout, so until it has run only SQLite's own check applies.
-  if (!sealed && database.version < FOOTBALL_SCHEMA.migrations.length) database.checkStructure();
-  else if (!sealed) writer.verifyAll();
   database.migrate();
   sound = true;
   const held = opened.move();
-  return { writer, [Symbol.dispose]: () => held.dispose() };
+  return { writer: new StoreWriter(database), [Symbol.dispose]: () => held.dispose() };
 }
 
 /** The store in `folder`, which the first writer creates. */
@@ -52,14 +56,7 @@ export function storeIn(folder: string): Store {
     throw new DugoutError(`${folder} is a file, but a store is a folder.`);
   }
   const file = join(resolve(folder), FILE_NAME);
-  const withDatabase = <T>(use: (database: Database) => T): T => {
-    const database = new Database(file, FOOTBALL_SCHEMA);
-    try {
-      return use(database);
-    } finally {
-      database.close();
-    }
-  };
+  const withDatabase = readerOf(file, FOOTBALL_SCHEMA);
   return {
     folder,
     exists: () =>

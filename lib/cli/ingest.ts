@@ -45,7 +45,8 @@ function warnOf(report: IngestReport, problems: number): void {
   if (more > 0) warn(`… and ${more} more; \`dugout export problems\` lists them all.`);
 }
 
-async function run(sources: string[], options: Options): Promise<void> {
+/** Ingests `sources`, and prints the report. */
+export async function ingestAndReport(sources: string[], options: Options): Promise<void> {
   const status = progress();
   const say = (message: string) => (status.clear(), warn(message));
   let problems = 0;
@@ -114,5 +115,5 @@ export function define(command: Command): void {
       numberIn(0.01, 86_400),
     )
     .option("--follow", "keep reconnecting after the producer has finished, until Ctrl-C")
-    .action(run);
+    .action(ingestAndReport);
 }

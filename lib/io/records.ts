@@ -31,6 +31,13 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [..."[]{}"].map((c) =
 const TOO_LONG = `longer than the limit of ${mebibytes(LIMITS.lineBytes)}`;
 const UTF8 = new TextDecoder();
 
+/** The record in `bytes`. Of one that is too long, only the start is kept. */
+export function recordOf(bytes: Uint8Array, line: number): RawRecord {
+  return bytes.length > LIMITS.lineBytes
+    ? { text: decodeLine(bytes.subarray(0, 200)), line, fault: TOO_LONG }
+    : { text: decodeLine(bytes), line };
+}
+
 /** The start of a record whose end has not arrived. Past the limit it is counted, but not kept. */
 class Unfinished {
   #parts: Uint8Array[] = [];
@@ -47,12 +54,9 @@ class Unfinished {
 
   finish(last: Uint8Array, line: number): RawRecord {
     const bytes = this.size === 0 ? last : Buffer.concat([...this.#parts, last]);
-    const tooLong = this.size + last.length > LIMITS.lineBytes;
     this.#parts = [];
     this.size = 0;
-    return tooLong
-      ? { text: decodeLine(bytes.subarray(0, 200)), line, fault: TOO_LONG }
-      : { text: decodeLine(bytes), line };
+    return recordOf(bytes, line);
   }
 }
 
@@ -88,7 +92,10 @@ function lineSplitter(source: string): Splitter {
     push(chunk: Uint8Array): Batch {
       const bytes = afterCr && chunk[0] === LF ? chunk.subarray(1) : chunk;
       afterCr = chunk.at(-1) === CR;
-      const [first, last] = [bytes.findIndex(isBreak), bytes.findLastIndex(isBreak)];
+      // `includes` crosses an endless line many times faster than a search with a callback.
+      const [first, last] = bytes.includes(LF) || bytes.includes(CR)
+        ? [bytes.findIndex(isBreak), bytes.findLastIndex(isBreak)]
+        : [-1, -1];
       const batch = first < 0 ? { records: [] } : {
         records: [unfinished.finish(bytes.subarray(0, first), 1)],
         lines: bytes.subarray(first, last + 1),
@@ -153,7 +160,7 @@ function bracketSplitter(source: string): Splitter {
 }
 
 /** Pieces this small keep their text and parsed records in the processor's cache. */
-const PIECE_BYTES = 2 ** 17;
+export const PIECE_BYTES = 2 ** 17;
 const HEAD_BYTES = 4096;
 
 function piecesOf(bytes: Uint8Array): Uint8Array[] {
@@ -164,12 +171,16 @@ function piecesOf(bytes: Uint8Array): Uint8Array[] {
   );
 }
 
+/** Whether text that begins with `head` is a JSON array, or objects spread over several lines. */
+export function isBracketed(head: Uint8Array): boolean {
+  return /^\s*(\[\s*[{\]]|\{[ \t]*[\r\n]\s*")/.test(decodeLine(head.subarray(0, HEAD_BYTES)));
+}
+
 /** The splitter for text that begins with `head`, or undefined while that does not tell. */
 function splitterFor(head: Uint8Array, source: string): Splitter | undefined {
   const text = decodeLine(head.subarray(0, HEAD_BYTES));
   if (head.length < HEAD_BYTES && /^\s*(\[\s*|\{\s*)?$/.test(text)) return undefined;
-  const bracketed = /^\s*(\[\s*[{\]]|\{[ \t]*[\r\n]\s*")/.test(text);
-  return bracketed ? bracketSplitter(source) : lineSplitter(source);
+  return isBracketed(head) ? bracketSplitter(source) : lineSplitter(source);
 }
 
 /** The batches of each chunk of a UTF-8 stream: one record a line, or a JSON array. */

@@ -17,10 +17,18 @@ export interface FileOptions {
   onNotice?(message: string): void;
 }
 
+/** A file in Wyscout's format. One that was not `named`, but found, may turn out to be none. */
+export interface Stream {
+  input: Input;
+  named: boolean;
+}
+
 /** What some files hold: the roster, which is read at once, and the feeds of their matches. */
 export interface Opened {
   roster: FeedItem[];
   feeds: Feed[];
+  /** The files behind those of the feeds that read Wyscout's format. */
+  streams: Stream[];
 }
 
 const STREAM_NAME = /(\.(nd)?json|\.jsonl|\.txt|\.log|^[^.]*)$/;
@@ -96,13 +104,14 @@ export async function openFiles(paths: readonly string[], options: FileOptions):
     ? inCompetitions(others, options.competitions, statsbomb?.competitions)
     : others;
 
-  const opened: Opened = { roster: [], feeds: statsbomb ? [statsbomb.feed] : [] };
+  const opened: Opened = { roster: [], feeds: statsbomb ? [statsbomb.feed] : [], streams: [] };
   const listsMatches = (input: Input) => Number(input.base.startsWith("matches"));
   for (const input of inputs.sort((a, b) => listsMatches(b) - listsMatches(a))) {
     const kind = rosterKind(input);
     if (kind) opened.roster.push(await readRoster(kind, input, options));
     else if (alone.has(input) || STREAM_NAME.test(input.base)) {
       opened.feeds.push(fileFeed(input, alone.has(input), options));
+      opened.streams.push({ input, named: alone.has(input) });
     } else options.onNotice?.(`Skipped ${input.name}: it is neither a stream nor a roster.`);
   }
   return opened;

@@ -1,4 +1,5 @@
 import { isSocketAddress } from "../../io/socket.ts";
+import { IDLE, within } from "../../io/waiting.ts";
 import { openSources, type SourceOptions } from "../feeds/sources.ts";
 import type { Problem } from "../storage/reader.ts";
 import { defaultStoreFolder, type Store, storeIn } from "../storage/store.ts";
@@ -22,7 +23,13 @@ export async function* ingestSteps(
 ): AsyncGenerator<Step[] | IngestReport> {
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, ...options.signal ? [options.signal] : []]);
-  const feed = await openSources([sources].flat(), { ...options, signal });
+  // Opening a pipe waits for its first bytes, which may never come.
+  const opened = await within(
+    openSources([sources].flat(), { ...options, signal }),
+    Infinity,
+    signal,
+  );
+  const feed = opened === IDLE ? ReadableStream.from([]) : opened;
   const live = [sources].flat().some((source) => source === "-" || isSocketAddress(source));
   const read = { matches: 0, events: 0 };
   try {

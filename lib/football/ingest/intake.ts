@@ -1,8 +1,12 @@
-import { inPlayOrder, reachesEnd, reconcile, sameEvents } from "../assemble.ts";
+import { inPlayOrder, isWhole, reachesEnd, reconcile, sameEvents } from "../assemble.ts";
 import type { Events } from "../events.ts";
+import type { Assembled } from "../feeds/item.ts";
 import type { Sheet } from "../match.ts";
 import { summarise } from "../ratings/summary.ts";
 import type { StoreWriter } from "../storage/writer.ts";
+
+/** Where matches are kept: a store, or the memory of a Spark executor. */
+export type Shelf = Pick<StoreWriter, "sheet" | "events" | "putSheet" | "putEvents" | "putSummary">;
 
 /** One sending of a match: its record, if that came, and the events since. */
 interface Delivery {
@@ -19,6 +23,12 @@ interface Delivery {
 
 /** With more events than this in unfinished matches, they are put away in the store. */
 const MOST_HELD_EVENTS = 400_000;
+/** A part's own objects take as much memory as this many events. */
+const EVENTS_A_PART = 30;
+
+function weightOf(parts: readonly Events[]): number {
+  return parts.reduce((sum, part) => sum + part.length + EVENTS_A_PART, 0);
+}
 
 /** Gathers records and events, in whatever order they come, into matches in the store. */
 export class Intake {
@@ -29,8 +39,10 @@ export class Intake {
   /** The ids of the matches that were sent, and of those that this changed. */
   readonly seen = new Set<number>();
   readonly changed = new Set<number>();
+  /** The ids of those that came whole from their record on, as a correction must. */
+  readonly sentWhole = new Set<number>();
 
-  constructor(private readonly store: StoreWriter) {}
+  constructor(private readonly store: Shelf) {}
 
   addSheet(sheet: Sheet): void {
     // A second record starts the match afresh: a restart or a correction.
@@ -38,12 +50,25 @@ export class Intake {
     this.#turnTo(sheet.id).sheet = sheet;
   }
 
-  addEvents(match: number, events: Events): void {
+  addEvents(match: number, events: Events, assembled?: Assembled): void {
     if (this.#held > MOST_HELD_EVENTS) {
       for (const [id, { parts }] of this.#open) if (parts.length > 0) this.#close(id);
     }
-    this.#turnTo(match).parts.push(events);
-    this.#held += events.length;
+    const delivery = this.#turnTo(match);
+    delivery.parts.push(events);
+    this.#held += events.length + EVENTS_A_PART;
+    if (!assembled) return;
+    delivery.holed ||= !assembled.sentWhole;
+    this.#close(match, delivery.parts.length === 1 ? assembled : undefined);
+  }
+
+  /** The stream turns to another match. Leaving one in its last minutes ends it. */
+  leave(): void {
+    if (this.#current === null) return;
+    const left = this.#open.get(this.#current);
+    const last = left?.parts.at(-1);
+    if (last && reachesEnd(last, left?.sheet?.duration ?? "Regular")) this.#close(this.#current);
+    this.#current = null;
   }
 
   /** Notes that a record was set aside, which may have been an event of any match under way. */
@@ -69,13 +94,9 @@ export class Intake {
     return this.#ended.splice(0);
   }
 
-  /** The delivery of match `id`. The stream leaving a match in its last minutes ends that one. */
+  /** The delivery of match `id`, which the stream is now on. */
   #turnTo(id: number): Delivery {
-    if (this.#current !== null && this.#current !== id) {
-      const left = this.#open.get(this.#current);
-      const last = left?.parts.at(-1);
-      if (last && reachesEnd(last, left?.sheet?.duration ?? "Regular")) this.#close(this.#current);
-    }
+    if (this.#current !== id) this.leave();
     this.#current = id;
     this.seen.add(id);
     const delivery = this.#open.get(id) ??
@@ -85,11 +106,11 @@ export class Intake {
     return delivery;
   }
 
-  #close(id: number): void {
+  #close(id: number, assembled?: Assembled): void {
     const delivery = this.#open.get(id)!;
-    this.#save(id, delivery);
+    this.#save(id, delivery, assembled);
     this.#announce(delivery);
-    this.#held -= delivery.parts.reduce((sum, part) => sum + part.length, 0);
+    this.#held -= weightOf(delivery.parts);
     this.#open.delete(id);
   }
 
@@ -98,25 +119,29 @@ export class Intake {
     delivery.news = null;
   }
 
-  #save(id: number, delivery: Delivery): void {
+  #save(id: number, delivery: Delivery, assembled?: Assembled): void {
     if (!delivery.unsaved) return;
     delivery.unsaved = false;
     const storedSheet = this.store.sheet(id);
     const storedEvents = this.store.events(id);
     let events = storedEvents;
     if (delivery.parts.length > 0) {
-      const sent = inPlayOrder(delivery.parts);
-      this.#held += sent.length - delivery.parts.reduce((sum, part) => sum + part.length, 0);
+      const sent = assembled ? delivery.parts[0] : inPlayOrder(delivery.parts);
+      this.#held += weightOf([sent]) - weightOf(delivery.parts);
       delivery.parts = [sent];
       delivery.before ??= storedEvents;
-      events = reconcile(delivery.before, sent, delivery.holed ? null : delivery.sheet);
+      const sentWith = delivery.holed ? null : delivery.sheet;
+      if (sentWith && isWhole(sent, sentWith.duration)) this.sentWhole.add(id);
+      events = reconcile(delivery.before, sent, sentWith);
     }
     const sheet = delivery.sheet ?? storedSheet;
     const newSheet = JSON.stringify(sheet) !== JSON.stringify(storedSheet);
     const newEvents = !sameEvents(events, storedEvents);
     if (newEvents) this.store.putEvents(id, events);
     if (!sheet) return;
-    const summary = summarise({ sheet, events });
+    // A summary from elsewhere holds unless stored events were merged in.
+    const known = events === delivery.parts[0] ? assembled?.summary : null;
+    const summary = known ?? summarise({ sheet, events });
     delivery.news = summary.state === "rated" && delivery.parts.length > 0 ? sheet : null;
     if (!newSheet && !newEvents) return;
     if (newSheet) this.store.putSheet(sheet);

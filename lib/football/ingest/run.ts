@@ -56,14 +56,14 @@ class Run {
   }
 
   add(item: FeedItem): void {
-    if (item.kind === "events") this.intake.addEvents(item.match, item.events);
+    if (item.kind === "events") this.intake.addEvents(item.match, item.events, item.assembled);
     else if (item.kind === "sheet") this.intake.addSheet(item.sheet);
     else if (item.kind === "players") this.store.putPlayers(item.players);
     else if (item.kind === "teams") this.store.putTeams(item.teams);
     else {
       this.store.putProblem(item.problem);
       if (item.problem.kind !== "rejected") return;
-      this.#rejected++;
+      this.#rejected += item.records ?? 1;
       this.intake.addHole();
     }
   }

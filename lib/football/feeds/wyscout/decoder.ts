@@ -16,6 +16,8 @@ export interface Decoded<Item = FeedItem> {
 
 /** Events are about 300 characters; one this long has room to be nested past the limit. */
 const ROOM_FOR_NESTING = 300 + 2 * LIMITS.nesting;
+/** A batch has room for fewer real records than this, so more faults are a flood of scraps. */
+const MOST_EXPLAINED = 1000;
 
 function parse(text: string): unknown {
   try {
@@ -28,6 +30,8 @@ function parse(text: string): unknown {
 
 /** Validates records, and gathers them into feed items. */
 export class WyscoutDecoder {
+  #explained = 0;
+  #flood: { kind: "problem"; problem: Problem; records: number } | undefined;
   readonly #items: FeedItem[] = [];
   #pending = new Map<number, EventRecord[]>();
   readonly unknownTags = new Set<number>();
@@ -53,18 +57,38 @@ export class WyscoutDecoder {
 
   /** Takes one record's text, and sets it aside if it is not valid. */
   addText({ text, line, element, fault }: RawRecord, source: string): void {
+    if (this.#explained >= MOST_EXPLAINED) return this.#addInFlood(text, line, source);
     let reason = fault;
     try {
       reason ??= this.add(parse(text));
     } catch (error) {
       if (!(error instanceof DugoutError)) throw error;
-      reason = `not valid JSON: ${error.message.replace(/^\W*(line 1, )?/, "")}`;
+      reason = `not valid JSON: ${error.message.replace(/^\W*(line 1, )?|not valid JSON: /g, "")}`;
     }
     if (reason === undefined) return;
     if (element) reason = `record ${element}: ${reason}`;
     const problem: Problem = { kind: "rejected", source, line, reason, text };
     this.#flushEvents();
     this.#items.push({ kind: "problem", problem });
+    this.#explained++;
+  }
+
+  /** A reason for each scrap would take a hundred times the scraps' own time, memory and disk. */
+  #addInFlood(text: string, line: number, source: string): void {
+    try {
+      if (text.includes("Id") && this.add(parse(text)) === undefined) return;
+    } catch (error) {
+      if (!(error instanceof DugoutError)) throw error;
+    }
+    if (this.#flood && this.#items.at(-1) === this.#flood) {
+      this.#flood.problem.text += `\n${text}`;
+      this.#flood.records++;
+      return;
+    }
+    const reason = "a flood of bad records from here on; they are kept together";
+    const problem: Problem = { kind: "rejected", source, line, reason, text };
+    this.#flushEvents();
+    this.#items.push(this.#flood = { kind: "problem", problem, records: 1 });
   }
 
   #flushEvents(): void {
@@ -78,6 +102,8 @@ export class WyscoutDecoder {
   /** The items since the last call. */
   take(): FeedItem[] {
     this.#flushEvents();
+    this.#explained = 0;
+    this.#flood = undefined;
     return this.#items.splice(0);
   }
 }

@@ -28,8 +28,8 @@ export const Result = { fail: 0, neutral: 1, success: 2, goal: 3, ownGoal: 4 } a
 /** `foot` is a foot that the provider does not name. */
 export const Body = { foot: 0, leftFoot: 1, rightFoot: 2, head: 3, hands: 4 } as const;
 
-/** How the ball travelled. `stopped` is blocked, or for a shot also saved: it did not just go wide. */
-export const Style = { plain: 0, high: 1, through: 2, stopped: 3 } as const;
+/** How the ball travelled. A failed shot that was neither blocked nor saved has gone wide. */
+export const Style = { plain: 0, high: 1, through: 2, blocked: 3, saved: 4 } as const;
 
 export function isShot(kind: number): boolean {
   return kind >= Kind.shot && kind <= Kind.penalty;

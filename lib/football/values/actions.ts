@@ -125,7 +125,7 @@ function impliedCarry(previous: Action, action: Action): Action | undefined {
   const carried = gap >= CARRY.shortest && gap <= CARRY.longest &&
     previous.team === action.team && previous.result !== Result.fail &&
     action.seconds - previous.seconds <= CARRY.seconds && !opensStretch(previous, action) &&
-    !action.contested && action.body !== Body.head &&
+    previous.kind !== Kind.save && !action.contested && action.body !== Body.head &&
     action.kind !== Kind.carry && !isRestart(action.kind) && !isDefensive(action.kind);
   if (!carried) return undefined;
   const seconds = (previous.seconds + action.seconds) / 2;

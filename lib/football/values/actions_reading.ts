@@ -82,8 +82,8 @@ export function bodyOf(events: Events, row: number, kind: number): number {
 }
 
 export function styleOf(events: Events, row: number, kind: number): number {
-  const saved = isShot(kind) && hasTag(events, row, Tag.accurate) && !isGoal(events, row);
-  if (saved || hasTag(events, row, Tag.blocked)) return Style.stopped;
+  if (hasTag(events, row, Tag.blocked)) return Style.blocked;
+  if (isShot(kind) && hasTag(events, row, Tag.accurate) && !isGoal(events, row)) return Style.saved;
   const subtype = events.subtype[row];
   if (subtype === Subtype.smartPass || hasTag(events, row, Tag.through)) return Style.through;
   const high = subtype === Subtype.highPass || subtype === Subtype.launch ||

@@ -7,7 +7,7 @@ import { distance, goalAngle, goalDistance, LENGTH, WIDTH } from "./geometry.ts"
 const NAMES = [
   "kind", "result", "head", "style", "contested", "restart", "defensive",
   "x", "side", "range", "endX", "endSide", "endRange", "endAngle", "ownRange", "forward", "length",
-  "out", "danger", "foulInBox", "seconds", "lead",
+  "out", "danger", "foulInBox", "seconds", "lead", "control",
   "pause", "lastKind", "lastResult", "lastStyle", "lastOurs", "samePlayer", "lastX", "jump",
   "earlierKind", "earlierOurs", "earlierX", "earlierPause",
   "run", "changes", "gained", "ceded", "sinceRestart", "sinceShot",
@@ -26,6 +26,8 @@ const RECENT = { actions: 8, seconds: 12 };
 const LONG_AGO = 60;
 /** A ball this near to the edge of the pitch has most likely left it. */
 const EDGE = 0.5;
+/** Control of the match starts level, as if after this many even actions. */
+const SETTLING = 150;
 /** The penalty area, and a little more since places are rounded. */
 const BOX = { depth: 17, halfWidth: 21.2 };
 
@@ -98,10 +100,13 @@ function fillRecent(
   }
 }
 
-/** A row for each of a match's actions. A state reaches back no further than its stretch of play. */
+/**
+ * A row for each of a match's actions. Only the score, and which side has had more of the ball
+ * and further up the pitch, reach back beyond the stretch of play.
+ */
 export function featuresOf(actions: readonly Action[]): Float32Array[] {
   const all = new Float32Array(actions.length * NAMES.length);
-  let [first, firstTeamsLead] = [0, 0];
+  let [first, firstTeamsLead, firstTeamsEdge] = [0, 0, 0];
   let restart: Action | undefined, shot: Action | undefined;
   return actions.map((action, at) => {
     const row = all.subarray(at * NAMES.length, (at + 1) * NAMES.length);
@@ -116,6 +121,8 @@ export function featuresOf(actions: readonly Action[]): Float32Array[] {
     row[F.sinceShot] = since(action, shot);
     const sign = action.team === actions[0].team ? 1 : -1;
     row[F.lead] = sign * firstTeamsLead + 0;
+    row[F.control] = sign * firstTeamsEdge / (at + SETTLING) + 0;
+    firstTeamsEdge += sign * action.x / LENGTH;
     if (endsInGoal(action.result)) firstTeamsLead += action.result === Result.goal ? sign : -sign;
     return row;
   });

@@ -6,7 +6,7 @@ import { LENGTH } from "./geometry.ts";
 const KINDS = Object.keys(Kind).length;
 /** Terms of the place, which have a coefficient each for when the action failed and when not. */
 const PLACE_TERMS = 6;
-const OTHER_TERMS = 21;
+const OTHER_TERMS = 23;
 
 export function linearRow(row: Float32Array): Float32Array {
   const [kind, failed] = [row[F.kind], +(row[F.result] === Result.fail)];
@@ -24,7 +24,8 @@ export function linearRow(row: Float32Array): Float32Array {
     +(row[F.result] === Result.neutral),
     +(row[F.style] === Style.high),
     +(row[F.style] === Style.through),
-    +(row[F.style] === Style.stopped),
+    +(row[F.style] === Style.blocked),
+    +(row[F.style] === Style.saved),
     row[F.foulInBox],
     +isShot(row[F.lastKind]),
     row[F.head],
@@ -34,6 +35,7 @@ export function linearRow(row: Float32Array): Float32Array {
     row[F.defensive] * Math.log1p(row[F.ownRange]),
     row[F.restart] * Math.log1p(row[F.endRange]),
     row[F.lead],
+    row[F.control],
     row[F.lastOurs],
     row[F.samePlayer],
     row[F.run],

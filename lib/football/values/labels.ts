@@ -18,7 +18,7 @@ function favours({ team: acting, result }: Action, team: number): boolean | unde
  * The four labels over a window of `k` actions, of which the action itself is the first. A window
  * stops at a goal and at the end of a period.
  *
- * A team keeps the ball if it has it at the window's end and for at least half of the window, and
+ * A team keeps the ball if it has it at the window's end and for two thirds of the window, and
  * loses it if the opponents do. One side's `keeps` is so the other's `loses`, without which every
  * change of possession would cost both teams modified VAEP.
  */
@@ -27,15 +27,16 @@ export function labelsOf(actions: readonly Action[], k: number): Labels {
   const labels = { scores: blank(), concedes: blank(), keeps: blank(), loses: blank() };
   actions.forEach(({ team }, at) => {
     let holds: boolean | undefined;
-    let balance = 0;
+    let [ours, theirs] = [0, 0];
     for (let i = at; i < at + k && i < actions.length; i++) {
       if (i > at && opensStretch(actions[i - 1], actions[i])) break;
       holds = favours(actions[i], team) ?? holds;
-      if (holds !== undefined) balance += holds ? 1 : -1;
+      if (holds === true) ours++;
+      if (holds === false) theirs++;
       if (endsInGoal(actions[i].result)) labels[holds ? "scores" : "concedes"][at] = 1;
     }
-    labels.keeps[at] = Number(holds === true && balance >= 0);
-    labels.loses[at] = Number(holds === false && balance <= 0);
+    labels.keeps[at] = Number(holds === true && ours >= 2 * theirs);
+    labels.loses[at] = Number(holds === false && theirs >= 2 * ours);
   });
   return labels;
 }

@@ -35,17 +35,16 @@ export interface ValueModel {
 /** What the models say of each of a match's actions. `xg` is 0 for anything but a shot. */
 export type Estimates = Record<Target | "xt", Float32Array>;
 
-const RARE = { trees: 100, depth: 4, learningRate: 0.1, ridge: 100, leafWeight: 10 };
-const COMMON = { trees: 60, depth: 5, learningRate: 0.18, ridge: 200, leafWeight: 50 };
+const POSSESSION = { trees: 60, depth: 5, learningRate: 0.18, ridge: 200, leafWeight: 50 };
 const TREES: Record<Label, TreeOptions> = {
-  scores: RARE,
-  concedes: RARE,
-  keeps: COMMON,
-  loses: COMMON,
+  scores: { trees: 120, depth: 4, learningRate: 0.08, ridge: 100, leafWeight: 10 },
+  concedes: { trees: 120, depth: 4, learningRate: 0.07, ridge: 30, leafWeight: 3 },
+  keeps: POSSESSION,
+  loses: POSSESSION,
 };
 const XG_TREES = { trees: 60, depth: 3, learningRate: 0.05, ridge: 50, leafWeight: 10 };
 const FEATURE_SHARE = 0.5;
-const RIDGE = 20;
+const RIDGE = 10;
 /** A rough fit takes this many times fewer steps, each as many times longer. */
 const ROUGH_STRIDE = 3;
 

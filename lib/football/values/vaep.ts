@@ -1,5 +1,5 @@
 /** VAEP (Decroos, Bransen, Van Haaren and Davis): what an action does to the chances of a goal. */
-import { Kind } from "./action_kinds.ts";
+import { isRestart, Kind } from "./action_kinds.ts";
 import { type Action, opensStretch } from "./actions.ts";
 import type { Label } from "./labels.ts";
 import type { Estimates } from "./model.ts";
@@ -42,7 +42,9 @@ export function valueActions(actions: readonly Action[], estimates: Estimates): 
     const [before, after] = [chancesBefore(actions, estimates, at), chancesAt(estimates, at)];
     const [xg, xt] = [estimates.xg[at], estimates.xt[at]];
     // The taker of a penalty starts from its usual chance, however the foul was recorded.
-    if (action.kind === Kind.penalty) Object.assign(before, { scores: xg, concedes: 0 });
+    if (action.kind === Kind.penalty) before.scores = xg;
+    // The danger passed when the ball went dead, which was not the doing of whoever restarts.
+    if (isRestart(action.kind)) before.concedes = 0;
     const [offensive, defensive] = [after.scores - before.scores, before.concedes - after.concedes];
     const vaep = offensive + defensive;
     const modified = vaep + (after.keeps - before.keeps) - (after.loses - before.loses);

@@ -19,7 +19,7 @@ const AGAIN = "Run `dugout spark` again.";
 const TAIL_BYTES = 100;
 
 export const PARTS = "parts";
-export const WORK = "job";
+export const STAGED = "sources";
 export const LOG = "spark.log";
 
 /** What a finished job read and wrote. */
@@ -42,7 +42,7 @@ export async function beginOutput(folder: string): Promise<void> {
     (!statSync(folder).isDirectory() || [...Deno.readDirSync(folder)].length > 0);
   if (taken) throw new DugoutError(`${folder} holds other things. Give --out a new folder.`);
   await writeAtomic(join(folder, MANIFEST), JSON.stringify({ format: FORMAT }));
-  for (const old of [PARTS, WORK].map((name) => join(folder, name))) {
+  for (const old of [PARTS, STAGED].map((name) => join(folder, name))) {
     if (existsSync(old)) await Deno.remove(old, { recursive: true });
   }
 }

@@ -1,4 +1,5 @@
 /** Runs the per-match stage on Apache Spark. */
+import { rmSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DugoutError, UsageError } from "../../io/errors.ts";
@@ -6,7 +7,7 @@ import { isSocketAddress } from "../../io/socket.ts";
 import { openFiles } from "../feeds/files.ts";
 import { namedRoster, SAMPLE_SOURCE, type SourceOptions } from "../feeds/sources.ts";
 import { bundleExecutor, findSpark, type Spark } from "./install.ts";
-import { beginOutput, finishOutput, LOG, PARTS, WORK } from "./output.ts";
+import { beginOutput, finishOutput, LOG, PARTS, STAGED } from "./output.ts";
 import { linesOf } from "./rows.ts";
 import { stage } from "./staging.ts";
 
@@ -26,6 +27,7 @@ const ON_THIS_MACHINE = /^(local|spark:\/\/(localhost|127\.0\.0\.1):)/;
 const FAILURE = /^dugout-failure: (.*)|^(?:Error: |Exception in thread "main" )(.*)/;
 const NO_MASTER = /All masters are unresponsive/;
 const NO_WORKERS = /has not accepted any resources/;
+const STAGED_FILE = new RegExp(`file:\\S*/${STAGED}/(\\d+)\\.(gz|txt)`, "g");
 const LONGEST_CAUSE = 600;
 
 function command(spark: Spark, work: string, { master, conf = [] }: JobOptions): Deno.Command {
@@ -102,19 +104,21 @@ export async function runJob(sources: readonly string[], options: JobOptions): P
   const spark = await findSpark(onNotice);
 
   await beginOutput(out);
-  const [work, log] = [join(out, WORK), join(out, LOG)];
-  const staged = join(work, "sources");
-  const names = await stage(streams, staged, onNotice);
+  const [staged, log] = [join(out, STAGED), join(out, LOG)];
+  using cleanup = new DisposableStack();
+  const remove = (folder: string) => rmSync(folder, { recursive: true, force: true });
+  const names = await stage(streams, cleanup.adopt(staged, remove), onNotice);
+  // These lie apart from `out`, because spark-submit takes brackets in their path for a pattern.
+  const work = cleanup.adopt(await Deno.makeTempDir({ prefix: "dugout-spark-" }), remove);
   bundleExecutor(join(work, BUNDLE));
   await Deno.copyFile(DRIVER, join(work, "job.py"));
   const job = { staged, urls, parts: join(out, PARTS) };
   await Deno.writeTextFile(join(work, "job.json"), JSON.stringify(job));
   onNotice?.(`Running on ${options.master}; Spark's log is ${log}`);
   const cause = signal?.aborted ? null : await submit(command(spark, work, options), log, options);
-  await Deno.remove(work, { recursive: true });
   if (signal?.aborted) throw new DugoutError("Interrupted. The store is as it was.");
   if (cause !== null) {
-    const named = cause.replace(/file:\S*\/sources\/(\d+)\.(gz|txt)/g, (_, n) => names[Number(n)]);
+    const named = cause.replace(STAGED_FILE, (_, number) => names[Number(number)]);
     throw new DugoutError(`The Spark job failed: ${named}\nThe store is as it was. See ${log}`);
   }
   await finishOutput(out, { sources: names, roster });

@@ -8,6 +8,7 @@ import type { PlayerFigures } from "../figures.ts";
 import type { Match } from "../match.ts";
 import { matchFromJson } from "./cricsheet/json.ts";
 import { distinctMatches, type Version } from "./distinct.ts";
+import type { Sheet } from "./sheets.ts";
 import type { TableReader } from "./tables.ts";
 
 export interface ReadOptions {
@@ -23,6 +24,8 @@ export interface Contents {
   matches: Match[];
   /** Statsguru's innings lists and squad lists, one entry for each player of each file. */
   lists: PlayerFigures[];
+  /** Results lists and fixture lists, for `tournament` and `backtestWins`. */
+  sheets?: Sheet[];
   /** For each file that could not be read: its name, the place and the cause. */
   problems: string[];
 }
@@ -78,9 +81,9 @@ export async function readCricket(
     onProgress?.(i + 1, inputs.length);
   }
   for (const match of tables?.matches(report) ?? []) versions.push({ kind: "csv", match });
-  const lists = tables?.lists ?? [];
-  if (versions.length + lists.length === 0) {
+  const { lists = [], sheets = [] } = tables ?? {};
+  if (versions.length + lists.length + sheets.length === 0) {
     throw new DugoutError(problems.join("\n") || `${sources.join(", ")}: no cricket files there`);
   }
-  return { matches: distinctMatches(versions), lists, problems };
+  return { matches: distinctMatches(versions), lists, sheets, problems };
 }

@@ -6,6 +6,7 @@ import type { PlayerFigures } from "../figures.ts";
 import type { Match } from "../match.ts";
 import { BALL_COLUMNS, matchesInCsv } from "./cricsheet/csv.ts";
 import { type InfoRows, isInfoFile, parseInfo } from "./cricsheet/csv_info.ts";
+import { type Sheet, sheetKind } from "./sheets.ts";
 import { isListHeader, isSquadHeader, readList, readSquads } from "./statsguru/list.ts";
 
 function isBallHeader(keys: string[]): boolean {
@@ -13,12 +14,14 @@ function isBallHeader(keys: string[]): boolean {
 }
 
 const EXPECTED = "A Statsguru list has Runs, Opposition and Start Date; a squad list has Player, " +
-  "ID and Country; Cricsheet's csv2 has runs_off_bat.";
+  "ID and Country; Cricsheet's csv2 has runs_off_bat; a results list has Team, Opposition, " +
+  "Result and Start Date; a fixture list has Date, Team 1 and Team 2.";
 
 function parseKnownTable(text: string, source: string): CsvTable {
   let known = false;
   const isHeader = (keys: string[]): boolean => {
-    const fits = isBallHeader(keys) || isListHeader(keys) || isSquadHeader(keys);
+    const fits = isBallHeader(keys) || isListHeader(keys) || isSquadHeader(keys) ||
+      sheetKind(keys) !== undefined;
     known ||= fits;
     return fits;
   };
@@ -33,6 +36,7 @@ function parseKnownTable(text: string, source: string): CsvTable {
 /** Collects tables. A csv2 match is in two files, so matches are read once all have come. */
 export class TableReader {
   readonly lists: PlayerFigures[] = [];
+  readonly sheets: Sheet[] = [];
   readonly #infos = new Map<string, { source: string; rows: InfoRows }>();
   /** Kept as text, which is far smaller than its cells. */
   readonly #ballFiles: { source: string; text: string }[] = [];
@@ -49,7 +53,9 @@ export class TableReader {
     if (/^.*runs_off_bat/.test(text)) return void this.#ballFiles.push({ source, text });
     const table = parseKnownTable(text, source);
     const keys = table.header.map(columnKey);
+    const kind = sheetKind(keys);
     if (isBallHeader(keys)) this.#ballFiles.push({ source, text });
+    else if (kind) this.sheets.push({ kind, table, dateOrder: this.dateOrder });
     else if (isListHeader(keys)) this.lists.push(...readList(table, stem, this.dateOrder));
     else this.lists.push(...readSquads(table));
   }

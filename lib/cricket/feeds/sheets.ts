@@ -1,0 +1,40 @@
+/** Results lists and fixture lists: told apart here, and read by the tournament code. */
+import type { CsvTable } from "../../io/csv.ts";
+import type { DateOrder } from "../../io/dates.ts";
+
+/** A table that only tournaments and the win model have a use for. */
+export interface Sheet {
+  kind: "results" | "fixtures";
+  table: CsvTable;
+  dateOrder?: DateOrder;
+}
+
+/** The names that a column goes by, as `columnKey` spells them. */
+export const SHEET_COLUMNS = {
+  date: ["startdate", "date", "matchdate"],
+  ground: ["ground", "location", "venue"],
+  first: ["team1", "hometeam", "teama", "home"],
+  second: ["team2", "awayteam", "teamb", "away"],
+  opposition: ["opposition", "opponent"],
+  round: ["stage", "roundnumber", "round"],
+  group: ["group", "pool"],
+  result: ["result", "winner"],
+  innings: ["innings", "inns"],
+} as const;
+
+/** A player's innings list may name his team and the result too. */
+const PLAYER_COLUMNS = ["player", "batsman", "batter", "bowler", "playerid", "bf", "mdns", "bat1"];
+
+/** Which kind of sheet has a header with these keys, if any. */
+export function sheetKind(keys: string[]): Sheet["kind"] | undefined {
+  const has = (names: readonly string[]): boolean => names.some((name) => keys.includes(name));
+  const { date, first, second, opposition } = SHEET_COLUMNS;
+  if (!has(date) || has(PLAYER_COLUMNS)) return undefined;
+  if (has(["team"]) && has(opposition) && has(["result"])) return "results";
+  return has(first) && has(second) ? "fixtures" : undefined;
+}
+
+/** The name under which `table` has a column, or its first name if it lacks it. */
+export function sheetColumn(table: CsvTable, column: keyof typeof SHEET_COLUMNS): string {
+  return SHEET_COLUMNS[column].find((name) => table.has(name)) ?? SHEET_COLUMNS[column][0];
+}

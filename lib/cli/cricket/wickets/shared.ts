@@ -1,0 +1,66 @@
+/** What the wicket commands and charts share. */
+import { type Command, Option } from "commander";
+import { type CricketData, type OpenOptions, workspaceSources } from "../../../cricket/open.ts";
+import type { WicketBacktest, WicketBacktestOptions } from "../../../cricket/wickets/backtest.ts";
+import type { WicketScores } from "../../../cricket/wickets/scores.ts";
+import { dateOrderOption, numberIn } from "../../options.ts";
+import { textTable } from "../../print.ts";
+import { formatOption, openData } from "../shared.ts";
+
+export const DEFAULT_PORT = 6200;
+export const MATCHES_HELP =
+  "Cricsheet files, folders or zips (default: data/cricket, else the sample)";
+
+export function thresholdOption(): Option {
+  return new Option("--threshold <probability>", "alert from here up (default: the model's own)")
+    .argParser(numberIn(0, 1));
+}
+
+export function tokenOption(): Option {
+  return new Option("--token <token>", "the bearer token (default: $DUGOUT_WICKETS_TOKEN)");
+}
+
+/** Adds the options of `WicketBacktestOptions`. */
+export function backtestOptions(command: Command): Command {
+  return command
+    .option("--from <date>", "test matches that start then or later (default: the last fifth)")
+    .option("--to <date>", "leave out matches that start later")
+    .addOption(formatOption())
+    .addOption(thresholdOption())
+    .addOption(dateOrderOption());
+}
+
+/** As `openData`, but the sample is of Tests unless told otherwise. */
+export function openMatches(sources: string[], options: OpenOptions): Promise<CricketData> {
+  const sample = sources.length === 0 && workspaceSources().length === 0;
+  return openData(sources, { ...options, format: options.format ?? (sample ? "test" : undefined) });
+}
+
+/** The backtest that the flags ask for, and the files that could not be read. */
+export async function runBacktest(
+  sources: string[],
+  options: WicketBacktestOptions,
+): Promise<WicketBacktest & { skipped: string[] }> {
+  const data = await openMatches(sources, options);
+  const { backtestWickets } = await import("../../../cricket/wickets/backtest.ts");
+  return { ...backtestWickets(data, options), skipped: data.problems };
+}
+
+export function percent(share: number | null): string {
+  return share === null ? "undefined" : `${(100 * share).toFixed(1)}%`;
+}
+
+export function readableScores(scores: WicketScores): string {
+  const rows = Object.entries({ any: scores, ...scores.types }).map(
+    ([wicket, { auc, brier, base_brier, base_rate, mean_predicted }]) => (
+      { wicket, auc, brier, base_brier, base_rate, mean_predicted }
+    ),
+  );
+  return [
+    textTable(rows),
+    `The alert was on in ${percent(scores.alert_share)} of minutes: ` +
+    `precision ${percent(scores.precision)}, recall ${percent(scores.recall)}.`,
+    `Calibration (mean gap ${scores.calibration_error.toFixed(4)}):\n` +
+    textTable(scores.calibration),
+  ].join("\n\n");
+}

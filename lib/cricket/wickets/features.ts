@@ -1,0 +1,113 @@
+/** The one feature function, which training and serving share. */
+import { BALLS_PER_OVER } from "../laws.ts";
+import { WICKET_TYPES } from "./ball.ts";
+import { HORIZON_SECONDS, SECONDS_PER_BALL } from "./clock.ts";
+import type { Rates } from "./records.ts";
+import type { Batter, MatchState, Spell } from "./state.ts";
+
+/** A constant, as the number of balls that did follow would give away the end of an innings. */
+const BALLS_AHEAD = HORIZON_SECONDS / SECONDS_PER_BALL;
+const NEW_BALL_OVERS = 80;
+/** The balls over which a batter settles, and the overs over which a ball loses its shine. */
+const FADE = { batter: 12, ball: 12 };
+/** What the usual rates are worth against a short stretch of play. */
+const PRIOR = { balls: 30, wickets: 6 };
+const USUAL = { dots: 0.75, boundaries: 0.06 };
+
+/** What the features are read from: the match, and who will face and bowl the coming balls. */
+interface View {
+  state: MatchState;
+  /** The share of the coming balls that are left in this over. */
+  share: number;
+  /** Who faces the next ball, and his partner. */
+  striker: Batter;
+  partner: Batter;
+  /** The batter at the other end from this over's, who faces the next over if nobody runs. */
+  waiting: Batter;
+  facing: Batter;
+  otherBowler: Rates;
+}
+
+function viewOf(state: MatchState): View {
+  const left = Math.max(0, BALLS_PER_OVER - state.innings.legalBalls);
+  const [facing, waiting] = state.ends;
+  const [striker, partner] = left > 0 ? [facing, waiting] : [waiting, facing];
+  const otherBowler = state.innings.otherBowler ?? state.bowler;
+  const share = (left > 0 ? left : BALLS_AHEAD - BALLS_PER_OVER) / BALLS_AHEAD;
+  return { state, share, striker, partner, facing, waiting, otherBowler };
+}
+
+/** A batter's figure, averaged over the coming balls. */
+function batting({ share, facing, waiting }: View, of: (batter: Batter) => number): number {
+  return share * of(facing) + (1 - share) * of(waiting);
+}
+
+function bowling({ share, state, otherBowler }: View, of: (bowler: Rates) => number): number {
+  return share * of(state.bowler) + (1 - share) * of(otherBowler);
+}
+
+function rate(count: number, balls: number, usual: number): number {
+  return (count + PRIOR.balls * usual) / (balls + PRIOR.balls);
+}
+
+/** How many more wickets fell than the records foretold, which tells of pitch and weather. */
+function surprise({ wickets, expected }: Spell): number {
+  return Math.log((wickets + PRIOR.wickets) / (expected + PRIOR.wickets));
+}
+
+function unsettled({ balls }: Batter): number {
+  return Math.exp(-balls / FADE.batter);
+}
+
+type Features = Record<string, (view: View) => number>;
+
+/** For whether a wicket falls. */
+const RISK: Features = {
+  batters_hazard: (view) => Math.log(batting(view, ({ hazard }) => hazard)),
+  pair_hazard: ({ striker, partner }) => Math.log(striker.hazard + partner.hazard),
+  striker_hazard: ({ striker }) => Math.log(striker.hazard),
+  batters_scoring: (view) => batting(view, ({ scoring }) => scoring),
+  batters_unsettled: (view) => batting(view, unsettled),
+  batters_balls: (view) => batting(view, ({ balls }) => Math.log1p(balls)),
+  batters_runs: (view) => batting(view, ({ runs }) => runs),
+  batters_tempo: (view) => batting(view, ({ runs, balls, scoring }) => rate(runs, balls, scoring)),
+  bowlers_hazard: (view) => Math.log(bowling(view, ({ hazard }) => hazard)),
+  bowlers_economy: (view) => bowling(view, ({ scoring }) => scoring),
+  partnership_balls: ({ state }) => Math.log1p(state.innings.partnership.balls),
+  wickets_down: ({ state }) => state.innings.total.wickets,
+  over: ({ state }) => state.latest.over,
+  new_ball: ({ state }) => Math.exp(-(state.latest.over % NEW_BALL_OVERS) / FADE.ball),
+  innings: ({ state }) => state.latest.innings,
+  lead: ({ state }) => state.lead,
+  match_balls: ({ state }) => state.total.balls,
+  match_surprise: ({ state }) => surprise(state.total),
+  innings_surprise: ({ state }) => surprise(state.innings.total),
+  match_scoring: ({ state: { total, usual } }) => rate(total.runs, total.balls, usual.scoring),
+  hour_surprise: ({ state }) => surprise(state.innings.hour),
+  hour_scoring: ({ state: { innings: { hour }, usual } }) =>
+    rate(hour.runs, hour.balls, usual.scoring),
+  hour_dots: ({ state: { innings: { hour } } }) => rate(hour.dots, hour.balls, USUAL.dots),
+  hour_boundaries: ({ state: { innings: { hour } } }) =>
+    rate(hour.boundaries, hour.balls, USUAL.boundaries),
+};
+
+/** For which type it is. A bowler's share of stumpings also tells spin from pace. */
+const MANNER: Features = Object.fromEntries(
+  WICKET_TYPES.flatMap((type, k): [string, Features[string]][] =>
+    type === "other" || type === "run_out" ? [] : [
+      [`batters_${type}`, (view) => Math.log(batting(view, ({ shares }) => shares[k]))],
+      [`bowlers_${type}`, (view) => Math.log(bowling(view, ({ shares }) => shares[k]))],
+    ]
+  ),
+);
+
+export const FEATURE_NAMES: readonly string[] = Object.keys({ ...RISK, ...MANNER });
+/** So many features, from the first, bear on whether a wicket falls. */
+export const RISK_FEATURES = Object.keys(RISK).length;
+const READERS = Object.values({ ...RISK, ...MANNER });
+
+/** The features after the latest ball, in the order of `FEATURE_NAMES`. */
+export function featuresOf(state: MatchState): number[] {
+  const view = viewOf(state);
+  return READERS.map((read) => read(view));
+}

@@ -1,0 +1,81 @@
+/** The chance of a wicket, and how it divides among the types. */
+import { DugoutError } from "../../io/errors.ts";
+import { fitTrees, predictTrees, type Trees } from "../../stats/boosted_trees.ts";
+import { quantile } from "../../stats/intervals.ts";
+import { fitLogistic, type Logistic, logit, predictLogistic } from "../../stats/logistic.ts";
+import { WICKET_TYPES, type WicketType } from "./ball.ts";
+import { RISK_FEATURES } from "./features.ts";
+import type { Row } from "./rows.ts";
+
+/** Neighbouring minutes share most of their five minutes, so training takes one in so many. */
+export const TRAINING_STRIDE = 3;
+/** The share of training minutes in which an alert is on. */
+const ALERT_SHARE = 0.1;
+const LEAST_WICKET_ROWS = 30;
+// These were chosen on Tests to 2016, judged on 2017-18.
+const RIDGE = { risk: 100, types: 100 };
+const TREES = {
+  trees: 80,
+  depth: 3,
+  learningRate: 0.05,
+  leafWeight: 100,
+  ridge: 100,
+  featureShare: 0.5,
+};
+
+export interface Fit {
+  /** A logistic regression for any wicket, and trees that correct it. */
+  linear: Logistic;
+  trees: Trees;
+  /** For each of `WICKET_TYPES`: the chance that a wicket is of it. */
+  types: Logistic[];
+  /** An alert is on at this probability and above. */
+  threshold: number;
+}
+
+export interface Chances {
+  /** Of any dismissal in the next five minutes. */
+  probability: number;
+  /** That the first one is of each type. They add up to `probability`. */
+  types: Record<WicketType, number>;
+}
+
+function riskOf({ linear, trees }: Pick<Fit, "linear" | "trees">, features: number[]): number {
+  return predictTrees(trees, features, logit(predictLogistic(linear, features)));
+}
+
+/** A value for each type, from its place in `WICKET_TYPES`. */
+export function byType(of: (k: number) => number): Chances["types"] {
+  return Object.fromEntries(WICKET_TYPES.map((type, k) => [type, of(k)])) as Chances["types"];
+}
+
+export function chancesOf(fit: Fit, features: number[]): Chances {
+  const probability = riskOf(fit, features);
+  const shares = fit.types.map((model) => predictLogistic(model, features));
+  const total = shares.reduce((sum, share) => sum + share);
+  return { probability, types: byType((k) => probability * shares[k] / total) };
+}
+
+export function fitRows(rows: readonly Row[]): Fit {
+  const falls = rows.filter(({ outcome }) => outcome !== null);
+  if (falls.length < LEAST_WICKET_ROWS) {
+    throw new DugoutError(
+      `Too little play to train on: ${falls.length} of its sampled minutes led to a wicket, ` +
+        `and ${LEAST_WICKET_ROWS} are needed.`,
+    );
+  }
+  const features = rows.map((row) => row.features.slice(0, RISK_FEATURES));
+  const outcomes = rows.map(({ outcome }) => Number(outcome !== null));
+  const linear = fitLogistic(features, outcomes, { ridge: RIDGE.risk });
+  const offsets = features.map((row) => logit(predictLogistic(linear, row)));
+  const trees = fitTrees(features, outcomes, { ...TREES, offsets });
+  const types = WICKET_TYPES.map((type) =>
+    fitLogistic(
+      falls.map((row) => row.features),
+      falls.map(({ outcome }) => Number(outcome === type)),
+      { ridge: RIDGE.types },
+    )
+  );
+  const risks = Float64Array.from(features, (row) => riskOf({ linear, trees }, row)).sort();
+  return { linear, trees, types, threshold: quantile(risks, 1 - ALERT_SHARE) };
+}

@@ -1,0 +1,159 @@
+/** What players did in earlier matches, as rates that are drawn towards the usual ones. */
+import { fold } from "../../io/text.ts";
+import { isBowlersWicket, isOut } from "../laws.ts";
+import { type Ball, type Play, typeOf, WICKET_TYPES } from "./ball.ts";
+
+/** Balls, runs, and then the dismissals of each of `WICKET_TYPES`. */
+export type Tally = number[];
+
+/** Records as they are saved with a model. */
+export interface SavedRecords {
+  batters: [string, Tally][];
+  bowlers: [string, Tally][];
+  /** By place in the batting order. */
+  positions: Tally[];
+  /** Each folded name's id; null for a name that several share. */
+  names: [string, string | null][];
+}
+
+export interface Rates {
+  /** Dismissals a ball. */
+  hazard: number;
+  /** Runs a ball. */
+  scoring: number;
+  /** Each type's share of the dismissals. */
+  shares: number[];
+}
+
+const [BALLS, RUNS, OUTS] = [0, 1, 2];
+export const TALLY_LENGTH = OUTS + WICKET_TYPES.length;
+export const POSITIONS = 11;
+/** Rough figures for when there is no earlier match at all. */
+const FIRST_GUESS: Rates = {
+  hazard: 1 / 55,
+  scoring: 0.55,
+  shares: [0.6, 0.18, 0.15, 0.04, 0.02, 0.01],
+};
+/** How much evidence the usual rate is worth: in dismissals, but in balls for scoring. */
+const PRIOR = { batter: 10, bowler: 40, scoring: 300, shares: 25 };
+/** What is left of a player's record after each further match of his. */
+const MEMORY = 0.98;
+
+function emptyTally(): Tally {
+  return new Array(TALLY_LENGTH).fill(0);
+}
+
+function sumOf(tallies: readonly Tally[]): Tally {
+  return emptyTally().map((_, k) => tallies.reduce((sum, tally) => sum + tally[k], 0));
+}
+
+function ratesOf(tally: Tally | undefined, usual: Rates, weight: number): Rates {
+  if (!tally) return usual;
+  const outs = tally.slice(OUTS).reduce((sum, count) => sum + count);
+  return {
+    hazard: (outs + weight) / (tally[BALLS] + weight / usual.hazard),
+    scoring: (tally[RUNS] + PRIOR.scoring * usual.scoring) / (tally[BALLS] + PRIOR.scoring),
+    shares: usual.shares.map((share, k) =>
+      (tally[OUTS + k] + PRIOR.shares * share) / (outs + PRIOR.shares)
+    ),
+  };
+}
+
+/** Players are named by id, or by a name that only one of them has. */
+export class Records {
+  readonly #batters: Map<string, Tally>;
+  readonly #bowlers: Map<string, Tally>;
+  readonly #positions: Tally[];
+  readonly #names: Map<string, string | null>;
+
+  constructor(saved?: SavedRecords) {
+    this.#batters = new Map(saved?.batters);
+    this.#bowlers = new Map(saved?.bowlers);
+    this.#positions = saved?.positions ?? Array.from({ length: POSITIONS }, emptyTally);
+    this.#names = new Map(saved?.names);
+  }
+
+  #has(id: string): boolean {
+    return this.#batters.has(id) || this.#bowlers.has(id);
+  }
+
+  #idOf(player: string): string {
+    return this.#has(player) ? player : this.#names.get(fold(player)) ?? player;
+  }
+
+  knows(player: string): boolean {
+    return this.#has(this.#idOf(player));
+  }
+
+  /** The rates of all batters together. */
+  usual(): Rates {
+    return ratesOf(sumOf(this.#positions), FIRST_GUESS, PRIOR.batter);
+  }
+
+  /** `position` counts from 0. A null `player` is the next batter, whom nobody has named yet. */
+  batter(player: string | null, position: number): Rates {
+    const tally = this.#positions[Math.min(position, POSITIONS - 1)];
+    const usual = ratesOf(tally, this.usual(), PRIOR.batter);
+    if (player === null) return usual;
+    return ratesOf(this.#batters.get(this.#idOf(player)), usual, PRIOR.batter);
+  }
+
+  bowler(player: string): Rates {
+    return ratesOf(this.#bowlers.get(this.#idOf(player)), this.usual(), PRIOR.bowler);
+  }
+
+  /** A look-up of tallies for one match, which ages each the first time that it is asked for. */
+  #talliesIn(tallies: Map<string, Tally>): (player: string) => Tally {
+    const seen = new Map<string, Tally>();
+    return (player) => {
+      let tally = seen.get(player);
+      if (tally) return tally;
+      const id = this.#idOf(player);
+      tally = tallies.get(id)?.map((count) => MEMORY * count) ?? emptyTally();
+      tallies.set(id, tally);
+      seen.set(player, tally);
+      return tally;
+    };
+  }
+
+  /** Adds a finished match. */
+  add(people: Play["people"], balls: readonly Ball[]): void {
+    const [batting, bowling] = [this.#talliesIn(this.#batters), this.#talliesIn(this.#bowlers)];
+    let order = new Map<string, Tally>();
+    const position = (player: string): Tally => {
+      if (!order.has(player)) {
+        order.set(player, this.#positions[Math.min(order.size, POSITIONS - 1)]);
+      }
+      return order.get(player)!;
+    };
+    for (const [i, ball] of balls.entries()) {
+      if (ball.innings !== balls[i - 1]?.innings) order = new Map();
+      const tallies = [position(ball.batter), batting(ball.batter), bowling(ball.bowler)];
+      position(ball.non_striker);
+      for (const tally of tallies) {
+        tally[BALLS] += ball.wides === 0 ? 1 : 0;
+        tally[RUNS] += ball.runs;
+      }
+      for (const { kind, player } of ball.wickets) {
+        if (!isOut(kind)) continue;
+        const column = OUTS + WICKET_TYPES.indexOf(typeOf(kind));
+        position(player)[column]++;
+        batting(player)[column]++;
+        if (isBowlersWicket(kind)) bowling(ball.bowler)[column]++;
+      }
+    }
+    for (const { id, name } of people) {
+      const key = fold(name);
+      this.#names.set(key, this.#names.has(key) && this.#names.get(key) !== id ? null : id);
+    }
+  }
+
+  save(): SavedRecords {
+    return structuredClone({
+      batters: [...this.#batters],
+      bowlers: [...this.#bowlers],
+      positions: this.#positions,
+      names: [...this.#names],
+    });
+  }
+}

@@ -1,0 +1,44 @@
+/** Matches as rows, one for each minute of play. */
+import type { Ball, Play, WicketType } from "./ball.ts";
+import { minutesOf } from "./clock.ts";
+import { featuresOf } from "./features.ts";
+import type { Records } from "./records.ts";
+import { MatchState } from "./state.ts";
+
+export interface Row {
+  /** The latest ball, as a place in the match's balls. */
+  index: number;
+  features: number[];
+  outcome: WicketType | null;
+}
+
+/** A row for every `stride`th minute of a match. */
+export function rowsOf(balls: readonly Ball[], records: Records, stride = 1): Row[] {
+  const state = new MatchState(records);
+  let next = 0;
+  return minutesOf(balls).filter((_, i) => i % stride === 0).map(({ index, outcome }) => {
+    while (next <= index) state.add(balls[next++]);
+    return { index, features: featuresOf(state), outcome };
+  });
+}
+
+/**
+ * The matches by first day. When one is given, `records` holds just those that had ended before
+ * that day; at the end it holds them all.
+ */
+export function* walk(
+  plays: readonly Play[],
+  records: Records,
+): Generator<{ play: Play; balls: Ball[] }> {
+  let going: { play: Play; balls: Ball[] }[] = [];
+  const settle = (ended: (play: Play) => boolean): void => {
+    for (const { play, balls } of going) if (ended(play)) records.add(play.people, balls);
+    going = going.filter(({ play }) => !ended(play));
+  };
+  for (const play of plays.toSorted((a, b) => a.first.localeCompare(b.first))) {
+    settle(({ last }) => last < play.first);
+    going.push({ play, balls: play.balls() });
+    yield going.at(-1)!;
+  }
+  settle(() => true);
+}

@@ -1,0 +1,55 @@
+/** Putting the service together. */
+import { messageOf } from "../../../io/errors.ts";
+import { type Address, listen } from "../../../io/http.ts";
+import type { Model } from "../train.ts";
+import { checkAddress } from "./access.ts";
+import { Desk } from "./desk.ts";
+import { openLog } from "./log.ts";
+import { createRoutes } from "./routes.ts";
+import { AlertStreams } from "./streams.ts";
+import { Webhook } from "./webhook.ts";
+
+/** How often alerts are checked for age, and listeners are shown that the service lives. */
+const ROUND_MS = 10_000;
+
+export interface ServiceOptions extends Address {
+  folder: string;
+  model: Model;
+  threshold?: number;
+  token?: string;
+  webhook?: URL;
+  warn(message: string): void;
+}
+
+/** Serves until `signal` aborts. The store is closed by the time that `finished` resolves. */
+export function serveWickets(options: ServiceOptions): { url: string; finished: Promise<void> } {
+  const { folder, model, threshold, host, token, signal, warn } = options;
+  checkAddress(host, token);
+  using stack = new DisposableStack();
+  const log = openLog(folder, stack);
+  const streams = new AlertStreams();
+  const webhook = options.webhook && new Webhook(options.webhook, signal, warn);
+  const desk = new Desk(log, {
+    model,
+    threshold,
+    onAlert(alert): void {
+      streams.send(alert);
+      webhook?.send(alert);
+    },
+  });
+  function round(): void {
+    streams.keepAlive();
+    try {
+      desk.expire();
+    } catch (error) {
+      warn(messageOf(error));
+    }
+  }
+  stack.adopt(setInterval(round, ROUND_MS), clearInterval);
+  signal.addEventListener("abort", () => streams.close());
+  const routes = createRoutes({ desk, log, streams, webhook, token, warn });
+  const { url, finished } = listen(() => routes, options, "--port");
+  round();
+  const held = stack.move();
+  return { url, finished: finished.finally(() => held.dispose()) };
+}

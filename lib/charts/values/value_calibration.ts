@@ -22,7 +22,7 @@ export function valueCalibration(
 ): Figure {
   const values = valuesFrom(source);
   const [bins, parts, { k }] = [values.calibration(label), partsOf(values), values.report];
-  const { count } = values.report[label];
+  const count = parts.summary.calibration[label].reduce((sum, bin) => sum + bin.count, 0);
   const what = label === "xg"
     ? counted(count, "shot")
     : `${counted(count, "action")}, each with a window of ${k},`;

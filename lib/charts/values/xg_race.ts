@@ -10,8 +10,8 @@ import { type Figure, figure } from "../figure.ts";
 import { creditOf, nothingToDraw } from "../football/credit.ts";
 import { type MatchOptions, NO_MATCHES } from "../football/scope.ts";
 import { shortNames } from "../football/short_names.ts";
-import { END_LABEL_GAP, endLabels, pointLabels } from "../labels.ts";
-import { widest } from "../text.ts";
+import { END_LABEL_GAP, endLabels, type Join, pointLabels } from "../labels.ts";
+import { twoLines, widest } from "../text.ts";
 import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../theme.ts";
 import { modelNote, partsFrom, type ValuesSource } from "./source.ts";
 
@@ -25,6 +25,8 @@ interface Step {
 
 /** When each period begins on the match clock, and when the last one ends. */
 const KICK_OFFS = [0, 45, 90, 105, 120];
+const LINE_WIDTH = 2.5;
+const LABEL = { size: FONT_SIZE.small, width: 105 };
 
 function chosenMatch(
   data: SeasonData,
@@ -63,6 +65,22 @@ function stepsOf(
   return [...steps, { team, minute: length, xg: steps.at(-1)!.xg }];
 }
 
+/** The scorers' names, kept off the lines by making each corner a point without text. */
+function scorerLabels(goals: readonly Step[], lines: readonly Step[][]): Plot.Markish {
+  const labels = goals.map(({ minute, xg, scorer }) => (
+    { x: minute, y: xg, text: twoLines(scorer!, LABEL.width, LABEL), radius: 6 }
+  ));
+  const joins: Join[] = [];
+  for (const line of lines) {
+    const corners = line.slice(1).flatMap(({ minute }, i) => [line[i], { ...line[i], minute }]);
+    corners.forEach(({ minute, xg }, i) => {
+      if (i > 0) joins.push({ from: labels.length - 1, to: labels.length, width: LINE_WIDTH });
+      labels.push({ x: minute, y: xg, text: "", radius: 0 });
+    });
+  }
+  return pointLabels(labels, LABEL, joins);
+}
+
 function racePlot(lines: Step[][], length: number): Plot.PlotOptions {
   const steps = lines.flat();
   const goals = steps.filter(({ scorer }) => scorer !== undefined);
@@ -82,13 +100,10 @@ function racePlot(lines: Step[][], length: number): Plot.PlotOptions {
     color: { domain: ends.map(({ color }) => color) },
     marks: [
       Plot.ruleX(KICK_OFFS.filter((minute) => minute > 0 && minute < length), REFERENCE_LINE),
-      Plot.line(steps, { ...at, stroke: "team", curve: "step-after", strokeWidth: 2.5 }),
+      Plot.line(steps, { ...at, stroke: "team", curve: "step-after", strokeWidth: LINE_WIDTH }),
       Plot.dot(goals, { ...at, r: 5.5, fill: "team", stroke: COLORS.background }),
       endLabels(ends, { bold: true }),
-      pointLabels(
-        goals.map(({ minute, xg, scorer }) => ({ x: minute, y: xg, text: scorer!, radius: 6 })),
-        { size: FONT_SIZE.small },
-      ),
+      scorerLabels(goals, lines),
     ],
   };
 }

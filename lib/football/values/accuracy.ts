@@ -24,8 +24,8 @@ interface Part {
   baseRate: number;
 }
 
-/** Most actions have almost no chance of a goal, so the top tenth needs several bins of its own. */
-const BINS: Record<Target, number> = { scores: 40, concedes: 40, keeps: 10, loses: 10, xg: 10 };
+/** Nearly every action has almost no chance of a goal, so bins of equal counts would show little. */
+const RARE_EDGES = [0, 0.01, 0.03, 0.06, 0.1, 0.15, 0.25, 0.5, 1];
 
 function joined(parts: readonly Part[]): { predicted: Float32Array; outcomes: Uint8Array } {
   const count = parts.reduce((sum, part) => sum + part.outcomes.length, 0);
@@ -80,6 +80,12 @@ export class Scorecard {
 
   calibration(target: Target): CalibrationBin[] {
     const { predicted, outcomes } = joined(this.#parts.get(target)!);
-    return calibrationBins(predicted, outcomes, BINS[target]);
+    if (target !== "scores" && target !== "concedes") return calibrationBins(predicted, outcomes);
+    // The last edge leaves out the goals themselves, whose chance of 1 is no prediction.
+    return RARE_EDGES.slice(1).flatMap((high, bin) => {
+      const within = (_: number, i: number) =>
+        predicted[i] >= RARE_EDGES[bin] && predicted[i] < high;
+      return calibrationBins(predicted.filter(within), outcomes.filter(within), 1);
+    });
   }
 }

@@ -1,0 +1,54 @@
+import type { Command } from "commander";
+import { type TournamentReport, tournamentReport } from "../../cricket/tournament/tables.ts";
+import { common } from "../options.ts";
+import { print, textTable } from "../print.ts";
+import {
+  openTournament,
+  RESULTS_HELP,
+  type TournamentFlags,
+  tournamentOptions,
+} from "./tournament_shared.ts";
+
+const CHANCE = /final|title/;
+
+/** Run rates and chances as cricket tables print them. Only a sure thing is 0 or 100%. */
+function shown(column: string, value: unknown): unknown {
+  if (typeof value !== "number") return value;
+  if (column.endsWith("run_rate")) return `${value < 0 ? "" : "+"}${value.toFixed(3)}`;
+  if (column.startsWith("expected")) return value.toFixed(1).padStart(4);
+  if (!CHANCE.test(column)) return value;
+  const percent = value > 0 && value < 0.001 ? "<0.1" : value < 1 && value > 0.999 ? ">99.9" : null;
+  return `${percent ?? (100 * value).toFixed(1)}%`.padStart(6);
+}
+
+function groupTables(rows: object[]): string[] {
+  const groups = Map.groupBy(rows as { group: string | null }[], ({ group }) => group);
+  return Array.from(groups, ([name, own]) => {
+    const cells = own.map(({ group: _, ...row }) =>
+      Object.fromEntries(Object.entries(row).map(([key, value]) => [key, shown(key, value)]))
+    );
+    return textTable(groups.size > 1 ? cells.map((row) => ({ group: name, ...row })) : cells);
+  });
+}
+
+function readable({ as_of, table, odds, simulations, seed, credit }: TournamentReport): string {
+  return [
+    `At the end of ${as_of}`,
+    ...groupTables(table),
+    `Projected, from ${simulations} simulations with seed ${seed}`,
+    ...groupTables(odds),
+    credit,
+  ].join("\n\n");
+}
+
+/** `dugout cricket tournament` */
+export function define(command: Command): void {
+  common(
+    tournamentOptions(command.argument("[sources...]", RESULTS_HELP)),
+    "cricket tournament odis_json.zip odi_results.csv --fixtures wc2019.csv --as-of 2019-06-30",
+  ).action(async (sources: string[], options: TournamentFlags) => {
+    const { tournament, skipped } = await openTournament(sources, options);
+    const report = tournamentReport(tournament);
+    print(options, { ...report, skipped }, () => readable(report));
+  });
+}

@@ -1,0 +1,58 @@
+/** A limited-overs match as a table and the win model see it, whichever source it came from. */
+import { fold } from "../../io/text.ts";
+import type { Format, Match } from "../match.ts";
+
+/** The formats that have net run rates. */
+export const TOURNAMENT_FORMATS = ["odi", "t20", "odm"] as const satisfies Format[];
+export type TournamentFormat = typeof TOURNAMENT_FORMATS[number];
+
+export const GENDERS = ["male", "female"] as const;
+export type Gender = typeof GENDERS[number];
+
+/** What a side is credited with for net run rate, which is not always what it scored. */
+export interface Line {
+  runs: number;
+  balls: number;
+}
+
+/** Both sides' lines, in batting order. */
+export interface Rates {
+  lines: [Line, Line];
+  /** `scores` lacks the target, so a revision may hide in it; `revised` plainly had one. */
+  basis: "target" | "scores" | "revised";
+}
+
+export interface Result {
+  id: string | null;
+  date: string;
+  /** The day on which the result was known, which may be a reserve day. */
+  ended: string;
+  format: Format;
+  gender: string | null;
+  /** The side that batted first comes first. */
+  teams: [string, string];
+  outcome: "win" | "tie" | "no result";
+  /** For a tie, whoever won the super over, if the source tells. */
+  winner: string | null;
+  rates: Rates | null;
+  /** Every name for where it was played: see `placesOf`. */
+  places: string[];
+  /** The ball-by-ball record, where there is one. */
+  match?: Match;
+}
+
+/** The keys of a ground, so that "Trent Bridge, Nottingham" meets both of its parts. */
+export function placesOf(...names: (string | null | undefined)[]): string[] {
+  const parts = names.flatMap((name) => fold(name ?? "").replace(/\(.*?\)/g, "").split(","));
+  return [...new Set(parts.map((part) => part.replace(/[^\p{L}\p{N}]/gu, "")))].filter(Boolean);
+}
+
+/** The same text for two sides in either order. */
+export function pairKey(teams: readonly string[]): string {
+  return teams.toSorted().join("\n");
+}
+
+/** 1 if the first side won, 0 if it lost, ½ for any tie. */
+export function firstSideScore({ outcome, winner, teams }: Result): number {
+  return outcome === "win" ? Number(winner === teams[0]) : 0.5;
+}

@@ -43,6 +43,13 @@ export function poissonChances(mean: number, most: number): number[] {
   return chances;
 }
 
+/** One random count. It takes a step for each event, so it suits small means. */
+export function drawPoisson(random: Random, mean: number): number {
+  let [count, chance, left] = [0, Math.exp(-mean), random()];
+  while ((left -= chance) >= 0 && chance > 0) chance *= mean / ++count;
+  return count;
+}
+
 /** The log posterior's gradient and the lower half of its negated Hessian. */
 function slopesAt(
   at: Float64Array,

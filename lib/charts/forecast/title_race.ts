@@ -26,6 +26,8 @@ interface Point {
 const CONTENDER = 0.05;
 /** Under this width, names beside the lines would leave the lines no room. */
 const NARROW = 480;
+/** An image under this width may lose those names, so it has a key. */
+const KEYED = 540;
 const WEEK = 7 * 86_400_000;
 
 /** The clubs with the most chance over the season, as many as there are colours. */
@@ -42,7 +44,7 @@ function contenders(points: Point[]): Point[][] {
 function racePlot(lines: Point[][], width: number): Plot.PlotOptions {
   const ends = lines.map((line) => line.at(-1)!);
   const labels = width < NARROW ? [] : ends.map(({ club, date, chance }) => {
-    const text = `${truncate(club, 150, { bold: true })} ${Math.round(100 * chance)}%`;
+    const text = `${truncate(club, 185, { bold: true })} ${Math.round(100 * chance)}%`;
     return { x: date, y: chance, text, color: club };
   });
   const last = +ends[0].date;
@@ -86,7 +88,9 @@ export function titleRace(table: Iterable<object>, options: TitleRaceOptions = {
     title,
     subtitle:
       `Chance of ${event} for the main contenders, simulated each week from earlier matches.`,
-    legend: [{ scale: "color", shape: "line" }],
+    legend: (options.width ?? options.plot?.width ?? Infinity) < KEYED
+      ? [{ scale: "color", shape: "line" }]
+      : [],
     plot: (width) => racePlot(lines, width),
   }, options);
 }

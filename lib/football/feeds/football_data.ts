@@ -92,10 +92,11 @@ function rowsOf(table: CsvTable, { dateOrder, odds }: ResultOptions): ResultRow[
     .map((names) => columnOf(table, names));
   const scored = !odds || COLUMNS.homeGoals.some((name) => table.has(name));
   const scores = scored && [COLUMNS.homeGoals, COLUMNS.awayGoals].map((n) => columnOf(table, n));
+  if (table.rows.length === 0) throw new DugoutError(`${table.source}: no match under the header`);
   const dates = table.dates(date, dateOrder);
   return table.rows.map((row, i) => {
     const [home, away] = sides.map((side) =>
-      row.text(side).replace(/\s+/g, " ") || row.fail("the club's name is missing", side)
+      row.text(side).replace(/[\s\p{Cc}]+/gu, " ") || row.fail("the club's name is missing", side)
     );
     if (fold(home) === fold(away)) row.fail(`${home} cannot play itself`);
     return {

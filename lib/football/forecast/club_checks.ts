@@ -6,9 +6,12 @@ import { likeness } from "./club_words.ts";
 import { type FileSeason, finalOrder } from "./file_seasons.ts";
 import { type Edition, type League, SHORTEST_SUMMER } from "./league.ts";
 
-/** No more of a league than this goes down, or up, in one summer. */
-const TURNOVER = { share: 0.25, least: 2 };
-const LONGEST_SUMMER = 200;
+/** Play-offs and lost points send clubs down from as high as this share of the table. */
+const DROP_ZONE = { share: 0.25, least: 2 };
+/** How many clubs leave a league in one summer, unless it shrinks. */
+const MOST_LEAVERS = { top: 3, lower: 7 };
+/** Seasons that begin further apart than this, in days, have another between them. */
+const NEXT_SEASON = 600;
 /** A name with under a third of the usual number of matches is a slip of the pen. */
 const RARE = 3;
 /** football-data.co.uk's codes for leagues that clubs also leave by promotion. */
@@ -51,18 +54,24 @@ function refuseSlips(season: FileSeason, unknown: string[]): void {
 
 /** The unknown names that promotion and relegation do not explain, and why not. */
 function unexplained(season: FileSeason, near: Edition, unknown: string[]): [string[], string] {
-  const apart = daysApart(near, season);
-  if (apart === 0) return [unknown, "fits no club of the same season"];
+  if (daysApart(near, season) === 0) return [unknown, "fits no club of the same season"];
   // With a season missing in between, any club may have gone.
-  if (apart > LONGEST_SUMMER) return [[], ""];
-  const places = Math.max(TURNOVER.least, Math.ceil(TURNOVER.share * season.names.size));
+  if (Math.abs(near.first - season.first) > NEXT_SEASON) return [[], ""];
+  const lower = LOWER_DIVISION.test(season.division);
+  const places = Math.max(DROP_ZONE.least, Math.ceil(DROP_ZONE.share * season.names.size));
   const order = season.last < near.first ? finalOrder(season) : null;
-  if (!order) return [unknown.slice(places), "fits no club, and too many others fit none either"];
-  const top = LOWER_DIVISION.test(season.division) ? order.slice(0, places + 1) : [];
-  const leavers = [...top, ...order.slice(-places)];
+  const ranked = order?.filter((name) => unknown.includes(name)) ?? unknown;
+  const safe = order?.slice(lower ? places + 1 : 0, -places).filter((name) =>
+    ranked.includes(name)
+  );
+  if (safe?.length) {
+    return [safe, "fits no club of the next season, and finished too high to have been relegated"];
+  }
   return [
-    unknown.filter((name) => !leavers.includes(name)),
-    "fits no club of the next season, and finished too high to have been relegated",
+    ranked.slice(0, -MOST_LEAVERS[lower ? "lower" : "top"]),
+    `fits no club, and ${ranked.length} such (${
+      ranked.join(", ")
+    }) are more than change in a summer`,
   ];
 }
 

@@ -75,8 +75,13 @@ export function matchClubs(season: FileSeason, league: League, aliases: Aliases)
   const clubs = new Map<string, Club>();
   const rivals = (a: Candidate, b: Candidate) =>
     a.name === b.name || (a.club === b.club && Math.max(a.score, b.score) < SCORE.alias);
-  const isClear = (one: Candidate) =>
-    !open.some((other) => other !== one && other.score >= one.score && rivals(one, other));
+  const asGood = (one: Candidate) =>
+    open.filter((other) => other !== one && other.score >= one.score && rivals(one, other));
+  // A name gives way on a tie if it has another club that fits as well.
+  const givesWay = (other: Candidate, one: Candidate) =>
+    other.name !== one.name && other.score === one.score &&
+    asGood(other).some(({ name }) => name === other.name);
+  const isClear = (one: Candidate) => asGood(one).every((other) => givesWay(other, one));
   for (let sure = open.find(isClear); sure; sure = open.find(isClear)) {
     const taken = sure;
     clubs.set(taken.name, taken.club);

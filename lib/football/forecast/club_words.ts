@@ -75,7 +75,7 @@ function shareInitials(a: string, b: string): boolean {
     [initialsOf(short), wordsOf(short).join("")].includes(initialsOf(long)) &&
     initialsOf(long).length >= SHORTEST.initials && abbreviated(short) &&
     (wordsOf(short).length === 1 || wordsOf(long).length === 1 ||
-      wordsOf(short)[0] === wordsOf(long)[0]);
+      wordsOf(short).some((word) => wordsOf(long).includes(word)));
   return spells(a, b) || spells(b, a);
 }
 

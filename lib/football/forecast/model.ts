@@ -22,7 +22,7 @@ export interface ForecasterOptions {
   /** For names that no rule matches: `{ "Name in a file": "Club" }`. */
   aliases?: Readonly<Record<string, string>>;
   dateOrder?: DateOrder;
-  /** Told of files that are left out; by default that goes to standard error. */
+  /** Told of files that are left out and clubs that came or went; by default that goes to standard error. */
   onNotice?(message: string): void;
 }
 

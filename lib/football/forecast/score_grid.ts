@@ -1,5 +1,6 @@
 /** Dixon and Coles's distribution of scores, from which every other chance is read. */
-import { poissonChances } from "../../stats/poisson.ts";
+import { drawPoisson, poissonChances } from "../../stats/poisson.ts";
+import type { Random } from "../../stats/random.ts";
 import type { Chances, Pair } from "../feeds/football_data.ts";
 import { outcomeOf } from "./league.ts";
 
@@ -30,13 +31,11 @@ export function chancesOf(grid: ScoreGrid): Chances {
   return chances;
 }
 
-/** The score at `share` (from 0 to 1) of the way through the grid. */
-export function scoreAt(grid: ScoreGrid, share: number): Pair {
-  let left = share;
-  for (let home = 0; home <= MOST_GOALS; home++) {
-    for (let away = 0; away <= MOST_GOALS; away++) {
-      if ((left -= grid[home][away]) < 0) return [home, away];
-    }
+/** A random score from the distribution of `scoreGrid`, without the cost of building it. */
+export function drawScore(random: Random, means: Pair, rho: number): Pair {
+  const ceiling = 1 + Math.abs(rho) * Math.max(1, means[0], means[1], means[0] * means[1]);
+  while (true) {
+    const score = [drawPoisson(random, means[0]), drawPoisson(random, means[1])] as const;
+    if (ceiling * random() < 1 + rho * lowScoreLever(score, means)) return score;
   }
-  return [0, 0];
 }

@@ -9,8 +9,8 @@ import { mean } from "../../stats/scoring.ts";
 import type { Pair } from "../feeds/football_data.ts";
 import { type Club, type Edition, type Game, type League, pointsOf } from "./league.ts";
 import { checkCount, type Model } from "./model.ts";
-import { scoreAt } from "./score_grid.ts";
-import { type FittedStrengths, gridOf, strengthsOf } from "./strengths.ts";
+import { drawScore } from "./score_grid.ts";
+import { type FittedStrengths, meansOf, strengthsOf } from "./strengths.ts";
 
 export interface SeasonOptions {
   /** Matches from this day on are simulated. By default the day after the last result. */
@@ -37,10 +37,10 @@ interface Outlook {
   relegated: number;
 }
 
-export const MOST_RUNS = 200_000;
+const MOST_RUNS = 200_000;
 const RUNS = { season: 10_000, race: 1000 };
-/** Strengths are drawn afresh this often: the seasons in between cost far less than the grids. */
-const RUNS_A_DRAW = 20;
+/** Strengths are drawn afresh this often: a draw costs as much as several seasons. */
+const RUNS_A_DRAW = 5;
 const TOP = 4;
 const INTERVAL = { low: 0.1, high: 0.9 };
 const WEEK = 7;
@@ -87,12 +87,12 @@ function* seasons(
 ): Generator<Table> {
   while (true) {
     const strengths = fit.draw(random);
-    const grids = fixtures.map(([home, away]) =>
-      gridOf(strengths, strengthsOf(strengths, [clubs[home], clubs[away]]))
+    const means = fixtures.map(([home, away]) =>
+      meansOf(strengths, strengthsOf(strengths, [clubs[home], clubs[away]]))
     );
     for (let run = 0; run < RUNS_A_DRAW; run++) {
       const table = start.map((column) => column.slice()) as Table;
-      fixtures.forEach((sides, i) => record(table, sides, scoreAt(grids[i], random())));
+      fixtures.forEach((sides, i) => record(table, sides, drawScore(random, means[i], fit.rho)));
       yield table;
     }
   }

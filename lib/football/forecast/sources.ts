@@ -130,6 +130,10 @@ export function addHistory(
     const placed = place(season, leagues, options.aliases);
     if (!placed) return true;
     checkUnknown(season, placed.league, placed.matching, options.aliases);
+    const gone = [...season.names.keys()].filter((name) => !placed.matching.clubs.has(name));
+    if (gone.length > 0) {
+      options.onNotice(`${season.source}: taken as clubs of that season only: ${gone.join(", ")}.`);
+    }
     absorb(season, placed, leagues, true);
     return false;
   });

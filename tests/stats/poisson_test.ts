@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { fitPoisson, poissonChances, poissonMean } from "../../lib/stats/poisson.ts";
+import { seededRandom } from "../../lib/stats/random.ts";
+import { rankedProbabilityScore, summedBrier } from "../../lib/stats/ranked.ts";
+import { mean } from "../../lib/stats/scoring.ts";
+import { assertClose } from "../support/helpers.ts";
+
+const FLAT = { mean: 0, precision: 1e-9 };
+const row = (group, count, weight = 1) => ({ columns: [0, 1], values: [1, group], count, weight });
+
+Deno.test("Poisson regression finds each group's weighted mean, however far from the start", () => {
+  const rows = [row(0, 1), row(0, 4, 2), row(1, 900), row(1, 1100)];
+  const { coefficients } = fitPoisson(rows, [FLAT, FLAT]);
+  assertClose(poissonMean(coefficients, rows[0]), 3, 1e-5);
+  assertClose(poissonMean(coefficients, rows[2]), 1000, 1e-3);
+});
+
+Deno.test("with no rows the prior stands, and draws have the posterior's variance", () => {
+  assert.deepEqual([...fitPoisson([], [{ mean: 0.3, precision: 4 }]).coefficients], [0.3]);
+  const fit = fitPoisson([row(0, 25), row(1, 100)], [FLAT, FLAT]);
+  const random = seededRandom(1);
+  const errors = Array.from({ length: 4000 }, () => fit.draw(random)[1] - fit.coefficients[1]);
+  assertClose(mean(errors.map((error) => error ** 2)), 1 / 25 + 1 / 100, 0.004);
+});
+
+Deno.test("Poisson chances, the ranked probability score and Brier's, by hand", () => {
+  assertClose(poissonChances(2, 3)[3], Math.exp(-2) * 8 / 6);
+  assertClose(rankedProbabilityScore([0.5, 0.3, 0.2], 1), (0.25 + 0.04) / 2);
+  assert.deepEqual([0, 1, 2].map((i) => rankedProbabilityScore([1, 0, 0], i)), [0, 0.5, 1]);
+  assertClose(summedBrier([0.5, 0.3, 0.2], 1), 0.25 + 0.49 + 0.04);
+});

@@ -1,6 +1,6 @@
 /** The models that value actions: one for each label, expected goals and expected threat. */
 import { DugoutError } from "../../io/errors.ts";
-import { fitTrees, predictTrees, type Trees } from "../../stats/boosted_trees.ts";
+import { fitTrees, predictTrees, type TreeOptions, type Trees } from "../../stats/boosted_trees.ts";
 import { fitLogistic, type Logistic, logit, predictLogistic } from "../../stats/logistic.ts";
 import { endsInGoal, Result } from "./action_kinds.ts";
 import type { Action } from "./actions.ts";
@@ -36,15 +36,13 @@ export interface ValueModel {
 export type Estimates = Record<Target | "xt", Float32Array>;
 
 const POSSESSION = { trees: 60, depth: 5, learningRate: 0.18, ridge: 200, leafWeight: 50 };
-const TREES = {
+const TREES: Record<Label, TreeOptions> = {
   scores: { trees: 120, depth: 4, learningRate: 0.08, ridge: 100, leafWeight: 10 },
   concedes: { trees: 120, depth: 4, learningRate: 0.07, ridge: 30, leafWeight: 3 },
   keeps: POSSESSION,
   loses: POSSESSION,
 };
 const XG_TREES = { trees: 60, depth: 3, learningRate: 0.05, ridge: 50, leafWeight: 10 };
-/** The penalties suit a league's season. With fewer goals they shrink, or they would swamp the data. */
-const SEASON_GOALS = { least: 100, full: 700 };
 const FEATURE_SHARE = 0.5;
 const RIDGE = 10;
 /** A rough fit takes this many times fewer steps, each as many times longer. */
@@ -53,7 +51,8 @@ const ROUGH_STRIDE = 3;
 function fitState(
   sets: readonly TrainingSet[],
   label: Label,
-  { name, rough, goals }: { name: ModelName; rough: boolean; goals: number },
+  name: ModelName,
+  rough: boolean,
 ): Trees | Logistic {
   const parts = sets.map(({ examples }) => examples[label]);
   const rows = parts.flatMap((part) => part.rows);
@@ -63,14 +62,10 @@ function fitState(
     return fitLogistic(rows.map(linearRow), outcomes, { weights, ridge: RIDGE });
   }
   const stride = rough ? ROUGH_STRIDE : 1;
-  const size = Math.min(1, Math.max(goals, SEASON_GOALS.least) / SEASON_GOALS.full);
-  const { trees, depth, learningRate, ridge, leafWeight } = TREES[label];
   return fitTrees(rows, outcomes, {
-    trees: Math.ceil(trees / stride),
-    depth,
-    learningRate: learningRate * stride,
-    ridge: ridge * size,
-    leafWeight: leafWeight * size,
+    ...TREES[label],
+    trees: Math.ceil(TREES[label].trees! / stride),
+    learningRate: TREES[label].learningRate! * stride,
     featureShare: FEATURE_SHARE,
     weights,
   });
@@ -101,7 +96,7 @@ export function fitModel(
   const baseRates = { xg: goals / shots.length } as ValueModel["baseRates"];
   for (const label of LABELS) {
     onLabel?.(label);
-    states[label] = fitState(sets, label, { name, rough, goals });
+    states[label] = fitState(sets, label, name, rough);
     baseRates[label] = total((set) => set.positives[label]) / total((set) => set.actions);
   }
   return {

@@ -1,1 +1,29 @@
-export function define(): void {}
+import type { Command } from "commander";
+import type { Figure } from "../../charts/figure.ts";
+import {
+  openTournament,
+  type TournamentFlags,
+  tournamentOptions,
+} from "../cricket/tournament_shared.ts";
+import { addKind } from "./kind.ts";
+
+const KINDS = [
+  ["title-odds", "titleOdds", "each cricket side's chance of the knock-outs and the title"],
+  ["group-places", "groupPlaces", "each cricket side's chance of each place in its group"],
+] as const;
+
+/** The kinds of chart that are drawn from a cricket tournament. */
+export function define(chart: Command): void {
+  for (const [name, drawing, summary] of KINDS) {
+    tournamentOptions(addKind<TournamentFlags>(chart, {
+      usage: `${name} [sources...]`,
+      summary,
+      example: "odi_results.csv wc2019.csv --as-of 2019-06-30",
+      async draw(sources, options): Promise<Figure> {
+        const { tournament } = await openTournament(sources, options);
+        const charts = await import("../../charts/cricket/tournament/mod.ts");
+        return charts[drawing](tournament, options);
+      },
+    }));
+  }
+}

@@ -1,1 +1,1 @@
-export {};
+export { groupPlaces, titleOdds } from "./odds.ts";

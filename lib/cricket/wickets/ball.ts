@@ -23,6 +23,7 @@ export interface Ball extends Place {
   bowler: string;
   /** The side that bats. */
   team?: string;
+  venue?: string;
   /** Off the bat. */
   runs: number;
   wides: number;
@@ -72,7 +73,7 @@ export function rankOf({ innings, over, ball }: Place): number {
   return (innings * 1000 + over) * 1000 + ball;
 }
 
-function ballsOf({ innings, people }: Match): Ball[] {
+function ballsOf({ innings, people, venue }: Match): Ball[] {
   const all: Ball[] = [];
   for (const [n, { balls, wickets, team, superOver }] of innings.entries()) {
     if (superOver) continue;
@@ -87,6 +88,7 @@ function ballsOf({ innings, people }: Match): Ball[] {
         non_striker: people[balls.nonStriker[i]].id,
         bowler: people[balls.bowler[i]].id,
         team,
+        venue: venue ?? undefined,
         runs: balls.runs[i],
         wides: balls.wides[i],
         no_balls: balls.noBalls[i],

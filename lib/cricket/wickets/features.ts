@@ -1,7 +1,7 @@
 /** The one feature function, which training and serving share. */
 import { BALLS_PER_OVER } from "../laws.ts";
 import { WICKET_TYPES } from "./ball.ts";
-import { HORIZON_SECONDS, SECONDS_PER_BALL } from "./clock.ts";
+import { ALL_OUT, HORIZON_SECONDS, SECONDS_PER_BALL } from "./clock.ts";
 import type { Rates } from "./records.ts";
 import type { Batter, MatchState, Spell } from "./state.ts";
 
@@ -12,6 +12,13 @@ const NEW_BALL_OVERS = 80;
 const FADE = { batter: 12, ball: 12 };
 /** What the usual rates are worth against a short stretch of play. */
 const PRIOR = { balls: 30, wickets: 6 };
+/** Past these a side hits out: a third-innings lead in runs, and an early innings' length in overs. */
+const DECLARING = { lead: 200, over: 110 };
+/** The runs over which a chase comes within reach. */
+const IN_REACH = 60;
+/** The deliveries after which a Test is in its last day. */
+const LAST_DAY = 2200;
+const STUMPED = WICKET_TYPES.indexOf("stumped");
 const USUAL = { dots: 0.75, boundaries: 0.06 };
 
 /** What the features are read from: the match, and who will face and bowl the coming balls. */
@@ -59,6 +66,19 @@ function unsettled({ balls }: Batter): number {
   return Math.exp(-balls / FADE.batter);
 }
 
+/** Spinners are told by their share of stumpings. */
+function spin(view: View): number {
+  return Math.log(bowling(view, ({ shares }) => shares[STUMPED]));
+}
+
+function shine({ latest }: MatchState): number {
+  return Math.exp(-(latest.over % NEW_BALL_OVERS) / FADE.ball);
+}
+
+function beyond(value: number, limit: number): number {
+  return Math.min(1, Math.max(0, value / limit - 1));
+}
+
 type Features = Record<string, (view: View) => number>;
 
 /** For whether a wicket falls. */
@@ -76,8 +96,23 @@ const RISK: Features = {
   partnership_balls: ({ state }) => Math.log1p(state.innings.partnership.balls),
   wickets_down: ({ state }) => state.innings.total.wickets,
   over: ({ state }) => state.latest.over,
-  new_ball: ({ state }) => Math.exp(-(state.latest.over % NEW_BALL_OVERS) / FADE.ball),
-  innings: ({ state }) => state.latest.innings,
+  new_ball: ({ state }) => shine(state),
+  spin,
+  spin_new_ball: (view) => spin(view) * shine(view.state),
+  spin_wear: (view) => spin(view) * view.state.total.balls / LAST_DAY,
+  home: ({ state }) => state.innings.homeShare,
+  second_innings: ({ state }) => Number(state.latest.innings === 2),
+  third_innings: ({ state }) => Number(state.latest.innings === 3),
+  fourth_innings: ({ state }) => Number(state.latest.innings === 4),
+  long_innings: ({ state: { latest } }) =>
+    latest.innings <= 2 ? beyond(latest.over, DECLARING.over) : 0,
+  setting_target: ({ state }) =>
+    state.latest.innings === 3 ? beyond(state.lead, DECLARING.lead) : 0,
+  nearing_target: ({ state }) =>
+    state.latest.innings === 4 ? Math.exp(Math.min(0, state.lead) / IN_REACH) : 0,
+  last_day: ({ state }) => beyond(state.total.balls, LAST_DAY),
+  last_pair: ({ state }) => Number(state.innings.total.wickets === ALL_OUT - 1),
+  pace: ({ state }) => state.innings.pace,
   lead: ({ state }) => state.lead,
   match_balls: ({ state }) => state.total.balls,
   match_surprise: ({ state }) => surprise(state.total),
@@ -91,7 +126,7 @@ const RISK: Features = {
     rate(hour.boundaries, hour.balls, USUAL.boundaries),
 };
 
-/** For which type it is. A bowler's share of stumpings also tells spin from pace. */
+/** For which type it is. */
 const MANNER: Features = Object.fromEntries(
   WICKET_TYPES.flatMap((type, k): [string, Features[string]][] =>
     type === "other" || type === "run_out" ? [] : [

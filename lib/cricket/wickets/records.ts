@@ -14,6 +14,8 @@ export interface SavedRecords {
   positions: Tally[];
   /** Each folded name's id; null for a name that several share. */
   names: [string, string | null][];
+  /** The matches at each ground, and those of each side there. */
+  visits: [string, number][];
 }
 
 export interface Rates {
@@ -59,18 +61,25 @@ function ratesOf(tally: Tally | undefined, usual: Rates, weight: number): Rates 
   };
 }
 
+/** Cricsheet adds the city after a comma in some years and not in others. */
+function visitKey(venue: string, team = ""): string {
+  return `${fold(venue.split(",")[0])},${fold(team)}`;
+}
+
 /** Players are named by id, or by a name that only one of them has. */
 export class Records {
   readonly #batters: Map<string, Tally>;
   readonly #bowlers: Map<string, Tally>;
   readonly #positions: Tally[];
   readonly #names: Map<string, string | null>;
+  readonly #visits: Map<string, number>;
 
   constructor(saved?: SavedRecords) {
     this.#batters = new Map(saved?.batters);
     this.#bowlers = new Map(saved?.bowlers);
     this.#positions = saved?.positions ?? Array.from({ length: POSITIONS }, emptyTally);
     this.#names = new Map(saved?.names);
+    this.#visits = new Map(saved?.visits);
   }
 
   #has(id: string): boolean {
@@ -100,6 +109,13 @@ export class Records {
 
   bowler(player: string): Rates {
     return ratesOf(this.#bowlers.get(this.#idOf(player)), this.usual(), PRIOR.bowler);
+  }
+
+  /** The batting side's share of the ground's matches: near 1 at home, and a half if unknown. */
+  homeShare({ venue, team }: Ball): number {
+    if (!venue || !team) return 0.5;
+    const visits = (side?: string): number => this.#visits.get(visitKey(venue, side)) ?? 0;
+    return (visits(team) + 0.5) / (visits() + 1);
   }
 
   /** A look-up of tallies for one match, which ages each the first time that it is asked for. */
@@ -142,6 +158,14 @@ export class Records {
         if (isBowlersWicket(kind)) bowling(ball.bowler)[column]++;
       }
     }
+    this.#addNames(people, balls.filter((ball, i) => ball.innings !== balls[i - 1]?.innings));
+  }
+
+  #addNames(people: Play["people"], openings: readonly Ball[]): void {
+    const visits = openings.flatMap(({ venue, team }) =>
+      venue && team ? [visitKey(venue), visitKey(venue, team)] : []
+    );
+    for (const key of new Set(visits)) this.#visits.set(key, (this.#visits.get(key) ?? 0) + 1);
     for (const { id, name } of people) {
       const key = fold(name);
       this.#names.set(key, this.#names.has(key) && this.#names.get(key) !== id ? null : id);
@@ -154,6 +178,7 @@ export class Records {
       bowlers: [...this.#bowlers],
       positions: this.#positions,
       names: [...this.#names],
+      visits: [...this.#visits],
     });
   }
 }

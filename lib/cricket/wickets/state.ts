@@ -5,6 +5,8 @@ import { secondsOf } from "./clock.ts";
 import type { Rates, Records } from "./records.ts";
 
 const HOUR = 3600;
+/** The balls that the pace of scoring remembers. */
+const PACE_BALLS = 18;
 
 export interface Batter extends Rates {
   balls: number;
@@ -42,7 +44,8 @@ class InningsState {
   /** Who bowled the over before, and so will probably bowl the next. */
   otherBowler: Rates | undefined;
 
-  constructor(readonly opening: Ball) {}
+  /** `pace` is runs off the bat a ball, the latest balls counting most. */
+  constructor(readonly opening: Ball, readonly homeShare: number, public pace: number) {}
 }
 
 function sameSide(a: Ball, b: Ball): boolean {
@@ -87,7 +90,8 @@ export class MatchState {
 
   #begin(ball: Ball): void {
     if (ball.innings !== this.latest?.innings) {
-      this.#all.push(this.innings = new InningsState(ball));
+      this.innings = new InningsState(ball, this.records.homeShare(ball), this.usual.scoring);
+      this.#all.push(this.innings);
     } else if (ball.over !== this.latest.over) {
       this.innings.legalBalls = 0;
       this.innings.otherBowler = this.bowler;
@@ -119,6 +123,7 @@ export class MatchState {
     let [striker, partner] = [this.#batter(ball.batter), this.#batter(ball.non_striker)];
     this.#count(ball, striker);
     striker.runs += ball.runs;
+    this.innings.pace += (ball.runs - this.innings.pace) / PACE_BALLS;
     if (ball.wides === 0) striker.balls++;
     if (ball.wides + ball.no_balls === 0) this.innings.legalBalls++;
     for (const { player } of ball.wickets) {

@@ -3,4 +3,5 @@ export const CRICKET_KINDS: Record<string, string> = {
   cricket_career: "cricket/career.ts",
   cricket_forecast: "cricket/forecast.ts",
   cricket_tournament: "cricket/tournament.ts",
+  cricket_wickets: "cricket/wickets.ts",
 };

@@ -1,1 +1,2 @@
-export {};
+export { wicketCalibration } from "./calibration.ts";
+export { wicketTimeline, type WicketTimelineOptions } from "./timeline.ts";

@@ -87,6 +87,7 @@ const fields = z.strictObject({
   non_striker: name,
   bowler: name,
   team: name.optional(),
+  venue: name.optional(),
   runs: whole(0, 99),
   wides: extra,
   no_balls: extra,

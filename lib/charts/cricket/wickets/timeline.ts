@@ -1,0 +1,61 @@
+import * as Plot from "@observablehq/plot";
+import { chosenMatch, type WicketBacktest } from "../../../cricket/wickets/backtest.ts";
+import { dismissalOn, type Place, playOf } from "../../../cricket/wickets/ball.ts";
+import { SECONDS_PER_BALL } from "../../../cricket/wickets/clock.ts";
+import { type ChartOptions, type Figure, figure } from "../../figure.ts";
+import { COLORS, REFERENCE_LINE } from "../../theme.ts";
+
+export interface WicketTimelineOptions extends ChartOptions {
+  /** A tested match's id; by default the latest. */
+  match?: string;
+}
+
+type Minute = Place & { match_id: string; probability: number; alert: boolean };
+
+const INNINGS_HEIGHT = 135;
+
+/** The warning through each innings of a tested match, with its alerts and the wickets that fell. */
+export function wicketTimeline(
+  { report, matches, minutes }: WicketBacktest,
+  options: WicketTimelineOptions = {},
+): Figure {
+  const match = chosenMatch(matches, options.match, "tested ");
+  const own = (minutes.objects() as Minute[]).filter(({ match_id }) => match_id === match.id);
+  const wickets = playOf(match).balls().filter(dismissalOn);
+  const innings = [...new Set(own.map((minute) => minute.innings))];
+  const top = 1.15 * Math.max(report.threshold, ...own.map(({ probability }) => probability));
+  const x = ({ over, ball }: Place): number => over + Math.min(1, ball / match.ballsPerOver);
+  const at = { x, y: "probability", fy: "innings" };
+  return figure({
+    title: `${match.teams.join(" v ")}, ${match.date}: wicket warning`,
+    subtitle: "The chance of a wicket in the next five minutes, by a model of matches before " +
+      `${report.from}. A ball is taken to last ${SECONDS_PER_BALL} s.`,
+    credit: report.credit,
+    legend: [
+      { label: "Chance", color: COLORS.primary, shape: "line" },
+      { label: "Alert on", color: COLORS.accent, shape: "dot" },
+      { label: "Threshold", color: COLORS.muted, shape: "dash" },
+      { label: "Wicket", color: COLORS.ink, shape: "dot" },
+    ],
+    plot: {
+      height: 70 + INNINGS_HEIGHT * innings.length,
+      x: { label: "Overs", zero: true },
+      y: { label: null, domain: [0, top], ticks: 4, tickFormat: "~%", grid: true },
+      fy: { domain: innings, axis: null, padding: 0.22 },
+      marks: [
+        Plot.ruleY([report.threshold], REFERENCE_LINE),
+        Plot.ruleX(wickets, { x, fy: "innings", stroke: COLORS.faint }),
+        Plot.dot(wickets, { x, y: top, fy: "innings", r: 2.5, fill: COLORS.ink }),
+        Plot.line(own, { ...at, stroke: COLORS.primary, strokeWidth: 1.2 }),
+        Plot.dot(own.filter(({ alert }) => alert), { ...at, r: 1.6, fill: COLORS.accent }),
+        Plot.text(innings, {
+          fy: (n: number) => n,
+          text: (n: number) => `Innings ${n}: ${match.innings[n - 1].team}`,
+          frameAnchor: "top-left",
+          dy: -19,
+          fontWeight: "bold",
+        }),
+      ],
+    },
+  }, options);
+}

@@ -11,6 +11,8 @@ import { Webhook } from "./webhook.ts";
 
 /** How often alerts are checked for age, and listeners are shown that the service lives. */
 const ROUND_MS = 10_000;
+/** Time for the answers that are under way to get out before their connections are cut. */
+const GRACE_MS = 50;
 
 export interface ServiceOptions extends Address {
   folder: string;
@@ -46,9 +48,13 @@ export function serveWickets(options: ServiceOptions): { url: string; finished: 
     }
   }
   stack.adopt(setInterval(round, ROUND_MS), clearInterval);
-  signal.addEventListener("abort", () => streams.close());
+  const closing = new AbortController();
+  signal.addEventListener("abort", () => {
+    streams.close();
+    setTimeout(() => closing.abort(), GRACE_MS);
+  });
   const routes = createRoutes({ desk, log, streams, webhook, token, warn });
-  const { url, finished } = listen(() => routes, options, "--port");
+  const { url, finished } = listen(() => routes, { ...options, signal: closing.signal }, "--port");
   round();
   const held = stack.move();
   return { url, finished: finished.finally(() => held.dispose()) };

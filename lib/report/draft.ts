@@ -40,8 +40,10 @@ export class Draft {
     return nameOf(this.data, { kind: "player", id });
   }
 
-  team(id: number): string {
-    return nameOf(this.data, { kind: "team", id });
+  /** A team's short name, from its id or from the roster's name, which the models' tables use. */
+  team(team: number | string): string {
+    if (typeof team === "number") return nameOf(this.data, { kind: "team", id: team });
+    return this.data.teams.values().find(({ name }) => name === team)?.shortName ?? team;
   }
 
   find(topic: string, figure: string, text: string): void {

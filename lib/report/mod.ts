@@ -43,6 +43,8 @@ type Plan = [id: string, title: string, make: () => Content | Promise<Content>];
 const MOST_IN_TITLE = 3;
 
 function titleOf({ competitions }: Draft): string {
+  const [only, another] = competitions.flatMap(({ sheets }) => sheets);
+  if (only && !another) return `${only.home.name} v ${only.away.name}`;
   const titles = [...new Set(competitions.map(({ title }) => title))];
   if (titles.length > MOST_IN_TITLE) return `${titles[0]} and ${titles.length - 1} more`;
   return listed(titles) || "Football report";

@@ -62,7 +62,7 @@ td.key { font-weight: 700; }
 .form.W { background: var(--primary); color: #fff; }
 .form.L { background: #f6d3b8; }
 
-figure { margin: 0; border: 1px solid var(--line); border-radius: 8px; }
+figure { align-self: stretch; margin: 0; border: 1px solid var(--line); border-radius: 8px; }
 figure svg { display: block; width: 100%; }
 .narrow { display: none; }
 
@@ -106,11 +106,15 @@ button { margin-top: 14px; cursor: pointer; }
   header .note { color: var(--muted); }
   section { margin-top: 24px; }
   .grid { gap: 14px; }
+  .findings { grid-template-columns: repeat(3, 1fr); gap: 10px; }
+  .findings b { font-size: 20px; }
+  #charts, #values, #forecasts { break-before: page; }
+  :is(#values, #forecasts):not(:has(.grid)) { break-before: auto; }
   table, .note, .findings p { font-size: 12px; }
   th, td { padding-block: 3px; }
   small { font-size: 10px; }
   h2, h3, h2 + .note { break-after: avoid; }
-  figure, li, tr, .grid > .panel { break-inside: avoid; }
+  figure, li, tr, .note, .grid > .panel, #credit { break-inside: avoid; }
   .scroll, figure { overflow: visible; }
 }
 `;

@@ -1,4 +1,5 @@
 /** How well matches could have been forecast, how the title race went, and one match's scores. */
+import * as arquero from "arquero";
 import * as charts from "../../charts/mod.ts";
 import { counted } from "../../charts/text.ts";
 import { type Backtest, type Forecaster, forecaster } from "../../football/forecast/mod.ts";
@@ -98,11 +99,15 @@ function titleRace(draft: Draft, model: Forecaster, league: Competition): Conten
   const { sheets, standings: { length: clubs } } = league;
   const date = isoDate(dayNumber(dateOf(sheets.at(-1)!)) + 1);
   const race = model.race({ league: sheets[0].competition ?? "league", date });
-  const weeks = race.objects() as Outlook[];
+  const weeks = (race.objects() as Outlook[]).map((row) => ({
+    ...row,
+    club: draft.team(row.club),
+  }));
+  const title = draft.competitions.length > 1 ? `Title race: ${league.title}` : "Title race";
   const latest = weeks.filter((row) => row.date === weeks.at(-1)!.date);
   findDecided(draft, weeks, latest[0]);
   return [
-    draft.chart("Title race", (options) => charts.titleRace(race, options)),
+    draft.chart(title, (options) => charts.titleRace(weeks, { ...options, title })),
     sheets.length < clubs * (clubs - 1) && outlookPanel(latest),
   ];
 }
@@ -113,7 +118,9 @@ function scoreGrid(draft: Draft, model: Forecaster): Content {
   const [home, away] = kind === "league"
     ? standings.map(({ team_id }) => team_id)
     : [sheets.at(-1)!.home.id, sheets.at(-1)!.away.id];
-  const forecast = model.match(home, away, { neutral: kind === "cup" });
+  const { summary, ...rest } = model.match(home, away, { neutral: kind === "cup" });
+  const names = arquero.table({ home: [draft.team(home)], away: [draft.team(away)] });
+  const forecast = { ...rest, summary: summary.assign(names) };
   const title = `If ${draft.team(home)} ${kind === "cup" ? "met" : "hosted"} ` +
     `${draft.team(away)} next`;
   return draft.chart("Score grid", (options) => charts.scoreGrid(forecast, { ...options, title }));

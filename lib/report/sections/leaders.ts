@@ -106,6 +106,7 @@ export function leadersSection(draft: Draft): Content {
         "The rating, from 0 to 1, averages passing, duels, free kicks and shots on target, so it " +
         "rewards tidy play more than goals. A key pass counts twice and a neutral duel half. " +
         "A player is listed with their latest team.",
+      draft.competitions.length > 1 && " All competitions and seasons count together.",
     ),
     grid(boards.map((one) => board(draft, one))),
   ];

@@ -33,10 +33,10 @@ function placeOf({ source, line, match_id: match }: Problem, labels: Set<string>
     .filter(Boolean).join(", ");
 }
 
-/** Problems that differ only in their numbers are of one sort. */
+/** Problems that differ only in their numbers and plurals are of one sort. */
 function sorted(problems: Problem[]): Problem[][] {
   const rank = ([{ kind }]: Problem[]) => Object.keys(KINDS).indexOf(kind);
-  const sorts = Map.groupBy(problems, ({ kind, reason }) => kind + reason.replace(/\d+/g, "0"));
+  const sorts = Map.groupBy(problems, ({ kind, reason }) => kind + reason.replace(/\d+|s\b/g, ""));
   return [...sorts.values()].sort((a, b) => rank(a) - rank(b) || b.length - a.length);
 }
 
@@ -61,8 +61,7 @@ export function problemsSection({ season, data }: Draft): Content {
   return [
     h("p", {}, summaryOf(problems)),
     table("Data problems", sorts.slice(0, MOST.groups), [
-      ["Kind", ([{ kind }]) => KINDS[kind] ?? kind, "rank"],
-      ["What and where", examples, "text"],
+      ["What and where", (sort) => [h("b", {}, KINDS[sort[0].kind]), examples(sort)], "text"],
       ["Count", ({ length }) => fixed(length), "key"],
     ]),
     note(

@@ -5,6 +5,7 @@ import { ROLES } from "../../football/roster.ts";
 import { TARGETS } from "../../football/values/model.ts";
 import { regularMinutes } from "../../football/values/ranking.ts";
 import { partsOf, type Values } from "../../football/values/values.ts";
+import { DugoutError } from "../../io/errors.ts";
 import type { Draft } from "../draft.ts";
 import { type Content, grid, h, note, notice, panel } from "../html.ts";
 import { rankColumn, stacked, table } from "../table.ts";
@@ -29,11 +30,7 @@ const OUTCOMES = {
 };
 /** Fewer goals than this above the expected are not worth a sentence. */
 const NOTABLE_FINISHING = 2;
-
-/** The tables of values name teams as the roster does, and the page as match labels do. */
-function shortTeam({ data }: Draft, name: string): string {
-  return data.teams.values().find((team) => team.name === name)?.shortName ?? name;
-}
+const FORMATION = "4-3-3";
 
 function playersPanel(draft: Draft, values: Values, minMinutes: number): Content {
   const rows = values.topPlayers({ limit: TOP, minMinutes }).objects() as ValuedPlayer[];
@@ -51,7 +48,7 @@ function playersPanel(draft: Draft, values: Values, minMinutes: number): Content
     "Most valuable players",
     table("Most valuable players", rows, [
       rankColumn(rows, (row) => row.vaep_per_90),
-      ["Player", (row) => stacked(draft.player(row.player_id), shortTeam(draft, row.team)), "text"],
+      ["Player", (row) => stacked(draft.player(row.player_id), draft.team(row.team)), "text"],
       ["xG", (row) => fixed(row.xg, 1), "extra"],
       ["VAEP", (row) => fixed(row.vaep, 1)],
       ["Per 90", (row) => fixed(row.vaep_per_90, 2), "key"],
@@ -78,7 +75,7 @@ function pairsPanel(draft: Draft, values: Values): Content {
     "Top pairs",
     table("Top pairs", rows, [
       rankColumn(rows, (row) => row.joint_vaep),
-      ["Pair", (row) => stacked(names(row), shortTeam(draft, row.team)), "text"],
+      ["Pair", (row) => stacked(names(row), draft.team(row.team)), "text"],
       ["Links", (row) => fixed(row.links), "extra"],
       ["VAEP", (row) => fixed(row.joint_vaep, 1), "key"],
     ]),
@@ -86,8 +83,20 @@ function pairsPanel(draft: Draft, values: Values): Content {
   );
 }
 
+/** Left free, the search fields five forwards, whose actions are worth most. */
+function elevenOf(values: Values, minMinutes: number): ValuedPlayer[] {
+  const pick = (formation?: string) =>
+    values.bestEleven({ minMinutes, formation }).objects() as ValuedPlayer[];
+  try {
+    return pick(FORMATION);
+  } catch (error) {
+    if (error instanceof DugoutError) return pick();
+    throw error;
+  }
+}
+
 function elevenPanel(draft: Draft, values: Values, minMinutes: number): Content {
-  const members = values.bestEleven({ minMinutes }).objects() as ValuedPlayer[];
+  const members = elevenOf(values, minMinutes);
   const lines = ROLES.map((role) => members.filter((member) => member.role === role));
   const spot = ({ player_id: id, vaep_per_90: rate }: ValuedPlayer) =>
     h("li", {}, h("b", {}, signed(rate, 2)), draft.data.player(id).shortName ?? draft.player(id));
@@ -96,7 +105,7 @@ function elevenPanel(draft: Draft, values: Values, minMinutes: number): Content 
     h("div", { class: "eleven" }, lines.toReversed().map((line) => h("ul", {}, line.map(spot)))),
     note(
       "By VAEP per 90, shrunk towards 0 for those with few minutes; the figures are the plain " +
-        "rates. The formation is the best that the role rules allow. Left and right mean nothing.",
+        "rates. Each plays in the line of their listed role; left and right mean nothing.",
     ),
   );
 }
@@ -120,7 +129,10 @@ function accuracyPanel({ report }: Values): Content {
     note(
       `All out of sample. ${training} A lower Brier score is better; the baseline always gives ` +
         "the training matches' rate. An AUC of 0.5 is a guess, and 1 is perfect. All but xG look " +
-        `${counted(report.k, "action")} ahead, the action itself included, and know its result.`,
+        `${
+          counted(report.k, "action")
+        } ahead, the action itself included. Its result is known, so ` +
+        "a goal counts as foreseen, which flatters the rows for scoring and conceding.",
     ),
   );
 }

@@ -24,8 +24,16 @@ const DRIVER = fileURLToPath(new URL("job.py", import.meta.url));
 const BUNDLE = "dugout_executor.js";
 const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
 const ON_THIS_MACHINE = /^(local|spark:\/\/(localhost|127\.0\.0\.1):)/;
-const FAILURE = /^dugout-failure: (.*)|^(?:Error: |Exception in thread "main" )(.*)/;
-const NO_MASTER = /All masters are unresponsive/;
+/** What lines of Spark's log say about a failure. The first to match is nearest to its cause. */
+const CAUSES: [RegExp, string][] = [
+  [/.*All masters are unresponsive.*/, "the master does not answer"],
+  [/.*exec: deno: not found.*/, "an executor has no `deno` on its PATH"],
+  [
+    /.*FAILED_READ_FILE.* reading file (\S+)\..*/,
+    "$1 is cut short, damaged, or out of the executors' reach",
+  ],
+  [/^(?:dugout-failure:[: ]*|Error: |Exception in thread "main" )(.*)/, "$1"],
+];
 const NO_WORKERS = /has not accepted any resources/;
 const STAGED_FILE = new RegExp(`file:\\S*/${STAGED}/(\\d+)\\.(gz|txt)`, "g");
 const LONGEST_CAUSE = 600;
@@ -61,9 +69,8 @@ async function submit(job: Deno.Command, log: string, options: JobOptions): Prom
     for await (const lines of linesOf(stream)) {
       Deno.writeTextFileSync(log, lines.map((line) => `${line}\n`).join(""), { append: true });
       for (const line of lines) {
-        cause ||= NO_MASTER.test(line)
-          ? `no master answers at ${options.master}`
-          : FAILURE.exec(line)?.slice(1).join("") ?? "";
+        const known = CAUSES.find(([pattern]) => pattern.test(line));
+        if (known) cause ||= line.replace(...known);
         if (waiting || !NO_WORKERS.test(line)) continue;
         waiting = true;
         options.onNotice?.("Waiting for a Spark worker with free cores and memory …");

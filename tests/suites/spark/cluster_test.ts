@@ -111,6 +111,16 @@ testInFolder("a master and two workers give the tables of a local ingest", async
     assert.match(log(), lost);
   });
 
+  await context.step("a file that is cut short is named, and nothing is ingested", async () => {
+    const whole = Deno.readFileSync(join(cwd, files[1]));
+    Deno.writeFileSync(join(cwd, "cut.gz"), whole.subarray(0, whole.length >> 1));
+    const args = ["cut.gz", "--master", "local[1]", "--store", "none"];
+    const { code, stderr } = await finished(startSpark(args, { cwd, env: cluster.env }));
+    assert.equal(code, 1);
+    assert.match(stderr, /job failed: cut\.gz is cut short/);
+    assert.ok(!existsSync(join(cwd, "none")));
+  });
+
   await context.step("the output can be ingested again, which changes nothing", async () => {
     const again = await dugout(["ingest", "out [2]", "--store", "local", "--json"], { cwd });
     assert.deepEqual(again.json, { ...local, changed: 0 });

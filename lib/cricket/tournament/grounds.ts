@@ -6,6 +6,7 @@ import type { Result } from "./result.ts";
 const STAY_DAYS = 30;
 /** A host has made this many times the stays of any other side. */
 const HOST_LEAD = 1.3;
+const LEAST_STAYS = 2;
 /** Two sides that were both in one country this recently are taken to be there still. */
 const TOUR_DAYS = 10;
 
@@ -15,8 +16,8 @@ export class Grounds {
   readonly #lastSeen = new Map<string, { host: string | null; day: number }>();
 
   /** The side whose ground this is, by the best-known of its names. */
-  #owner(places: string[]): string | null {
-    let best = { team: null as string | null, count: 1 };
+  ownerOf(places: string[], leastStays = LEAST_STAYS): string | null {
+    let best = { team: null as string | null, count: leastStays - 1 };
     for (const place of places) {
       const [top, next] = [...this.#stays.get(place) ?? []].sort((a, b) => b[1].count - a[1].count);
       if (!top || top[1].count < HOST_LEAD * next[1].count) continue;
@@ -32,7 +33,7 @@ export class Grounds {
     const [a, b] = teams.map((team) => this.#lastSeen.get(team));
     const touring = a && b && a.host === b.host &&
       dayNumber(date) - Math.min(a.day, b.day) <= TOUR_DAYS;
-    return this.#owner(places) ?? (touring && places.length > 0 ? a.host : null);
+    return this.ownerOf(places) ?? (touring && places.length > 0 ? a.host : null);
   }
 
   learn(result: Result): void {

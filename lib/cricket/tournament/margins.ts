@@ -5,7 +5,7 @@ import { firstSideScore, type Line, type Rates } from "./result.ts";
 import type { Decision } from "./schedule.ts";
 
 const RECENT_MATCHES = 1000;
-/** Ties and wash-outs are rare, so their shares start from those of ODIs before 2015. */
+/** Ties and wash-outs are rare, so their shares start from round figures for ODIs. */
 const USUAL = { matches: 100, tie: 0.01, "no result": 0.04 };
 /** For results without scores: the winner's and the loser's runs in 50 overs. */
 const STOCK_SCORES = [[255, 250], [265, 240], [275, 225], [300, 200]];

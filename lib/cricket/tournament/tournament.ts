@@ -36,6 +36,9 @@ export interface Tournament {
   notes: string[];
 }
 
+/** Tournaments use minor grounds, where one visitor may have played twice and the host never. */
+const HOST_STAYS = 4;
+
 function listedFixtures({ sheets = [] }: CricketData): Fixture[] {
   const lists = sheets.filter(({ kind }) => kind === "fixtures");
   if (lists.length === 1) return fixturesIn(lists[0]);
@@ -78,7 +81,7 @@ function chancesOf(
 ): { chance: Setup["chance"]; hostOf(slot?: Slot): string | null } {
   const owners = new Map(slots.map((slot) => [
     slot,
-    model.grounds.hostOf({ date, teams: [], places: placesOf(slot.fixture.ground) }),
+    model.grounds.ownerOf(placesOf(slot.fixture.ground), HOST_STAYS),
   ]));
   const usual = [...Map.groupBy(owners.values(), (owner) => owner)]
     .find(([, grounds]) => 2 * grounds.length > slots.length)?.[0] ?? null;

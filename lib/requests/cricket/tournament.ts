@@ -76,7 +76,10 @@ export const kind = defineKind({
       const own = tournament(data, { ...rest, asOf, winPoints, newTeams });
       return { ...tournamentReport(own), skipped: data.problems };
     } catch (error) {
-      throw error instanceof DugoutError ? new RequestError(INVALID_REQUEST, error.message) : error;
+      if (!(error instanceof DugoutError)) throw error;
+      // The list that is missed may be one that could not be read.
+      const { problems: skipped } = data;
+      throw new RequestError(INVALID_REQUEST, error.message, skipped.length > 0 ? { skipped } : {});
     }
   },
 });

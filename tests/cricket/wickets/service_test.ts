@@ -116,6 +116,16 @@ testInFolder("XML, in attributes or elements, is the same ball as JSON", async (
   ) assert.deepEqual((await own.post(text)).body, { ...first.body, status: "repeated" });
 });
 
+testInFolder("a declared code page is honoured", async (folder) => {
+  await using own = service(folder, model);
+  const text = `<?xml version="1.0" encoding="windows-1251"?>${
+    xml(PLAYERS.replace("Ann", "\xdf"))
+  }`;
+  const body = Uint8Array.from(text, (character) => character.charCodeAt(0));
+  const { prediction } = await (await fetch(`${own.url}/balls`, { method: "POST", body })).json();
+  assert.equal(prediction.unknown_players[0], "Я");
+});
+
 testInFolder("bad bodies get their status and cause, and store nothing", async (folder) => {
   await using own = service(folder, model);
   for (

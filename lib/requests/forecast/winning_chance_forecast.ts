@@ -34,21 +34,16 @@ const explainedTeam = z.strictObject({
   ),
 });
 
+const explanation = z
+  .strictObject({ team1: explainedTeam, team2: explainedTeam, notes: z.array(z.string()) })
+  .optional();
+
 export const kind = defineKind({
   request: elevensRequest.extend({
     home: z.string().transform(plainKey).pipe(z.enum(["team1", "team2"])).nullish()
       .describe("team1 or team2. Without it the ground is neutral."),
   }).describe("Win, draw, loss and scores for two elevens on a date."),
-  response: z.strictObject({
-    team1: side,
-    team2: side,
-    grid: gridField,
-    explanation: z.strictObject({
-      team1: explainedTeam,
-      team2: explainedTeam,
-      notes: z.array(z.string()),
-    }).optional(),
-  }),
+  response: z.strictObject({ team1: side, team2: side, grid: gridField, explanation }),
   async answer(request, context) {
     const data = dataOf(await context.season());
     const elevens = resolveElevens(data, request);

@@ -132,7 +132,7 @@ export function addHistory(
     checkUnknown(season, placed.league, placed.matching, options.aliases);
     const gone = [...season.names.keys()].filter((name) => !placed.matching.clubs.has(name));
     if (gone.length > 0) {
-      options.onNotice(`${season.source}: taken as clubs of that season only: ${gone.join(", ")}.`);
+      options.onNotice(`${season.source}: taken as further clubs: ${gone.join(", ")}.`);
     }
     absorb(season, placed, leagues, true);
     return false;

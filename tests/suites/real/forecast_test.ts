@@ -25,7 +25,7 @@ realTest("Spain's store joins its history and odds under other names", async (st
   });
   const [season, notices] = [await open(store), []];
   const model = await forecaster(season, { history, onNotice: (text) => notices.push(text) });
-  const gone = /that season only: (.*)\./.exec(notices.join("\n"))[1].split(", ");
+  const gone = /further clubs: (.*)\./.exec(notices.join("\n"))[1].split(", ");
   assert.deepEqual(gone.sort(), ["Granada", "Osasuna", "Sp Gijon"]);
   assert.equal(model.match("Ath Bilbao", "Ath Madrid").summary.get("home", 0), "Athletic Club");
   const result = await model.backtest({ from: FROM, odds });

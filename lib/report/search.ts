@@ -2,6 +2,7 @@
 import { fold } from "../io/text.ts";
 
 export const SHOWN_PLAYERS = 6;
+/** About a squad, so that a search for a team shows all of it. */
 const MORE_PLAYERS = 30;
 /** Latin letters, modifier letters, dashes and quotes: all that `fold` does more to than Unicode. */
 const SPECIAL_RANGES = [[0x21, 0x17f], [0x2bb, 0x2bc], [0x2010, 0x2032], [0x2212, 0x2212]];
@@ -26,7 +27,7 @@ function search(letters: Record<string, string>, first: number, step: number): v
       : "No player fits.";
   };
   input.addEventListener("input", () => {
-    limit = first;
+    limit = input.value.trim() ? step : first;
     update();
   });
   more.addEventListener("click", () => {

@@ -104,9 +104,11 @@ button { margin-top: 14px; cursor: pointer; }
   nav, input, button, #found, .grid .extra { display: none; }
   header { padding: 0; background: none; color: inherit; }
   header .note { color: var(--muted); }
+  body { zoom: 0.85; }
   section { margin-top: 24px; }
+  .narrow { max-width: 360px; margin: auto; }
   .grid { gap: 14px; }
-  .findings { grid-template-columns: repeat(3, 1fr); gap: 10px; }
+  .findings, #cards { grid-template-columns: repeat(3, 1fr); gap: 10px; }
   .findings b { font-size: 20px; }
   #charts, #values, #forecasts { break-before: page; }
   :is(#values, #forecasts):not(:has(.grid)) { break-before: auto; }
@@ -114,7 +116,7 @@ button { margin-top: 14px; cursor: pointer; }
   th, td { padding-block: 3px; }
   small { font-size: 10px; }
   h2, h3, h2 + .note { break-after: avoid; }
-  figure, li, tr, .note, .grid > .panel, #credit { break-inside: avoid; }
+  figure, li, tr, .note, .grid > .panel, #results, #problems, #credit { break-inside: avoid; }
   .scroll, figure { overflow: visible; }
 }
 `;

@@ -12,6 +12,13 @@ import { SHOWN_PLAYERS } from "../search.ts";
 import { fixed, percentage } from "../words.ts";
 import type { ValuedPlayer } from "./values.ts";
 
+interface Entry {
+  id: number;
+  /** All that the player has played for, in order. */
+  teams: number[];
+  valued: ValuedPlayer | undefined;
+}
+
 /** Every trend has the same scale, from 0 to 1, so that two can be compared. */
 const TREND = { width: 120, height: 50, matches: 60 };
 
@@ -50,9 +57,12 @@ function figuresOf(career: Career, valued: ValuedPlayer | undefined): Record<str
   };
 }
 
-function card(draft: Draft, id: number, valued: ValuedPlayer | undefined, shown: boolean): Content {
+function card(draft: Draft, { id, teams, valued }: Entry, shown: boolean): Content {
   const [player, career] = [draft.data.player(id), draft.data.ratings.careers.get(id)!];
-  const about = [draft.team(career.team), player.role && ROLE_NAMES[player.role]].filter(Boolean);
+  const about = [
+    ...teams.map((team) => draft.team(team)),
+    ...player.role ? [ROLE_NAMES[player.role]] : [],
+  ];
   const words = new Set(fold([player.name, player.shortName, ...about].join(" ")).split(" "));
   return h(
     "li",
@@ -75,10 +85,17 @@ export function playersSection(draft: Draft, values: Values | null): Content {
   const ids = [...draft.data.ratings.careers]
     .sort(([a, one], [b, other]) => other.goals - one.goals || other.minutes - one.minutes || a - b)
     .map(([id]) => id);
+  const outings = Map.groupBy(draft.data.rated.flatMap((m) => m.appearances), (a) => a.player);
+  const cards = ids.map((id, i) => {
+    const teams = [...new Set(outings.get(id)!.map(({ team }) => team))];
+    return card(draft, { id, teams, valued: valued.get(id) }, i < SHOWN_PLAYERS);
+  });
   return [
     note(
       `${counted(ids.length, "player")}, by goals and then minutes. The line is the rating after ` +
-        `each match (the last ${TREND.matches} at most), on a scale from 0 to 1.`,
+        `each match (the last ${TREND.matches} at most), on a scale from 0 to 1. ` +
+        "Rating is its last point, and Mean its average.",
+      values && " Per 90 is VAEP per 90 minutes.",
     ),
     h("input", {
       id: "search",
@@ -92,7 +109,7 @@ export function playersSection(draft: Draft, values: Values | null): Content {
     h(
       "ul",
       { id: "cards" },
-      ids.map((id, i) => card(draft, id, valued.get(id), i < SHOWN_PLAYERS)),
+      cards,
     ),
     h("button", { id: "more", type: "button", hidden: true }, "Show more"),
   ];

@@ -41,7 +41,7 @@ function playersPanel(draft: Draft, values: Values, minMinutes: number): Content
       "Most valuable actions",
       `${rate} per 90`,
       `${draft.player(rows[0].player_id)}'s actions were worth ${rate} goals per 90 minutes ` +
-        `(VAEP), the most of anyone with ${counted(minMinutes, "minute")}.`,
+        `(VAEP), the most of anyone with ${counted(minMinutes, "minute")} or more.`,
     );
   }
   return panel(

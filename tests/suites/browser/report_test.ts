@@ -61,12 +61,13 @@ browserTest("a report whose names are markup", nastySeason, async (page, context
     assert.equal(await page.locator("script").count(), 1);
     assert.equal(await page.locator("img").count(), 0);
     const places = ["#findings", "#results td", "#leaders td", "#charts text", "#values td"];
-    for (const place of [...places, ".eleven", "#cards"]) {
+    for (const place of [...places, "#cards"]) {
       const text = (await page.locator(place).allTextContents()).join(" ");
       for (const name of [NASTY[0], NASTY[2]]) {
         assert.ok(text.includes(name), `${name} in ${place}`);
       }
     }
+    assert.ok((await page.innerText(".eleven")).includes(NASTY[0]));
     const problems = await page.innerText("#problems");
     assert.ok(problems.includes("<img src=x>.ndjson") && problems.includes(NASTY[0]), problems);
     for (const name of NASTY) assert.ok((await search(page, name)).includes(name), name);

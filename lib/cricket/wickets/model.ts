@@ -7,7 +7,10 @@ import { WICKET_TYPES, type WicketType } from "./ball.ts";
 import { RISK_FEATURES } from "./features.ts";
 import type { Row } from "./rows.ts";
 
-/** Neighbouring minutes share most of their five minutes, so training takes one in so many. */
+/**
+ * Neighbouring minutes share most of their five minutes, so training takes one in so many.
+ * It is odd because assumed windows hold seven and eight balls by turns.
+ */
 export const TRAINING_STRIDE = 3;
 /** The share of training minutes in which an alert is on. */
 const ALERT_SHARE = 0.1;

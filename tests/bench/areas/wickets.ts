@@ -20,7 +20,7 @@ async function latencies(feeds, send, paceMs = 0) {
       const due = paceMs ? began + paceMs * (n + place / feeds.length) : performance.now();
       if (performance.now() - began > PHASE_MS) break;
       while (performance.now() < due) {
-        await new Promise((resolve) => setTimeout(resolve, due - performance.now()));
+        await new Promise((resolve) => setTimeout(resolve, Math.max(0, due - performance.now())));
       }
       await send(ball);
       times.push(performance.now() - due);

@@ -4,10 +4,10 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** The checkout, or the installed package. */
 const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
-const FOLDERS = ["notebooks", "data", "requests", "responses"];
+const FOLDERS = ["notebooks", "data", "requests", "requests/more", "responses"];
 const GITIGNORE = "/data/\n/responses/\n.venv/\n.ipynb_checkpoints/\nnode_modules/\n";
 /** The folders whose files a new workspace starts with. */
-const COPIED = { notebooks: /^\d\d.*\.ipynb$/, requests: /\.json$/ };
+const COPIED = { notebooks: /^\d\d.*\.ipynb$/, requests: /\.json$/, "requests/more": /\.json$/ };
 
 const packaged = (path: string) => Deno.readTextFileSync(join(PACKAGE, path));
 const asJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;

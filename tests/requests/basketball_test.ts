@@ -15,7 +15,7 @@ testInFolder("basketball requests are answered from the served files", async (fo
   await writeTable((await open([], { sample: true })).games, file);
   const context = contextOf(file);
   for (const name of ["basketball_rest", "basketball_schedule"]) {
-    const example = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests", `${name}.json`)));
+    const example = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests/more", `${name}.json`)));
     const response = (await loadKind(name)).response.parse(await respond(example, context));
     assert.equal(response.synthetic, false);
   }

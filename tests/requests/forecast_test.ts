@@ -8,9 +8,12 @@ import { assertClose } from "../support/helpers.ts";
 
 const season = await open({ sample: true });
 const ask = (name, changes = {}) =>
-  answer({ ...JSON.parse(Deno.readTextFileSync(`${ROOT}requests/${name}.json`)), ...changes }, {
-    season,
-  });
+  answer(
+    { ...JSON.parse(Deno.readTextFileSync(`${ROOT}requests/more/${name}.json`)), ...changes },
+    {
+      season,
+    },
+  );
 
 Deno.test("the forecast examples fit their schemas", async () => {
   const published = await schemas();

@@ -13,7 +13,7 @@ function gist(response: Reply): string {
   if (isRecord(team1) && isRecord(team2) && "winning chance" in team1) {
     return [team1, team2].map((team) => `${team.name} ${team["winning chance"]}%`).join(", ");
   }
-  if (typeof goals === "number") {
+  if ("percent_pass_accuracy" in response) {
     return `${name}: ${goals} goal${goals === 1 ? "" : "s"}, ` +
       `${response.percent_pass_accuracy}% pass accuracy`;
   }

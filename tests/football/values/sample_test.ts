@@ -26,7 +26,7 @@ Deno.test("the sample's rough fit beats the base rate on every label", () => {
 Deno.test("the example requests are answered, and fit the published schemas", async () => {
   const published = await schemas();
   for (const name of ["player_values", "top_pairs", "best_eleven"]) {
-    const request = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests", `${name}.json`)));
+    const request = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests/more", `${name}.json`)));
     z.fromJSONSchema(published[`${name}.request`]).parse(request);
     z.fromJSONSchema(published[`${name}.response`]).parse(await ask(request));
   }

@@ -138,3 +138,18 @@ Deno.test("a stream long enough for worker threads keeps its order and its line 
     Array.from({ length: 120 }, (_, i) => (i + 1) * 904),
   );
 });
+
+Deno.test("a kick-off may be spelt in any way that has one reading", async () => {
+  const good = ["2020/03/04 9:05", "4 Mar 2020 09:05:00", "2020-03-04T09:05:00.000Z"];
+  const bad = ["03/04/2020 09:05", "2020-03-04 09:05 PM", "2020-03-04T09:05:00+02:00"];
+  const { season, report } = await ingested(
+    [...good, ...bad].flatMap((dateutc, i) => match(i + 1, [], { dateutc })),
+  );
+  assert.deepEqual(season.matches.array("kickoff"), good.map(() => "2020-03-04T09:05:00Z"));
+  assert.equal(report.rejected, bad.length);
+});
+
+Deno.test("the score names the winner where the record does not", async () => {
+  const { season } = await ingested(match(1, [], { away: { score: 1 } }), match(2));
+  assert.deepEqual(season.matches.array("winner"), ["Brill", null]);
+});

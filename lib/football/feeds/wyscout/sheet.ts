@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { dateReadings } from "../../../io/dates.ts";
 import { DURATIONS, type Sheet, STATUSES, type TeamSheet } from "../../match.ts";
 import { cleanText, id, optionalText } from "./fields.ts";
 
@@ -25,14 +26,15 @@ const side = z.object({
   }).nullish(),
 });
 
-/** `2017-08-11 18:45:00` as ISO 8601, or null if it is no moment in time. */
+/** `2017-08-11 18:45:00`, or another spelling with one reading, as ISO 8601; else null. */
 function isoMoment(text: string): string | null {
-  const parts = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d)(:\d\d)?(?:\.\d+)?(?:Z|\+00:?00)?)?$/.exec(
-    text,
-  );
-  if (!parts) return null;
-  const moment = `${parts[1]}T${parts[2] ?? "00:00"}${parts[3] ?? ":00"}Z`;
-  return new Date(moment).toJSON()?.startsWith(parts[1]) ? moment : null;
+  const parts = /^(.+?)(?:[ T](\d\d?):(\d\d)(:\d\d)?(?:\.\d+)?(?:Z| UTC|\+00:?00)?)?$/.exec(text);
+  const [, day = "", hour = "0", minute = "00", second = ":00"] = parts ?? [];
+  // A time that is left over is in another zone or on a 12-hour clock.
+  if (day.includes(":")) return null;
+  const [date, other] = [...new Set(Object.values(dateReadings(day)).filter(Boolean))];
+  const moment = `${date}T${hour.padStart(2, "0")}:${minute}${second}Z`;
+  return date && !other && new Date(moment).toJSON()?.startsWith(date) ? moment : null;
 }
 
 export const matchRecord = z.compile(z.object({

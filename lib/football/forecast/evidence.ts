@@ -20,13 +20,17 @@ interface Blend {
   measures(game: Game, play: Play | undefined): Pair[] | null;
 }
 
+function measuresOfPlay({ xg, threat, territory: [home, away] }: Play): Pair[] {
+  return [xg, threat, [home.deep, away.deep], [home.box, away.box], [home.nearness, away.nearness]];
+}
+
 /** The first that a game has the measures for. They were chosen on matches before 2018. */
 const BLENDS: readonly Blend[] = [
   {
-    shares: [0.2, 0.45],
+    shares: [0.1, 0.3, 0.1, 0.1, 0.1],
     stretch: 1.33,
     weight: 1,
-    measures: (_, play) => play ? [play.xg, play.threat] : null,
+    measures: (_, play) => play ? measuresOfPlay(play) : null,
   },
   {
     shares: [0.3, 0.15],

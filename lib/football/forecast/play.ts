@@ -5,12 +5,14 @@ import { type Action, actionsOf } from "../values/actions.ts";
 import { fitXg, predictXg, shotsOf, type XgModel } from "../values/xg.ts";
 import { fitXt, type XtModel, xtOf } from "../values/xt.ts";
 import type { Game } from "./league.ts";
+import { type Territory, territoryOf } from "./territory.ts";
 
 /** What each side made of a match. */
 export interface Play {
   xg: Pair;
   /** The sum of the gains in expected threat. */
   threat: Pair;
+  territory: Pair<Territory>;
   players: ReadonlyMap<number, { xg: number; threat: number }>;
 }
 
@@ -42,7 +44,8 @@ function playOf({ clubs }: Game, actions: readonly Action[], models: Valuation):
   };
   for (const shot of shotsOf(actions)) credit(shot, "xg", predictXg(models.xg, shot));
   for (const action of actions) credit(action, "threat", xtOf(models.xt, action));
-  return { ...sides, players };
+  const [home, away] = clubs.map(({ id }) => territoryOf(actions, id));
+  return { ...sides, territory: [home, away], players };
 }
 
 /** Values one league's matches. What `dugout values` stores has seen the whole season, so is no use. */

@@ -33,8 +33,10 @@ export interface FittedStrengths extends Strengths {
 }
 
 /** A match's weight is the sum of two that halve: what a club is, and the form that it is in. */
-const HALF_LIFE_DAYS = { lasting: 300, form: 20 };
-/** A match with less weight than this, four or five years old, is left out. */
+const HALF_LIFE_DAYS = { lasting: 1400, form: 20 };
+/** What is left of that weight as each new season begins: clubs change most between seasons. */
+const SEASON_CARRY = 0.7;
+/** A match with less weight than this, some seven years old, is left out. */
 const LEAST_WEIGHT = 1 / 64;
 /**
  * A club has a quality, which adds to both attack and defence, and an openness, which adds goals at
@@ -81,27 +83,31 @@ function isPromoted({ editions, neutral }: League, club: Club, day: number): boo
   return !neutral && previous !== undefined && previous.first < day && !previous.clubs.has(club);
 }
 
-function weightOf({ game, weight }: Evidence, day: number): number {
-  const age = day - game.day;
-  return weight * (0.5 ** (age / HALF_LIFE_DAYS.lasting) + 0.5 ** (age / HALF_LIFE_DAYS.form));
+/** The evidence with the weight that it still has on `day`. */
+function faded({ editions }: League, one: Evidence, day: number): Evidence {
+  const age = day - one.game.day;
+  const seasons = editions.filter(({ first }) => one.game.day < first && first < day).length;
+  const left = 0.5 ** (age / HALF_LIFE_DAYS.lasting) + 0.5 ** (age / HALF_LIFE_DAYS.form);
+  return { ...one, weight: one.weight * left * SEASON_CARRY ** seasons };
 }
 
 /** One Newton step from the prior, on the real scores: so weak an effect needs no more. */
-function fitRho(strengths: Strengths, evidence: readonly Evidence[], day: number): number {
+function fitRho(strengths: Strengths, evidence: readonly Evidence[]): number {
   let [slope, curvature] = [0, PRIORS.rho.precision];
   for (const one of evidence) {
     const means = meansOf(strengths, strengthsOf(strengths, one.game.clubs));
     const lever = lowScoreLever(one.game.goals, means);
     const pull = lever / Math.max(0.5, 1 + lever * PRIORS.rho.mean);
-    slope += weightOf(one, day) * pull;
-    curvature += weightOf(one, day) * pull * pull;
+    slope += one.weight * pull;
+    curvature += one.weight * pull * pull;
   }
   return PRIORS.rho.mean + slope / curvature;
 }
 
 /** Fits a league as of `day`, on evidence that must all come from earlier days. */
 export function fitStrengths(league: League, all: Evidence[], day: number): FittedStrengths {
-  const evidence = all.filter((one) => weightOf(one, day) >= LEAST_WEIGHT);
+  const evidence = all.map((one) => faded(league, one, day))
+    .filter(({ weight }) => weight >= LEAST_WEIGHT);
   // Clubs that have played come first, so that later ones cannot move even the last digit.
   const clubs = [...new Set([...evidence.flatMap(({ game }) => game.clubs), ...clubsOf(league)])];
   const columnOf = new Map(clubs.map((club, i) => [club, FIRST_CLUB + 2 * i]));
@@ -112,7 +118,7 @@ export function fitStrengths(league: League, all: Evidence[], day: number): Fitt
         columns: [LEVEL, HOME, own, other, own + 1, other + 1],
         values: [1, league.neutral ? 0 : 0.5 - side, 1, -1, 1, 1],
         count: one.deserved[side],
-        weight: weightOf(one, day),
+        weight: one.weight,
       };
     })
   );
@@ -125,7 +131,7 @@ export function fitStrengths(league: League, all: Evidence[], day: number): Fitt
     ]),
   ]);
   const weighted = (of: (one: Evidence) => number) =>
-    evidence.reduce((sum, one) => sum + weightOf(one, day) * of(one), 0);
+    evidence.reduce((sum, one) => sum + one.weight * of(one), 0);
   const stretch = evidence.length > 0 ? weighted((one) => one.stretch) / weighted(() => 1) : 1;
   const read = (terms: Float64Array, rho: number): Strengths => ({
     level: terms[LEVEL],
@@ -137,7 +143,7 @@ export function fitStrengths(league: League, all: Evidence[], day: number): Fitt
       return [club, { attack: quality + terms[column + 1], defence: quality - terms[column + 1] }];
     })),
   });
-  const rho = fitRho(read(fit.coefficients, 0), evidence, day);
+  const rho = fitRho(read(fit.coefficients, 0), evidence);
   return {
     ...read(fit.coefficients, rho),
     matches: evidence.length,

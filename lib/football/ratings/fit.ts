@@ -1,8 +1,8 @@
 import { kmeans } from "ml-kmeans";
-import { PolynomialRegression } from "ml-regression-polynomial";
 import { seededRandom, shuffled } from "../../stats/random.ts";
 import { type Player, unknownPlayer } from "../roster.ts";
-import { type AgeCurve, agesOn, levelOf } from "./age_curve.ts";
+import { type AgeCurve, levelOf } from "./age_curve.ts";
+import { fitAgeCurve } from "./age_fit.ts";
 import { type Career, FIRST_RATING, isRegular, ratingOf } from "./careers.ts";
 import { type Chemistry, FIRST_CHEMISTRY } from "./chemistry.ts";
 import { type Cluster, type Clusters, distance, nearest } from "./clusters.ts";
@@ -26,28 +26,6 @@ const TRIAL_PLAYERS = 500;
 
 function mean(values: readonly number[], ifNone: number): number {
   return values.length === 0 ? ifNone : values.reduce((sum, value) => sum + value) / values.length;
-}
-
-function fitAgeCurve(members: readonly Member[]): AgeCurve {
-  const ages: number[] = [];
-  const ratings: number[] = [];
-  let sum = 0;
-  let count = 0;
-  for (const { player, career } of members) {
-    for (const rating of career.ratings) sum += rating;
-    count += career.ratings.length;
-    const own = agesOn(player, career.days);
-    if (!own) continue;
-    ages.push(...own);
-    ratings.push(...career.ratings);
-  }
-  // A parabola through fewer than three different years of age is fixed by noise alone.
-  const fits = new Set(ages.map(Math.floor)).size >= 3;
-  const [c0, c1, c2] = fits ? new PolynomialRegression(ages, ratings, 2).coefficients : [];
-  return {
-    coefficients: fits ? [c0, c1, c2] : null,
-    mean: count === 0 ? FIRST_RATING : sum / count,
-  };
 }
 
 /** The summed squared distance from each point to its nearest centre. */

@@ -24,25 +24,26 @@ export function encodeAppearances(appearances: readonly Appearance[]): Uint8Arra
 export function decodeAppearances(bytes: Uint8Array): Appearance[] {
   const numbers = numbersOf(bytes);
   const appearances: Appearance[] = [];
+  // `| 0` makes a count a small integer, which V8 keeps in the object and not in a box of its own.
   for (let i = 0; i < numbers.length;) {
     appearances.push({
       player: numbers[i++],
       team: numbers[i++],
       minutes: numbers[i++],
-      goals: numbers[i++],
+      goals: numbers[i++] | 0,
       contribution: numbers[i++],
       performance: numbers[i++],
       tally: {
-        passWeight: numbers[i++],
-        passPoints: numbers[i++],
-        duels: numbers[i++],
+        passWeight: numbers[i++] | 0,
+        passPoints: numbers[i++] | 0,
+        duels: numbers[i++] | 0,
         duelPoints: numbers[i++],
-        freeKicks: numbers[i++],
-        freeKickPoints: numbers[i++],
-        shots: numbers[i++],
+        freeKicks: numbers[i++] | 0,
+        freeKickPoints: numbers[i++] | 0,
+        shots: numbers[i++] | 0,
         shotPoints: numbers[i++],
-        fouls: numbers[i++],
-        ownGoals: numbers[i++],
+        fouls: numbers[i++] | 0,
+        ownGoals: numbers[i++] | 0,
       },
     });
   }

@@ -93,21 +93,30 @@ export class StoreWriter extends StoreReader {
     this.database.run(sql, name, checksumOf(body), body);
   }
 
+  #keepOnly(table: "ratings" | "chemistry", players: Iterable<number>): void {
+    const sql = `DELETE FROM ${table} WHERE player_id NOT IN (SELECT value FROM json_each(?))`;
+    this.database.run(sql, JSON.stringify([...players]));
+  }
+
   /** Replaces the ratings and chemistry, and marks the store as up to date. */
   putRatings(careers: ReadonlyMap<number, Career>, chemistry: Chemistry): void {
-    this.database.run("DELETE FROM ratings");
+    this.#keepOnly("ratings", careers.keys());
     for (const [id, career] of careers) {
       this.database.run(
-        "INSERT INTO ratings VALUES (?, ?, ?)",
+        "REPLACE INTO ratings VALUES (?, ?, ?)",
         id,
         career.ratings.length,
         ratingOf(career),
       );
     }
-    this.database.run("DELETE FROM chemistry");
+    this.#keepOnly("chemistry", chemistry.keys());
+    // A match changes few players' rows, and rewriting the rest would cost more than the fold.
+    const sql = `INSERT INTO chemistry VALUES (?, ?, ?) ON CONFLICT DO UPDATE
+                 SET checksum = excluded.checksum, partners = excluded.partners
+                 WHERE partners != excluded.partners`;
     for (const [id, partners] of chemistry) {
       const bytes = encodePartners(partners);
-      this.database.run("INSERT INTO chemistry VALUES (?, ?, ?)", id, checksumOf(bytes), bytes);
+      this.database.run(sql, id, checksumOf(bytes), bytes);
     }
     this.database.run("UPDATE state SET fitted = 1");
   }

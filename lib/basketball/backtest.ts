@@ -1,8 +1,9 @@
 import { type ColumnTable, from as tableFrom } from "arquero";
 import { DugoutError } from "../io/errors.ts";
 import { tableOf } from "../io/tables.ts";
+import { mean } from "../stats/arithmetic.ts";
 import { bootstrapMean, type Interval } from "../stats/intervals.ts";
-import { brier, calibrationBins, logLoss, mean } from "../stats/scoring.ts";
+import { brier, calibrationBins, logLoss } from "../stats/scoring.ts";
 import { HomeRate, PlainElo } from "./baselines.ts";
 import { calendarOf, type League, type RestedGame } from "./league.ts";
 import { type Period, within } from "./selection.ts";

@@ -1,6 +1,6 @@
 import type { ColumnTable } from "arquero";
 import { tableOf } from "../io/tables.ts";
-import { mean } from "../stats/scoring.ts";
+import { mean } from "../stats/arithmetic.ts";
 import { type Estimate, fixedEffect } from "./fixed_effects.ts";
 import { marginOf } from "./game.ts";
 import type { League, RestedGame } from "./league.ts";

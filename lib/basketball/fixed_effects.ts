@@ -1,4 +1,5 @@
 /** Least squares with a strength for each team in each season, one season at a time. */
+import { dot } from "../stats/arithmetic.ts";
 import { solvePositiveDefinite } from "../stats/linear.ts";
 import type { Game } from "./game.ts";
 
@@ -16,10 +17,6 @@ const NOTHING_LEFT = 1e-6;
 /** With fewer games to spare than this, an interval from the normal curve is too narrow. */
 const FEWEST_SPARE = 20;
 const Z_95 = 1.959964;
-
-function dot(a: number[], b: number[]): number {
-  return a.reduce((sum, value, i) => sum + value * b[i], 0);
-}
 
 /** What of `column` the column `other` does not explain. */
 function without(column: number[], other: number[]): number[] {

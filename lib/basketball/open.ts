@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
 import { DugoutError } from "../io/errors.ts";
-import { workspacePath } from "../io/workspace.ts";
+import { holdsFiles, workspacePath } from "../io/workspace.ts";
 import { type FileOptions, readFiles } from "./feeds/files.ts";
 import { merge } from "./feeds/merge.ts";
 import { entriesOf } from "./feeds/settle.ts";
@@ -51,11 +50,6 @@ async function readLeague(sources: readonly string[], options: FileOptions): Pro
   const providers = [...new Set(files.flatMap(({ provider }) => provider ?? []))].sort();
   const credit = providers.length > 0 ? `Data: ${providers.join(", ")}` : "";
   return leagueOf(games, { synthetic: false, credit, notes: [...notes, ...doubtsAbout(games)] });
-}
-
-function holdsFiles(path: string): boolean {
-  return existsSync(path) &&
-    (statSync(path).isFile() || readdirSync(path).some((name) => !name.startsWith(".")));
 }
 
 /**

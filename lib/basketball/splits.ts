@@ -2,9 +2,9 @@
 import type { ColumnTable } from "arquero";
 import { UsageError } from "../io/errors.ts";
 import { tableOf } from "../io/tables.ts";
+import { mean } from "../stats/arithmetic.ts";
 import { wilson } from "../stats/intervals.ts";
 import type { Rest } from "../stats/rest.ts";
-import { mean } from "../stats/scoring.ts";
 import type { League } from "./league.ts";
 import type { TeamSelection } from "./selection.ts";
 import { selectSides, type TeamGame } from "./team_games.ts";

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { clamp } from "../stats/arithmetic.ts";
 import { type Box, placeLabels, spread } from "./placement.ts";
 import { type TextStyle, textWidth } from "./text.ts";
 import { COLORS, FONT_SIZE, HALO } from "./theme.ts";
@@ -52,8 +53,8 @@ function movedTo(values: Plot.ChannelValues, x: number[], y: number[]): Plot.Cha
 
 /** Path data for a line from the edge of a dot to the nearest point of its label. */
 function leader(x: number, y: number, radius: number, box: Box): string {
-  const toX = Math.max(box.x - box.width / 2, Math.min(box.x + box.width / 2, x));
-  const toY = Math.max(box.y - box.height / 2, Math.min(box.y + box.height / 2, y));
+  const toX = clamp(x, box.x - box.width / 2, box.x + box.width / 2);
+  const toY = clamp(y, box.y - box.height / 2, box.y + box.height / 2);
   const share = radius / Math.hypot(toX - x, toY - y);
   return `M${x + (toX - x) * share},${y + (toY - y) * share}L${toX},${toY}`;
 }

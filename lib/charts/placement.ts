@@ -1,3 +1,5 @@
+import { clamp } from "../stats/arithmetic.ts";
+
 /** A rectangle by its middle and size, in pixels. */
 export interface Box {
   x: number;
@@ -56,7 +58,7 @@ function hidden(box: Box, { from, to, width }: Segment): number {
 /** The spots around a dot, the best first. */
 function candidates(label: Wanted, lines: readonly Segment[]): Placed[] {
   const { x, y, width, height, radius } = label;
-  const side = (part: number) => Math.max(-1, Math.min(1, 1.5 * part));
+  const side = (part: number) => clamp(1.5 * part, -1, 1);
   const spots = DISTANCES.flatMap((distance, ring) =>
     ANGLES.map((angle) => ({
       x: x + Math.cos(angle) * (radius + distance) + side(Math.cos(angle)) * width / 2,

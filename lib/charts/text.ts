@@ -64,8 +64,3 @@ export function twoLines(text: string, width: number, style?: TextStyle): string
     .reduce((best, next) => textWidth(next, style) < textWidth(best, style) ? next : best, whole)
     .split("\n").map((line) => truncate(line, 2 * width, style)).join("\n");
 }
-
-/** `1 match`, `1,204 matches`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}

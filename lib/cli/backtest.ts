@@ -4,6 +4,7 @@ import type { Backtest, BacktestOptions } from "../football/forecast/backtest.ts
 import { backtestPlayers } from "../football/forecast/player_forecast.ts";
 import { UsageError } from "../io/errors.ts";
 import { progress } from "../io/progress.ts";
+import { capitalised } from "../io/words.ts";
 import { openForecaster, periodOptions, type SourceFlags, withDates } from "./forecast_sources.ts";
 import { common } from "./options.ts";
 import { print, textTable } from "./print.ts";
@@ -46,7 +47,7 @@ function readable(result: Backtest, extras: Record<string, ColumnTable>): string
     "Calibration of the forecast:",
     textTable(calibration),
     ...Object.entries(extras).flatMap(([name, table]) => [
-      `${name[0].toUpperCase()}${name.slice(1)}:`,
+      `${capitalised(name)}:`,
       textTable(table.objects()),
     ]),
   ];

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type * as Forecast from "../football/forecast/mod.ts";
 import { forecastPlayer } from "../football/forecast/player_forecast.ts";
 import { UsageError } from "../io/errors.ts";
+import { percent } from "../io/words.ts";
 import {
   matchOptions,
   openForecaster,
@@ -17,8 +18,8 @@ type Row = Record<string, number>;
 
 const GOALS_SHOWN = 6;
 
-function percent(share: number): string {
-  return `${(100 * share).toFixed(1)}%`.padStart(6);
+function percentCell(share: number): string {
+  return percent(share, 1).padStart(6);
 }
 
 /** A club, or an eleven as names with commas between them. */
@@ -33,13 +34,13 @@ function matchText({ summary, grid }: Forecast.MatchForecast): string {
   const lines = [...Map.groupBy(cells, (cell) => cell.home_goals)].map(([home, own]) => ({
     score: `${home} -`,
     ...Object.fromEntries(
-      own.map((c) => [String(c.away_goals).padStart(6), percent(c.probability)]),
+      own.map((c) => [String(c.away_goals).padStart(6), percentCell(c.probability)]),
     ),
   }));
   const outcomes = [
-    { [row.date]: row.home, chance: percent(row.home_win), goals: row.home_goals.toFixed(2) },
-    { [row.date]: "Draw", chance: percent(row.draw), goals: null },
-    { [row.date]: row.away, chance: percent(row.away_win), goals: row.away_goals.toFixed(2) },
+    { [row.date]: row.home, chance: percentCell(row.home_win), goals: row.home_goals.toFixed(2) },
+    { [row.date]: "Draw", chance: percentCell(row.draw), goals: null },
+    { [row.date]: row.away, chance: percentCell(row.away_win), goals: row.away_goals.toFixed(2) },
   ];
   return `${textTable(outcomes)}\n\n${textTable(lines)}`;
 }
@@ -62,9 +63,9 @@ function seasonText(rows: Row[]): string {
       points: row.points,
       expected: Math.round(row.expected_points),
       "80% interval": `${row.points_low} to ${row.points_high}`,
-      title: percent(row.title),
-      "top four": percent(row.top_four),
-      relegation: percent(row.relegation),
+      title: percentCell(row.title),
+      "top four": percentCell(row.top_four),
+      relegation: percentCell(row.relegation),
     })))
   ).join("\n\n");
 }

@@ -5,7 +5,7 @@ import type { Problem } from "../football/storage/reader.ts";
 import type { DateOrder } from "../io/dates.ts";
 import { DugoutError } from "../io/errors.ts";
 import { progress } from "../io/progress.ts";
-import { common, type CommonOptions, dateOrderOption, numberIn } from "./options.ts";
+import { common, type CommonOptions, dateOrderOption, numberIn, repeated } from "./options.ts";
 import { print, textTable, warn } from "./print.ts";
 import { untilInterrupted } from "./signals.ts";
 
@@ -23,10 +23,6 @@ interface Options extends CommonOptions {
 const DEFAULT_SOURCE = "tcp://localhost:6100";
 /** Of each kind of fault, this many are printed; the `problems` table has them all. */
 const SHOWN = 5;
-
-function collect(name: string, earlier: string[] = []): string[] {
-  return [...earlier, name];
-}
 
 function describe({ kind, source, line, reason }: Problem): string {
   return `${kind === "rejected" ? "Set aside" : "Warning:"} ${source}${
@@ -96,12 +92,12 @@ export function define(command: Command): void {
     .option(
       "--competition <name>",
       "read only this one: Wyscout's by name, StatsBomb's by id or name; may be repeated",
-      collect,
+      repeated,
     )
     .option(
       "--season <name>",
       "of StatsBomb's data, read only this one, by id or name; may be repeated",
-      collect,
+      repeated,
     )
     .addOption(dateOrderOption())
     .option(

@@ -33,6 +33,11 @@ export function integerIn(low: number, high: number): (text: string) => number {
   };
 }
 
+/** An option parser for an option that may be repeated. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 /** `--date-order`, for commands that read dates from users' files. */
 export function dateOrderOption(): Option {
   return new Option("--date-order <order>", "how to read 03/04/2018 where the file does not tell")

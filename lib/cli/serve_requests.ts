@@ -10,7 +10,7 @@ import { type Folders, isFolder, misnamedRequests } from "../requests/serve/file
 import { answerOnce, watch } from "../requests/serve/folder.ts";
 import { FolderRunner, type Outcome } from "../requests/serve/runner.ts";
 import { summaryOf, summaryRow } from "../requests/serve/summary.ts";
-import { common, type CommonOptions, integerIn } from "./options.ts";
+import { common, type CommonOptions, integerIn, repeated } from "./options.ts";
 import { print, textTable, warn } from "./print.ts";
 import { untilInterrupted } from "./signals.ts";
 
@@ -131,7 +131,6 @@ export function define(command: Command): void {
     .option("--host <address>", `where HTTP listens (default: ${DEFAULT_HOST})`)
     .action(run);
   for (const [name, what] of Object.entries(SOURCES)) {
-    const append = (path: string, earlier: string[] = []) => [...earlier, path];
-    command.option(`--${name} <path>`, `${what}; may be repeated`, append);
+    command.option(`--${name} <path>`, `${what}; may be repeated`, repeated);
   }
 }

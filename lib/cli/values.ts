@@ -3,7 +3,7 @@ import { type ModelName, MODELS } from "../football/values/model.ts";
 import { fitValues, WINDOW } from "../football/values/open.ts";
 import type { Values } from "../football/values/values.ts";
 import { progress } from "../io/progress.ts";
-import { common, type CommonOptions, integerIn } from "./options.ts";
+import { common, type CommonOptions, integerIn, repeated } from "./options.ts";
 import { print, textTable, warn } from "./print.ts";
 import { openSeason } from "./season.ts";
 
@@ -48,7 +48,7 @@ export function define(command: Command): void {
     .option(
       "--train-store <dir>",
       "a store to train on; may be repeated (default: this store's other matches)",
-      (folder: string, earlier: string[] = []) => [...earlier, folder],
+      repeated,
     )
     .addOption(new Option("--model <model>", "the kind of model").choices(MODELS).default("trees"))
     .option(

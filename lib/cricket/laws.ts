@@ -2,6 +2,8 @@
 import type { Balls, Dismissal, Innings, Match } from "./match.ts";
 
 export const BALLS_PER_OVER = 6;
+/** The wickets that end an innings. */
+export const ALL_OUT = 10;
 
 const BOWLERS_WICKETS: readonly Dismissal[] = [
   "caught",

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
 import { UsageError } from "../io/errors.ts";
-import { workspacePath } from "../io/workspace.ts";
+import { holdsFiles, workspacePath } from "../io/workspace.ts";
 import type { Contents, ReadOptions } from "./feeds/read.ts";
 import { type Format, FORMATS } from "./match.ts";
 
@@ -22,9 +21,7 @@ export interface CricketData extends Contents {
 /** `data/cricket` in the workspace, if it holds anything. */
 export function workspaceSources(): string[] {
   const folder = workspacePath("data", "cricket");
-  const filled = existsSync(folder) &&
-    [...Deno.readDirSync(folder)].some(({ name }) => !name.startsWith("."));
-  return filled ? [folder] : [];
+  return holdsFiles(folder) ? [folder] : [];
 }
 
 /** Refuses what is not a format; callers in a notebook are not type-checked. */

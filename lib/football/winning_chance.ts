@@ -1,4 +1,5 @@
 /** The specified winning chance of one eleven against another, as pure functions. */
+import { mean } from "../stats/arithmetic.ts";
 import { estimatedChemistry, type Fitted, ratingOn } from "./ratings/estimates.ts";
 import { type Player, type Role, ROLES } from "./roster.ts";
 
@@ -44,7 +45,7 @@ export function playerStrengths(
 }
 
 export function teamStrength(players: readonly PlayerStrength[]): number {
-  return players.reduce((sum, { strength }) => sum + strength, 0) / players.length;
+  return mean(players.map(({ strength }) => strength));
 }
 
 /** The chance, from 0 to 1, that a team of strength `a` beats one of strength `b`. */

@@ -4,7 +4,7 @@ import { fold } from "./text.ts";
 /** Whether 03/04/2018 has the day or the month first. */
 export type DateOrder = "dmy" | "mdy";
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 /** The serial that spreadsheets give to 1 January 1970. */
 const SERIAL_OF_1970 = 25_569;
 /** A two-digit year is the latest that lies no further ahead than this: fixtures, not births. */

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { replaceFile, writeAll } from "./atomic.ts";
 import { DugoutError, messageOf, UsageError } from "./errors.ts";
+import { counted } from "./words.ts";
 
 /** How patient a download is, and whom it tells. */
 export interface DownloadOptions {
@@ -86,7 +87,7 @@ async function retrying(url: string, path: string, options: DownloadOptions): Pr
     } catch (error) {
       if (!(error instanceof Transient)) throw error;
       if (tries > retries) {
-        const count = tries === 1 ? "1 try" : `${tries} tries`;
+        const count = counted(tries, "try", "tries");
         throw new DugoutError(`${url}: gave up after ${count}: ${error.message}`);
       }
       const wait = Math.min(Math.max(backoffMs * 2 ** (tries - 1), error.waitMs), LONGEST_WAIT_MS);

@@ -4,6 +4,8 @@ import { DugoutError, messageOf } from "./errors.ts";
 import { CHUNK_BYTES, type Source } from "./source.ts";
 import { checkUnpacked, type UnpackBudget } from "./unpack_budget.ts";
 
+/** The bytes that a gzip file starts with. */
+export const GZIP = "\x1f\x8b";
 /** Deflate expands a thousandfold at most, so one step of this size yields 32 MiB at most. */
 const STEP_BYTES = 32 * 1024;
 

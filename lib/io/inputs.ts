@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { DugoutError } from "./errors.ts";
+import { GZIP } from "./gzip.ts";
 import {
   fileSource,
   hasSignature,
@@ -30,7 +31,6 @@ export interface Input {
 }
 
 const STANDARD_INPUT = ["-", "/dev/stdin", "/dev/fd/0"];
-const GZIP = "\x1f\x8b";
 const ZIPS = ["PK\x03\x04", "PK\x05\x06"];
 const DEEPEST_ARCHIVE = 4;
 const ARCHIVE_NAME = /\.(zip|gz|tgz|tar)$/i;

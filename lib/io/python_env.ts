@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { DugoutError } from "./errors.ts";
+import { runProgram } from "./programs.ts";
 import { workspacePath } from "./workspace.ts";
 
 export interface PythonOptions {
@@ -22,24 +23,10 @@ const WINDOWS = Deno.build.os === "windows";
 const NO_NETWORK = /connection broken|NewConnectionError|ProxyError|timed out|name resolution/i;
 const LINES_QUOTED = 6;
 
-/** Runs a program to its end. Null if there is no such program. */
-async function attempt(program: string, ...args: string[]): Promise<
-  { success: boolean; text: string } | null
-> {
-  try {
-    const { success, stdout, stderr } = await new Deno.Command(program, { args }).output();
-    const decoder = new TextDecoder();
-    return { success, text: (decoder.decode(stdout) + decoder.decode(stderr)).trim() };
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return null;
-    throw error;
-  }
-}
-
 const lastLines = (text: string) => text.split("\n").slice(-LINES_QUOTED).join("\n");
 
 async function create(folder: string, python: string): Promise<void> {
-  const modules = await attempt(python, "-c", "import venv, ensurepip");
+  const modules = await runProgram(python, "-c", "import venv, ensurepip");
   if (modules === null) {
     throw new DugoutError(
       `Python is missing: there is no \`${python}\`. Install Python 3 (on Debian or Ubuntu: ` +
@@ -52,7 +39,7 @@ async function create(folder: string, python: string): Promise<void> {
         `\n${lastLines(modules.text)}`,
     );
   }
-  const made = (await attempt(python, "-m", "venv", folder))!;
+  const made = (await runProgram(python, "-m", "venv", folder))!;
   if (!made.success) {
     throw new DugoutError(`${folder}: cannot make a Python environment.\n${lastLines(made.text)}`);
   }
@@ -78,7 +65,7 @@ export async function pythonEnv(
   const folder = resolve(options.folder ?? workspacePath(".venv"));
   const python = join(folder, WINDOWS ? "Scripts/python.exe" : "bin/python");
   const pip = (...args: string[]) =>
-    attempt(python, "-m", "pip", "--disable-pip-version-check", "--no-input", ...args);
+    runProgram(python, "-m", "pip", "--disable-pip-version-check", "--no-input", ...args);
   const complete = async () => (await pip("install", "--no-index", ...packages))?.success;
   if (existsSync(python) && await complete()) return { folder, python };
 

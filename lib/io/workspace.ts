@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /**
@@ -13,4 +13,10 @@ export function workspacePath(...parts: string[]): string {
     }
     if (dirname(folder) === folder) return join(Deno.cwd(), ...parts);
   }
+}
+
+/** Whether `path` is a file, or a folder with more in it than hidden files such as `.gitkeep`. */
+export function holdsFiles(path: string): boolean {
+  return existsSync(path) &&
+    (statSync(path).isFile() || readdirSync(path).some((name) => !name.startsWith(".")));
 }

@@ -2,6 +2,7 @@ import { type ColumnTable, Table } from "arquero";
 import { escapeXml } from "../charts/svg.ts";
 import { UsageError } from "../io/errors.ts";
 import { textOf } from "../io/table_formats_batches.ts";
+import { counted } from "../io/words.ts";
 import { type Bundle, DISPLAY, type Displayable, NO_MATHS } from "./display.ts";
 
 /** A table this short is shown whole, so that a league table is. */
@@ -46,7 +47,7 @@ function shownColumn(name: string, values: unknown[]): Shown {
 }
 
 function sizeOf(shown: number, all: number, noun: string): string {
-  const whole = `${all.toLocaleString("en")} ${noun}${all === 1 ? "" : "s"}`;
+  const whole = counted(all, noun);
   return shown < all ? `first ${shown} of ${whole}` : whole;
 }
 

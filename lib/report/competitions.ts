@@ -3,6 +3,7 @@ import { storedLeagues } from "../football/forecast/league.ts";
 import type { Sheet } from "../football/match.ts";
 import type { SeasonData } from "../football/season_data.ts";
 import { standingsTable } from "../football/tables/matches.ts";
+import { DAY_MS } from "../io/dates.ts";
 
 /** A row of `season.standings`. */
 export interface Standing {
@@ -44,7 +45,7 @@ const WYSCOUT_NAMES: Record<number, string> = {
 const FEWEST_MATCHES = 3;
 /** A league's clubs have games in hand, but not this many and half of all. */
 const KNOCKED_OUT_EARLY = 3;
-const YEAR = 366 * 86_400_000;
+const YEAR = 366 * DAY_MS;
 
 /** `2018`, `2017/18` or `2015–2018`. */
 export function yearsOf(sheets: readonly Sheet[]): string {

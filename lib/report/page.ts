@@ -1,7 +1,7 @@
 /** The document around the sections. */
 import { createHash } from "node:crypto";
 import { creditOf } from "../charts/football/credit.ts";
-import { counted } from "../charts/text.ts";
+import { counted } from "../io/words.ts";
 import { SYNTHETIC } from "./credit.ts";
 import type { Draft, Finding } from "./draft.ts";
 import { type Content, h, Markup, notice } from "./html.ts";

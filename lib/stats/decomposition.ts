@@ -1,15 +1,10 @@
+import { mean } from "./arithmetic.ts";
+
 /** A series as trend + season + residual. Trend and residual are NaN for half a period at each end. */
 export interface Decomposition {
   trend: Float64Array;
   season: Float64Array;
   residual: Float64Array;
-}
-
-/** The mean of some numbers; NaN of none. */
-export function meanOf(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
 }
 
 /** A centred mean over one period. An even period takes half of each end, to stay centred. */
@@ -33,8 +28,8 @@ export function decompose(series: ArrayLike<number>, period: number): Decomposit
   const trend = movingAverage(series, period);
   const byPhase = Array.from({ length: period }, (): number[] => []);
   trend.forEach((level, i) => Number.isNaN(level) || byPhase[i % period].push(series[i] - level));
-  const pattern = byPhase.map(meanOf);
-  const centre = meanOf(pattern);
+  const pattern = byPhase.map(mean);
+  const centre = mean(pattern);
   const season = trend.map((_, i) => pattern[i % period] - centre);
   return { trend, season, residual: trend.map((level, i) => series[i] - level - season[i]) };
 }

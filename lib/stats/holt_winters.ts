@@ -1,5 +1,6 @@
 /** Additive Holt-Winters without a trend, ETS(A,N,A), in error-correction form. */
-import { decompose, meanOf } from "./decomposition.ts";
+import { clamp, dot, mean } from "./arithmetic.ts";
+import { decompose } from "./decomposition.ts";
 
 /** How much of each one-step error goes into the level, and into that phase of the season. */
 export interface Smoothing {
@@ -24,12 +25,6 @@ export interface HoltWinters extends Smoothing {
 const GRID_STEPS = 10;
 const SMALLEST_STEP = 1e-6;
 const START = { cycles: 5, trendValues: 10 };
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /** Runs the model through `series` with the given parameters and starting state. */
 export function holtWinters(
@@ -65,7 +60,6 @@ export function forecastAhead(
 
 /** The best smoothing from a state, with 0 ≤ gamma ≤ 1 − alpha: a grid, then ever finer steps. */
 function bestSmoothing(series: ArrayLike<number>, start: SeasonalState): Smoothing {
-  const clamp = (value: number): number => Math.min(1, Math.max(0, value));
   let best = { alpha: 0, share: 0, error: Infinity };
   const improves = (alpha: number, share: number): boolean => {
     const { errors } = holtWinters(series, { alpha, gamma: share * (1 - alpha) }, start);
@@ -79,7 +73,7 @@ function bestSmoothing(series: ArrayLike<number>, start: SeasonalState): Smoothi
   }
   for (let step = 1 / GRID_STEPS; step > SMALLEST_STEP;) {
     const moved = [[step, 0], [-step, 0], [0, step], [0, -step]]
-      .some(([a, b]) => improves(clamp(best.alpha + a), clamp(best.share + b)));
+      .some(([a, b]) => improves(clamp(best.alpha + a, 0, 1), clamp(best.share + b, 0, 1)));
     if (!moved) step /= 2;
   }
   return { alpha: best.alpha, gamma: best.share * (1 - best.alpha) };
@@ -98,7 +92,7 @@ function startingState(series: ArrayLike<number>, period: number): SeasonalState
   const middle = (first.length + 1) / 2;
   const steps = first.map((_, i) => i + 1 - middle);
   const slope = dot(steps, first) / dot(steps, steps);
-  return { level: meanOf(first) - slope * middle, season: season.slice(0, period) };
+  return { level: mean(first) - slope * middle, season: season.slice(0, period) };
 }
 
 /** Fits the smoothing by least squares. It needs two whole periods. */

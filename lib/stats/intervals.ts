@@ -1,4 +1,4 @@
-import { seededRandom } from "./random.ts";
+import { pick, seededRandom } from "./random.ts";
 
 /** A 95% interval. */
 export interface Interval {
@@ -21,7 +21,7 @@ export function bootstrapMean(
   const random = seededRandom(seed);
   const means = Float64Array.from({ length: draws }, () => {
     let sum = 0;
-    for (let i = 0; i < values.length; i++) sum += values[Math.floor(random() * values.length)];
+    for (let i = 0; i < values.length; i++) sum += pick(random, values);
     return sum / values.length;
   }).sort();
   return { low: quantile(means, 0.025), high: quantile(means, 0.975) };

@@ -18,6 +18,11 @@ export function normal(random: Random, mean = 0, deviation = 1): number {
   return mean + deviation * radius * Math.cos(2 * Math.PI * random());
 }
 
+/** One of `items`, each as likely as the next. */
+export function pick<T>(random: Random, items: ArrayLike<T>): T {
+  return items[Math.floor(random() * items.length)];
+}
+
 /** A copy of `items` in random order. */
 export function shuffled<T>(random: Random, items: readonly T[]): T[] {
   const result = [...items];

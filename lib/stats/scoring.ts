@@ -1,13 +1,9 @@
 /** Scores of predicted probabilities against outcomes of 0 or 1. With no rows, each is NaN. */
+export { mean } from "./arithmetic.ts";
+
 type Numbers = ArrayLike<number>;
 
 const SMALLEST = 1e-15;
-
-export function mean(values: Numbers): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
-}
 
 export function brier(predicted: Numbers, outcomes: Numbers): number {
   let sum = 0;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
+import { mean } from "../../lib/stats/arithmetic.ts";
 import { fitPoisson, poissonChances, poissonMean } from "../../lib/stats/poisson.ts";
 import { seededRandom } from "../../lib/stats/random.ts";
 import { rankedProbabilityScore, summedBrier } from "../../lib/stats/ranked.ts";
-import { mean } from "../../lib/stats/scoring.ts";
 import { assertClose } from "../support/helpers.ts";
 
 const FLAT = { mean: 0, precision: 1e-9 };

@@ -4,8 +4,9 @@ import type { Career } from "../../cricket/careers/career.ts";
 import { careerLabel } from "../../cricket/careers/label.ts";
 import { type Discipline, FORM_INNINGS, type Split } from "../../cricket/careers/choices.ts";
 import { dismissals, form, splits } from "../../cricket/careers/tables.ts";
+import { counted, percent } from "../../io/words.ts";
 import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
-import { counted, truncate, widest } from "../text.ts";
+import { truncate, widest } from "../text.ts";
 import { COLORS, HALO, REFERENCE_LINE } from "../theme.ts";
 
 interface Bar {
@@ -72,7 +73,7 @@ export function dismissalShares(career: Career, options: ChartOptions = {}): Fig
   const bars = rows.map(({ dismissal, count, share }) => ({
     name: dismissal,
     value: share,
-    text: `${(100 * share).toFixed(1)}% (${count})`,
+    text: `${percent(share, 1)} (${count})`,
   }));
   const { innings, not_outs } = career.batting;
   return figure({

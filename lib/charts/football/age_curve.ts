@@ -6,9 +6,10 @@ import {
   agedPlayers,
   type BandPoint,
 } from "../../football/tables/age_band.ts";
+import { counted } from "../../io/words.ts";
 import { type ChartOptions, type Figure, figure } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
-import { counted, twoLines } from "../text.ts";
+import { twoLines } from "../text.ts";
 import { COLORS } from "../theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { labelledPlayers, type Names } from "./short_names.ts";

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { FIRST_CHEMISTRY } from "../../football/ratings/chemistry.ts";
 import { dataOf, type Season } from "../../football/season.ts";
+import { clamp } from "../../stats/arithmetic.ts";
 import { cellLabels } from "../cells.ts";
 import { type ChartOptions, type Figure, figure } from "../figure.ts";
 import { textWidth, truncate, widest } from "../text.ts";
@@ -35,7 +36,7 @@ function trianglePlot({ players, pairs }: Group, width: number): Plot.PlotOption
   const band = { type: "band", domain: ids, axis: null, padding: 0, round: false } as const;
   const title = ({ a, b, chemistry }: Pair) => `${a.name} and ${b.name}: ${chemistry!.toFixed(3)}`;
   return {
-    height: ids.length * Math.max(ROW_HEIGHT.least, Math.min(ROW_HEIGHT.most, 0.8 * cell)),
+    height: ids.length * clamp(0.8 * cell, ROW_HEIGHT.least, ROW_HEIGHT.most),
     margin: 0,
     x: { ...band, range: [0, cell * ids.length] },
     y: band,

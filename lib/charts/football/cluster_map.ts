@@ -3,12 +3,12 @@ import { dataOf, type Season } from "../../football/season.ts";
 import type { SeasonData } from "../../football/season_data.ts";
 import {
   type Component,
-  dot,
   principalComponents,
   type Profile,
   profileOf,
   regularProfiles,
 } from "../../football/tables/cluster_space.ts";
+import { dot } from "../../stats/arithmetic.ts";
 import { type ChartOptions, type Figure, figure } from "../figure.ts";
 import { pointLabels } from "../labels.ts";
 import { truncate, twoLines } from "../text.ts";

@@ -2,12 +2,13 @@ import * as Plot from "@observablehq/plot";
 import { TRAITS } from "../../football/ratings/traits.ts";
 import { dataOf, type Season } from "../../football/season.ts";
 import type { SeasonData } from "../../football/season_data.ts";
+import { capitalised, counted } from "../../io/words.ts";
 import { cellLabels } from "../cells.ts";
 import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { counted, widest, wrap } from "../text.ts";
+import { widest, wrap } from "../text.ts";
 import { DIVERGING, FONT_SIZE } from "../theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
-import { capitalised, clusterNames, TOO_FEW_TO_CLUSTER, TRAIT_WORDS } from "./words.ts";
+import { clusterNames, TOO_FEW_TO_CLUSTER, TRAIT_WORDS } from "./words.ts";
 
 interface Cell {
   cluster: number;

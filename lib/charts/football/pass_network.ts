@@ -1,10 +1,10 @@
 import { dataOf, type Season } from "../../football/season.ts";
 import { topTeam } from "../../football/tables/leaders.ts";
 import { passingOf } from "../../football/tables/passing.ts";
+import { counted } from "../../io/words.ts";
 import { type Figure, figure } from "../figure.ts";
 import { LEAST_NETWORK_WIDTH, networkMarks } from "../network.ts";
 import { pitchPlot } from "../pitch.ts";
-import { counted } from "../text.ts";
 import { COLORS } from "../theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { roleColor, roleKey } from "./roles.ts";

@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { dataOf, type Season } from "../../football/season.ts";
 import { ratingLeaders } from "../../football/tables/leaders.ts";
 import { trendOf, type TrendPoint } from "../../football/tables/trends.ts";
+import { DAY_MS } from "../../io/dates.ts";
 import { UsageError } from "../../io/errors.ts";
 import { type ChartOptions, type Figure, figure } from "../figure.ts";
 import { END_LABEL_GAP, endLabels } from "../labels.ts";
@@ -26,7 +27,6 @@ const LEADERS = 3;
 const USUAL_WINDOW = 5;
 /** With fewer matches than this, smoothing would leave next to nothing of a trend. */
 const LONG_SEASON = 12;
-const DAY = 86_400_000;
 /** Under this width, names beside the lines would leave the lines no room. */
 const NARROW = 480;
 
@@ -67,7 +67,7 @@ function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.Plot
   const times = points.map(({ kickoff }) => +kickoff);
   const [first, last] = [Math.min(...times), Math.max(...times)];
   // Around a single day, the axis would count hours.
-  const pad = Math.max(0, 8 * DAY - (last - first)) / 2;
+  const pad = Math.max(0, 8 * DAY_MS - (last - first)) / 2;
   const ends = width < NARROW ? [] : lines.map((line) => {
     const { kickoff, smoothed, player } = line.at(-1)!;
     return { x: kickoff, y: smoothed, text: twoLines(player, 115, { bold: true }), color: player };

@@ -1,7 +1,8 @@
 import { type Player, ROLES } from "../../football/roster.ts";
+import { capitalised } from "../../io/words.ts";
 import type { LegendItem } from "../legend.ts";
 import { COLORS, PALETTE } from "../theme.ts";
-import { capitalised, ROLE_NAMES } from "./words.ts";
+import { ROLE_NAMES } from "./words.ts";
 
 /** Blue and vermilion are left for the links between players. */
 const ROLE_COLORS = { GK: PALETTE[4], DF: PALETTE[2], MD: COLORS.ink, FW: PALETTE[3] };

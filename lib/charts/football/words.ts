@@ -1,6 +1,7 @@
 import { type Role, ROLES } from "../../football/roster.ts";
 import { TRAITS } from "../../football/ratings/traits.ts";
 import type { SeasonData } from "../../football/season_data.ts";
+import { capitalised } from "../../io/words.ts";
 
 export const ROLE_NAMES: Record<Role, string> = {
   GK: "goalkeeper",
@@ -30,10 +31,6 @@ export const TOO_FEW_TO_CLUSTER =
 
 /** A cluster is named after as many roles as make up this share of it. */
 const MOST_OF_A_CLUSTER = 0.8;
-
-export function capitalised(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
-}
 
 /** What stands out in a standardised profile, the most marked first. Roles are left aside. */
 export function markedTraits(point: readonly number[]): string[] {

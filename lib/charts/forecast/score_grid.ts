@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { MatchForecast } from "../../football/forecast/match_forecast.ts";
 import { UsageError } from "../../io/errors.ts";
+import { percent } from "../../io/words.ts";
 import { type ChartOptions, type Figure, figure } from "../figure.ts";
 import { truncate } from "../text.ts";
 import { COLORS, SEQUENTIAL } from "../theme.ts";
@@ -15,10 +16,6 @@ interface Cell {
 const MOST_GOALS = 5;
 /** White text needs a cell at least this dark, as a share of the darkest. */
 const DARK = 0.62;
-
-function percent(share: number, digits = 0): string {
-  return `${(100 * share).toFixed(digits)}%`;
-}
 
 function cellsOf(grid: Cell[]): { home: number; away: number; chance: number }[] {
   const capped = (cell: Cell) =>

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { DAY_MS } from "../../io/dates.ts";
 import { UsageError } from "../../io/errors.ts";
 import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
 import { END_LABEL_GAP, endLabels } from "../labels.ts";
@@ -28,7 +29,7 @@ const CONTENDER = 0.05;
 const NARROW = 480;
 /** An image under this width may lose those names, so it has a key. */
 const KEYED = 540;
-const WEEK = 7 * 86_400_000;
+const WEEK = 7 * DAY_MS;
 
 /** The clubs with the most chance over the season, as many as there are colours. */
 function contenders(points: Point[]): Point[][] {

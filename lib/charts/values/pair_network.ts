@@ -2,13 +2,13 @@ import { topTeam } from "../../football/tables/leaders.ts";
 import { ranked, usualMinutes } from "../../football/values/ranking.ts";
 import { PAIR_MEASURES } from "../../football/values/tables.ts";
 import type { PairMeasure } from "../../football/values/values.ts";
+import { counted } from "../../io/words.ts";
 import type { ChartOptions, Figure } from "../figure.ts";
 import { creditOf, nothingToDraw } from "../football/credit.ts";
 import { roleColor, roleKey } from "../football/roles.ts";
 import { nameOf, NO_MATCHES } from "../football/scope.ts";
 import { labelledPlayers } from "../football/short_names.ts";
 import { network } from "../network.ts";
-import { counted } from "../text.ts";
 import { COLORS } from "../theme.ts";
 import { modelNote, partsFrom, type ValuesSource } from "./source.ts";
 

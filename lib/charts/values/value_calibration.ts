@@ -1,9 +1,9 @@
 import type { Target } from "../../football/values/model.ts";
 import { partsOf } from "../../football/values/values.ts";
+import { counted } from "../../io/words.ts";
 import { calibration } from "../calibration.ts";
 import type { ChartOptions, Figure } from "../figure.ts";
 import { creditOf } from "../football/credit.ts";
-import { counted } from "../text.ts";
 import { modelNote, valuesFrom, type ValuesSource } from "./source.ts";
 
 const OUTCOMES: Record<Target, string> = {

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { LENGTH, WIDTH } from "../../football/values/geometry.ts";
 import type { ValuedAction } from "../../football/values/vaep.ts";
+import { counted } from "../../io/words.ts";
 import { type Figure, figure } from "../figure.ts";
 import { creditOf, nothingToDraw } from "../football/credit.ts";
 import { type MatchOptions, NO_MATCHES, scopeOf, subjectOr } from "../football/scope.ts";
 import { pitchPlot } from "../pitch.ts";
-import { counted } from "../text.ts";
 import { COLORS, DIVERGING, FONT_SIZE } from "../theme.ts";
 import { modelNote, partsFrom, type ValuesSource } from "./source.ts";
 

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type * as Charts from "../../charts/mod.ts";
 import type { Season } from "../../football/season.ts";
 import { integerIn } from "../options.ts";
-import { addKind } from "./kind.ts";
+import { addKind, MATCH_FLAG } from "./kind.ts";
 
 type Draw = (
   charts: typeof Charts,
@@ -10,8 +10,6 @@ type Draw = (
   args: string[],
   options: Charts.ChartOptions,
 ) => Charts.Figure;
-
-const MATCH_FLAG = ["--match <match>", "one match, by its id, date, label or opponents"] as const;
 
 function add(chart: Command, usage: string, summary: string, example: string, draw: Draw): Command {
   return addKind(chart, {

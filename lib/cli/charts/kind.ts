@@ -20,6 +20,12 @@ export interface Kind<Flags> {
   draw(args: string[], options: Flags & CommonOptions & ChartOptions): Promise<Figure>;
 }
 
+/** For the charts that can keep to one football match. */
+export const MATCH_FLAG = [
+  "--match <match>",
+  "one match, by its id, date, label or opponents",
+] as const;
+
 function plotOptions(text: string): ChartOptions["plot"] {
   let value;
   try {

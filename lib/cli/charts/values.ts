@@ -3,7 +3,7 @@ import type * as Charts from "../../charts/mod.ts";
 import type { ModelName, Target } from "../../football/values/model.ts";
 import type { Values } from "../../football/values/values.ts";
 import { modelOption } from "../values_model.ts";
-import { addKind } from "./kind.ts";
+import { addKind, MATCH_FLAG } from "./kind.ts";
 
 type Draw = (
   charts: typeof Charts,
@@ -12,7 +12,6 @@ type Draw = (
   options: Charts.ChartOptions,
 ) => Charts.Figure;
 
-const MATCH_FLAG = ["--match <match>", "one match, by its id, date, label or opponents"] as const;
 const MEASURES = ["joint_vaep", "joint_modified_vaep", "joi_per_90", "jdi_per_90"];
 
 function add(chart: Command, usage: string, summary: string, example: string, draw: Draw): Command {

@@ -5,7 +5,7 @@ import type { RunForecastOptions } from "../../cricket/forecast/runs.ts";
 import { FORMATS } from "../../cricket/match.ts";
 import { type CricketData, open, type OpenOptions } from "../../cricket/open.ts";
 import { progress } from "../../io/progress.ts";
-import { type CommonOptions, dateOrderOption, integerIn, numberIn } from "../options.ts";
+import { type CommonOptions, dateOrderOption, integerIn, numberIn, repeated } from "../options.ts";
 import { warn } from "../print.ts";
 
 export const SOURCES_HELP =
@@ -57,7 +57,7 @@ export function forecastOptions(command: Command): Command {
     .option(
       "--date <date>",
       "a day to forecast; may be repeated (default: 7, 30 and 365 days after the last innings)",
-      (date: string, earlier: string[] = []) => [...earlier, date],
+      repeated,
     )
     .addOption(periodOption())
     .option("--holdout <share>", "the share held out (default: 0.2)", numberIn(0.01, 0.9));

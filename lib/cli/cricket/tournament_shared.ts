@@ -7,7 +7,7 @@ import { GENDERS } from "../../cricket/tournament/result.ts";
 import { type Tiebreak, TIEBREAKS } from "../../cricket/tournament/standings.ts";
 import type { Tournament } from "../../cricket/tournament/tournament.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { type CommonOptions, dateOrderOption, integerIn, numberIn } from "../options.ts";
+import { type CommonOptions, dateOrderOption, integerIn, numberIn, repeated } from "../options.ts";
 import { warn } from "../print.ts";
 import { formatOption, openData } from "./shared.ts";
 
@@ -23,10 +23,6 @@ export interface TournamentFlags extends HistoryFlags, Omit<TournamentOptions, "
   newTeam?: string[];
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
 function tiebreaks(text: string): Tiebreak[] {
   const asked = text.toLowerCase().split(",").map((name) =>
     TIEBREAKS.find((t) => t === name.trim())
@@ -38,7 +34,7 @@ function tiebreaks(text: string): Tiebreak[] {
 /** Adds the options of `HistoryFlags`. */
 export function historyOptions(command: Command): Command {
   return command
-    .option("--results <file>", "a results list, beside the sources; may be repeated", collect)
+    .option("--results <file>", "a results list, beside the sources; may be repeated", repeated)
     .addOption(formatOption())
     .addOption(new Option("--gender <gender>", "whose matches count").choices(GENDERS))
     .addOption(dateOrderOption());
@@ -64,7 +60,7 @@ export function tournamentOptions(command: Command): Command {
     .option("--tiebreaks <list>", `in order (default: ${TIEBREAKS.join(",")})`, tiebreaks)
     .option("--washout <chance>", "of a group match (default: the recent share)", numberIn(0, 1))
     .option("--host <team>", "the side at home (default: inferred for each ground)")
-    .option("--new-team <team>", "a side that has never played; may be repeated", collect);
+    .option("--new-team <team>", "a side that has never played; may be repeated", repeated);
 }
 
 /** The sources and any `--results`, which are an error if they cannot be read. */

@@ -1,5 +1,5 @@
 /** Scores the models on the end of a career, which they have not seen. */
-import { meanOf } from "../../stats/decomposition.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import { fitModel, type Fitted, type Past, type RunModel } from "./models.ts";
 import { dailySeries, type Score } from "./series.ts";
 
@@ -52,10 +52,10 @@ export function tryModel(model: RunModel, cut: Cut, period: number): Trial {
   return {
     model,
     fitted,
-    rmseDaily: Math.sqrt(meanOf(squaredErrorsOf(fitted, cut.heldDays))),
-    rmseInnings: Math.sqrt(meanOf(squaredErrorsOf(fitted, cut.heldInnings))),
-    rmseStrict: Math.sqrt(meanOf(squaredErrors)),
+    rmseDaily: Math.sqrt(mean(squaredErrorsOf(fitted, cut.heldDays))),
+    rmseInnings: Math.sqrt(mean(squaredErrorsOf(fitted, cut.heldInnings))),
+    rmseStrict: Math.sqrt(mean(squaredErrors)),
     squaredErrors,
-    coverage: meanOf(inside),
+    coverage: mean(inside),
   };
 }

@@ -1,5 +1,5 @@
 /** The models of a batter's runs. Each is fitted to the past and gives a forecast for any later day. */
-import { meanOf } from "../../stats/decomposition.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import { fitHoltWinters, forecastAhead } from "../../stats/holt_winters.ts";
 import { quantile } from "../../stats/intervals.ts";
 import type { Score } from "./series.ts";
@@ -44,13 +44,13 @@ function line(scores: Score[], intercept: number, slope: number): Fitted["at"] {
   };
 }
 
-function mean({ scores }: Past): Fitted {
-  const runs = meanOf(scores.map((score) => score.runs));
+function plainMean({ scores }: Past): Fitted {
+  const runs = mean(scores.map((score) => score.runs));
   return { at: line(scores, runs, 0), parameters: { mean: runs } };
 }
 
 function linearTrend({ scores }: Past): Fitted {
-  const over = (value: (score: Score) => number): number => meanOf(scores.map(value));
+  const over = (value: (score: Score) => number): number => mean(scores.map(value));
   const [day, runs] = [over((score) => score.day), over((score) => score.runs)];
   const spread = over((score) => (score.day - day) ** 2);
   const slope = spread > 0 ? over((score) => (score.day - day) * (score.runs - runs)) / spread : 0;
@@ -59,7 +59,7 @@ function linearTrend({ scores }: Past): Fitted {
 
 function randomWalk({ series }: Past): Fitted {
   const steps = series.subarray(1).map((value, i) => (value - series[i]) ** 2);
-  const [last, variance] = [series.at(-1)!, meanOf(steps) || 0];
+  const [last, variance] = [series.at(-1)!, mean(steps) || 0];
   return {
     at: (day) => normalBand(last, Math.sqrt(variance * (day - series.length + 1))),
     parameters: { last },
@@ -78,7 +78,7 @@ function seasonal({ series }: Past, period: number): Fitted {
 }
 
 const FITTERS: Record<RunModel, (past: Past, period: number) => Fitted> = {
-  mean,
+  mean: plainMean,
   linear_trend: linearTrend,
   random_walk: randomWalk,
   holt_winters: seasonal,
@@ -90,7 +90,7 @@ const FITTERS: Record<RunModel, (past: Past, period: number) => Fitted> = {
  */
 export function fitModel(model: RunModel, past: Past, period: number): Fitted {
   const { at, parameters } = FITTERS[model](past, period);
-  const spread = mean(past).at(0);
+  const spread = plainMean(past).at(0);
   return {
     parameters,
     at(day): Prediction {

@@ -1,5 +1,5 @@
 /** A batter's scores in time. */
-import { meanOf } from "../../stats/decomposition.ts";
+import { mean } from "../../stats/arithmetic.ts";
 
 /** One innings. `day` counts from the day of the first. */
 export interface Score {
@@ -11,7 +11,7 @@ export interface Score {
 export function dailySeries(scores: readonly Score[]): Float64Array {
   const days = Array.from(
     Map.groupBy(scores, ({ day }) => day),
-    ([day, own]) => ({ day, runs: meanOf(own.map(({ runs }) => runs)) }),
+    ([day, own]) => ({ day, runs: mean(own.map(({ runs }) => runs)) }),
   );
   const series = new Float64Array(days.at(-1)!.day + 1).fill(days[0].runs);
   for (let i = 1; i < days.length; i++) {

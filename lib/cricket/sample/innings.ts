@@ -1,7 +1,7 @@
 /** Simulates one innings, ball by ball. */
 import type { Random } from "../../stats/random.ts";
 import type { CricsheetDelivery, CricsheetInnings } from "../feeds/cricsheet/schema.ts";
-import { BALLS_PER_OVER } from "../laws.ts";
+import { ALL_OUT, BALLS_PER_OVER } from "../laws.ts";
 import type { Dismissal } from "../match.ts";
 import type { SamplePlayer } from "./squads.ts";
 
@@ -33,7 +33,6 @@ export interface PlayedInnings {
   wickets: number;
 }
 
-export const ALL_OUT = 10;
 const BOWLERS = 5;
 const FORM = { days: 730, swing: 0.15 };
 /** A new batter is this much likelier to fall, which fades over about so many balls. */

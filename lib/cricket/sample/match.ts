@@ -2,8 +2,8 @@
 import { isoDate } from "../../io/dates.ts";
 import { normal, type Random } from "../../stats/random.ts";
 import type { CricsheetInfo, CricsheetMatch } from "../feeds/cricsheet/schema.ts";
-import { BALLS_PER_OVER } from "../laws.ts";
-import { ALL_OUT, type PlayedInnings, playInnings, type Tempo } from "./innings.ts";
+import { ALL_OUT, BALLS_PER_OVER } from "../laws.ts";
+import { type PlayedInnings, playInnings, type Tempo } from "./innings.ts";
 import { type Country, pickEleven } from "./squads.ts";
 
 export interface Rules {

@@ -1,5 +1,5 @@
 /** The sample's made-up countries and players. */
-import { normal, type Random, seededRandom, shuffled } from "../../stats/random.ts";
+import { normal, pick, type Random, seededRandom, shuffled } from "../../stats/random.ts";
 
 /** Skills are on a log scale, 0 being a usual specialist. */
 export interface SamplePlayer {
@@ -44,7 +44,7 @@ export function sampleCountries(): Country[] {
     city,
     squad: STEMS.map((_, place) => ({
       id: Math.floor(random() * 2 ** 32).toString(16).padStart(8, "0"),
-      name: `${INITIALS[Math.floor(random() * INITIALS.length)]} ${surnames.pop()}`,
+      name: `${pick(random, INITIALS)} ${surnames.pop()}`,
       batting: strength + normal(random, place < BATTERS ? 0.1 : -0.22 * (place - 7), 0.18),
       bowling: strength + normal(random, 0, 0.15),
       phase: 2 * Math.PI * random(),

@@ -2,10 +2,11 @@
 import { type ColumnTable, from as fromRows } from "arquero";
 import { DugoutError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import { Elo, eloExpected } from "../../stats/elo.ts";
 import { bootstrapMean, type Interval, quantile } from "../../stats/intervals.ts";
 import { seededRandom } from "../../stats/random.ts";
-import { auc, brier, calibrationBins, logLoss, mean } from "../../stats/scoring.ts";
+import { auc, brier, calibrationBins, logLoss } from "../../stats/scoring.ts";
 import type { CricketData } from "../open.ts";
 import { dateOption, historyOf, type HistoryOptions } from "./history.ts";
 import { WinModel } from "./model.ts";

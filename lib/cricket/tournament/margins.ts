@@ -1,5 +1,5 @@
 /** How a simulated match ends: its scores are those of a real one, so net run rates move as they do. */
-import type { Random } from "../../stats/random.ts";
+import { pick, type Random } from "../../stats/random.ts";
 import type { Example } from "./model.ts";
 import { firstSideScore, type Line, type Rates } from "./result.ts";
 import type { Decision } from "./schedule.ts";
@@ -51,7 +51,7 @@ export class Margins {
     }
     const first = random() < chance;
     const pool = this.#pools[chance > 0.5 === first ? "favourite" : "outsider"];
-    const rates = pool[Math.floor(random() * pool.length)];
+    const rates = pick(random, pool);
     const teams: [string, string] = first ? [a, b] : [b, a];
     if (random() >= this.#tie) return { teams, outcome: "win", winner: teams[0], rates };
     const [, line] = rates.lines;

@@ -1,5 +1,5 @@
 /** What counts towards net run rate under the ICC's playing conditions. */
-import { BALLS_PER_OVER, scoreOf } from "../laws.ts";
+import { ALL_OUT, BALLS_PER_OVER, scoreOf } from "../laws.ts";
 import type { Innings, Match } from "../match.ts";
 import type { Line, Rates } from "./result.ts";
 
@@ -11,7 +11,6 @@ export interface Total extends Line {
 /** The winner's place in the batting order; null for a tie. */
 type Winner = 0 | 1 | null;
 
-const ALL_OUT = 10;
 /** A chase ends at most a six off a no-ball beyond the other side's score. */
 const LAST_HIT = 7;
 

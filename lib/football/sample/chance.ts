@@ -1,9 +1,5 @@
 import type { Random } from "../../stats/random.ts";
 
-export function pick<T>(random: Random, items: readonly T[]): T {
-  return items[Math.floor(random() * items.length)];
-}
-
 /** One of `items`, each as likely as its weight says. One pass, so that no list is built. */
 export function pickWeighted<T>(
   random: Random,

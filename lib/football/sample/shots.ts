@@ -1,4 +1,5 @@
-import { pick, succeeds } from "./chance.ts";
+import { pick } from "../../stats/random.ts";
+import { succeeds } from "./chance.ts";
 import { ballOut, footTag, type Game, marker, play, record, type Step, turnOver } from "./game.ts";
 import { GOAL, goalAngle, metres, mirrored, near, placeholder, point } from "./pitch.ts";
 import { accuracyTag, GOAL_ZONES, KIND, type Kind, MISS_ZONES, TAG } from "./vocabulary.ts";

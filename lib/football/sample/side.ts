@@ -1,5 +1,5 @@
-import type { Random } from "../../stats/random.ts";
-import { jitter, pick, pickWeighted } from "./chance.ts";
+import { pick, type Random } from "../../stats/random.ts";
+import { jitter, pickWeighted } from "./chance.ts";
 import type { Fixture } from "./fixtures.ts";
 import { abilityAt, type Club, type Role, type SamplePlayer, type Slot } from "./squads.ts";
 

@@ -1,5 +1,6 @@
-import { normal, type Random, shuffled } from "../../stats/random.ts";
-import { jitter, pick } from "./chance.ts";
+import { DAY_MS } from "../../io/dates.ts";
+import { normal, pick, type Random, shuffled } from "../../stats/random.ts";
+import { jitter } from "./chance.ts";
 import { FIRST_ID } from "./ids.ts";
 import { CLUBS, ORIGINS } from "./names.ts";
 
@@ -44,7 +45,7 @@ export interface Club {
 const SQUAD: readonly [Role, number][] = [["GK", 3], ["DF", 7], ["MD", 8], ["FW", 4]];
 const MEAN_HEIGHT = { GK: 190, DF: 185, MD: 178, FW: 182 };
 const MID_SEASON = Date.UTC(2024, 0, 1);
-const YEAR = 365.25 * 86_400_000;
+const YEAR = 365.25 * DAY_MS;
 const PEAK_AGE = 28;
 const DECLINE_PER_YEAR_SQUARED = 0.02;
 const CLUB_SPREAD = 0.45;

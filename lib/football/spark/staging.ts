@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { constants, gunzipSync } from "node:zlib";
 import { writeAll } from "../../io/atomic.ts";
 import { DugoutError } from "../../io/errors.ts";
+import { GZIP } from "../../io/gzip.ts";
 import { type Input, listInputs } from "../../io/inputs.ts";
 import { isBracketed, readBatches } from "../../io/records.ts";
 import { hasSignature, peek, seekableFile } from "../../io/source.ts";
@@ -14,7 +15,6 @@ import { asUtf8 } from "../../io/text.ts";
 import type { Stream } from "../feeds/files.ts";
 import { NotAStreamError, wyscoutStream } from "../feeds/wyscout/stream.ts";
 
-const GZIP = "\x1f\x8b";
 const HEAD_BYTES = 4096;
 const NUMBER_DIGITS = 9;
 

@@ -117,7 +117,7 @@ export async function runJob(sources: readonly string[], options: JobOptions): P
   const names = await stage(streams, cleanup.adopt(staged, remove), onNotice);
   // These lie apart from `out`, because spark-submit takes brackets in their path for a pattern.
   const work = cleanup.adopt(await Deno.makeTempDir({ prefix: "dugout-spark-" }), remove);
-  bundleExecutor(join(work, BUNDLE));
+  await bundleExecutor(join(work, BUNDLE));
   await Deno.copyFile(DRIVER, join(work, "job.py"));
   const job = { staged, urls, parts: join(out, PARTS) };
   await Deno.writeTextFile(join(work, "job.json"), JSON.stringify(job));

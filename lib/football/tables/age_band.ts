@@ -1,5 +1,6 @@
+import { clamp, mean } from "../../stats/arithmetic.ts";
 import { quantile } from "../../stats/intervals.ts";
-import { seededRandom } from "../../stats/random.ts";
+import { pick, seededRandom } from "../../stats/random.ts";
 import { agesOn, curveAt } from "../ratings/age_curve.ts";
 import type { SeasonData } from "../season_data.ts";
 import { meanRating } from "./leaders.ts";
@@ -32,8 +33,13 @@ export function agedPlayers(data: SeasonData): AgedPlayer[] {
   return [...data.ratings.careers].sort(([a], [b]) => a - b).flatMap(([id, career]) => {
     const ages = agesOn(data.player(id), career.days);
     if (!ages) return [];
-    const meanAge = ages.reduce((sum, age) => sum + age) / ages.length;
-    return [{ id, ages, ratings: career.ratings, meanAge, meanRating: meanRating(career) }];
+    return [{
+      id,
+      ages,
+      ratings: career.ratings,
+      meanAge: mean(ages),
+      meanRating: meanRating(career),
+    }];
   });
 }
 
@@ -69,7 +75,7 @@ export function ageBand(data: SeasonData, players: readonly AgedPlayer[]): BandP
   const curves = Array.from({ length: RESAMPLES }, () => {
     const total = sums[0].map(() => 0);
     for (let drawn = 0; drawn < sums.length; drawn++) {
-      sums[Math.floor(random() * sums.length)].forEach((sum, i) => total[i] += sum);
+      pick(random, sums).forEach((sum, i) => total[i] += sum);
     }
     return parabolaOf(total);
   });
@@ -78,7 +84,7 @@ export function ageBand(data: SeasonData, players: readonly AgedPlayer[]): BandP
   return Array.from({ length: STEPS + 1 }, (_, step) => {
     const age = youngest + (oldest - youngest) * step / STEPS;
     const values = Float64Array.from(curves, (curve) => curve(age)).filter(Number.isFinite).sort();
-    const at = (share: number) => Math.max(0, Math.min(1, quantile(values, share)));
+    const at = (share: number) => clamp(quantile(values, share), 0, 1);
     return { age, rating: curveAt(data.models.ageCurve, age), low: at(TAIL), high: at(1 - TAIL) };
   });
 }

@@ -1,10 +1,11 @@
 import type { ColumnTable } from "arquero";
 import { tableOf } from "../../io/tables.ts";
+import { dot, mean } from "../../stats/arithmetic.ts";
 import { seededRandom, shuffled } from "../../stats/random.ts";
 import { distance, nearest } from "../ratings/clusters.ts";
 import { findCentres, inertiaOf } from "../ratings/fit.ts";
 import { dataOf, type Season } from "../season.ts";
-import { dot, regularProfiles } from "./cluster_space.ts";
+import { regularProfiles } from "./cluster_space.ts";
 
 const COUNTS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 /** The silhouette compares every pair, so a large store is judged on this many players. */
@@ -24,7 +25,7 @@ export function silhouette(distances: readonly number[][], clusters: readonly nu
     // Alone in a cluster, or with no other cluster, a point scores 0 by convention.
     return (next - within) / Math.max(next, within) || 0;
   });
-  return scores.reduce((sum, score) => sum + score, 0) / scores.length;
+  return mean(scores);
 }
 
 /**

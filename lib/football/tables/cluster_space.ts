@@ -1,3 +1,4 @@
+import { dot } from "../../stats/arithmetic.ts";
 import { isRegular } from "../ratings/careers.ts";
 import { clusterOf } from "../ratings/clusters.ts";
 import { filledIn, standardise, TRAITS, traitsOf } from "../ratings/traits.ts";
@@ -31,10 +32,6 @@ export function profileOf(data: SeasonData, id: number): Profile {
 export function regularProfiles(data: SeasonData): Profile[] {
   return [...data.ratings.careers].filter(([, career]) => isRegular(career))
     .sort(([a], [b]) => a - b).map(([id]) => profileOf(data, id));
-}
-
-export function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, value, i) => sum + value * b[i], 0);
 }
 
 /** A symmetric matrix's leading eigenvector by power iteration, with its largest part positive. */

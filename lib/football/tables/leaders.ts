@@ -1,3 +1,4 @@
+import { mean } from "../../stats/arithmetic.ts";
 import type { Career } from "../ratings/careers.ts";
 import type { SeasonData } from "../season_data.ts";
 import { standingsTable } from "./matches.ts";
@@ -6,7 +7,7 @@ import { standingsTable } from "./matches.ts";
 const LEADER_MINUTES = 0.5;
 
 export function meanRating({ ratings }: Career): number {
-  return ratings.reduce((sum, rating) => sum + rating, 0) / ratings.length;
+  return mean(ratings);
 }
 
 /** The ids of those who play often, best mean rating first. One match sways the latest too much. */

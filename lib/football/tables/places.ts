@@ -1,3 +1,4 @@
+import { clamp, sum } from "../../stats/arithmetic.ts";
 import { type Events, hasTag, isAttempt, isGoal } from "../events.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { Period, Subtype, Tag, Type } from "../vocabulary.ts";
@@ -32,7 +33,7 @@ export function hasPlace({ x, y }: Place): boolean {
 }
 
 export function placeOf(events: Events, row: number): Place {
-  const onPitch = (value: number) => Math.max(0, Math.min(100, value));
+  const onPitch = (value: number) => clamp(value, 0, 100);
   return { x: onPitch(events.x[row]), y: onPitch(events.y[row]) };
 }
 
@@ -79,7 +80,7 @@ function bell(place: number, cells: number, blur: number): number[] {
     { length: cells },
     (_, cell) => Math.exp(-(((cell + 0.5 - place / 100 * cells) / blur) ** 2) / 2),
   );
-  const total = weights.reduce((sum, weight) => sum + weight);
+  const total = sum(weights);
   return weights.map((weight) => weight / total);
 }
 

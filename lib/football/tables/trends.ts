@@ -1,3 +1,4 @@
+import { mean } from "../../stats/arithmetic.ts";
 import type { SeasonData } from "../season_data.ts";
 
 /** A player's rating after one match. */
@@ -18,7 +19,7 @@ export function trendOf(data: SeasonData, player: number, window: number): Trend
   );
   return played.map(({ sheet, goals }, i) => {
     const near = ratings.slice(Math.max(0, i - Math.floor(window / 2)), i + Math.ceil(window / 2));
-    const smoothed = near.reduce((sum, rating) => sum + rating) / near.length;
+    const smoothed = mean(near);
     const kickoff = new Date(sheet.kickoff);
     return { kickoff, match: sheet.label, goals, rating: ratings[i], smoothed };
   });

@@ -1,10 +1,10 @@
 /** How well matches could have been forecast, how the title race went, and one match's scores. */
 import * as arquero from "arquero";
 import * as charts from "../../charts/mod.ts";
-import { counted } from "../../charts/text.ts";
 import { type Backtest, type Forecaster, forecaster } from "../../football/forecast/mod.ts";
 import { dateOf } from "../../football/match.ts";
 import { dayNumber, isoDate } from "../../io/dates.ts";
+import { counted } from "../../io/words.ts";
 import type { Competition } from "../competitions.ts";
 import type { Draft } from "../draft.ts";
 import { type Content, grid, note, notice, panel } from "../html.ts";

@@ -1,8 +1,8 @@
 /** The best players by goals and by the core metrics. */
-import { counted } from "../../charts/text.ts";
 import type { Career } from "../../football/ratings/careers.ts";
 import { metricsOf } from "../../football/ratings/metrics.ts";
 import { meanRating, ratingLeaders } from "../../football/tables/leaders.ts";
+import { counted } from "../../io/words.ts";
 import type { Draft } from "../draft.ts";
 import { type Content, grid, note, panel } from "../html.ts";
 import { rankColumn, stacked, table } from "../table.ts";

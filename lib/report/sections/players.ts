@@ -1,11 +1,11 @@
 /** A card for everyone who has played. The page's script only chooses which of them show. */
 import { ROLE_NAMES } from "../../charts/football/words.ts";
-import { counted } from "../../charts/text.ts";
 import { type Career, FIRST_RATING, ratingOf } from "../../football/ratings/careers.ts";
 import { metricsOf } from "../../football/ratings/metrics.ts";
 import { meanRating } from "../../football/tables/leaders.ts";
 import type { Values } from "../../football/values/values.ts";
 import { fold } from "../../io/text.ts";
+import { counted } from "../../io/words.ts";
 import type { Draft } from "../draft.ts";
 import { type Content, h, note } from "../html.ts";
 import { SHOWN_PLAYERS } from "../search.ts";

@@ -1,5 +1,5 @@
 /** The faults in the data, by kind. No record is quoted, as a provider's terms may forbid that. */
-import { counted } from "../../charts/text.ts";
+import { counted } from "../../io/words.ts";
 import type { Draft } from "../draft.ts";
 import { type Content, h, note } from "../html.ts";
 import { stacked, table } from "../table.ts";

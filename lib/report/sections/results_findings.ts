@@ -1,6 +1,6 @@
 /** What the scores alone show. */
-import { counted } from "../../charts/text.ts";
 import type { Sheet } from "../../football/match.ts";
+import { counted } from "../../io/words.ts";
 import { type Competition, resultsOf } from "../competitions.ts";
 import type { Draft } from "../draft.ts";
 import { best, fixed, listed, longDate, percentage } from "../words.ts";

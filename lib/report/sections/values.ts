@@ -1,11 +1,11 @@
 /** What actions are worth: the best players, pairs and eleven, and how good the models are. */
 import * as charts from "../../charts/mod.ts";
-import { counted } from "../../charts/text.ts";
 import { ROLES } from "../../football/roster.ts";
 import { TARGETS } from "../../football/values/model.ts";
 import { regularMinutes } from "../../football/values/ranking.ts";
 import { partsOf, type Values } from "../../football/values/values.ts";
 import { DugoutError } from "../../io/errors.ts";
+import { counted } from "../../io/words.ts";
 import type { Draft } from "../draft.ts";
 import { type Content, grid, h, note, notice, panel } from "../html.ts";
 import { rankColumn, stacked, table } from "../table.ts";

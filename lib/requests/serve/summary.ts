@@ -1,3 +1,4 @@
+import { counted } from "../../io/words.ts";
 import { isRecord } from "../keys.ts";
 import type { Reply } from "../respond.ts";
 import type { Outcome } from "./runner.ts";
@@ -14,7 +15,7 @@ function gist(response: Reply): string {
     return [team1, team2].map((team) => `${team.name} ${team["winning chance"]}%`).join(", ");
   }
   if ("percent_pass_accuracy" in response) {
-    return `${name}: ${goals} goal${goals === 1 ? "" : "s"}, ` +
+    return `${name}: ${counted(Number(goals), "goal")}, ` +
       `${response.percent_pass_accuracy}% pass accuracy`;
   }
   if (Array.isArray(goals)) return `${winner ? `${winner} won` : "A draw"} on ${response.date}`;

@@ -1,9 +1,10 @@
 /** Charts of a simulated tournament. */
 import * as Plot from "@observablehq/plot";
 import type { Tournament } from "../../../cricket/tournament/tournament.ts";
+import { counted } from "../../../io/words.ts";
 import { cellLabels } from "../../cells.ts";
 import { type ChartOptions, type Figure, figure, type Heading } from "../../figure.ts";
-import { counted, truncate, widest } from "../../text.ts";
+import { truncate, widest } from "../../text.ts";
 import { COLORS, SEQUENTIAL } from "../../theme.ts";
 
 interface Side {

@@ -1,3 +1,5 @@
+import { clamp } from "../../../stats/arithmetic.ts";
+
 /** A line of the pitch: where StatsBomb's grid has it, and how many metres from the edge it lies. */
 type Landmarks = readonly (readonly [grid: number, metres: number])[];
 
@@ -17,7 +19,7 @@ const MARGIN = 1;
 function scale(value: number | null | undefined, landmarks: Landmarks): number {
   const [size, metres] = landmarks[landmarks.length - 1];
   if (typeof value !== "number" || value < -MARGIN || value > size + MARGIN) return NaN;
-  const inside = Math.min(size, Math.max(0, value));
+  const inside = clamp(value, 0, size);
   let next = 1;
   while (landmarks[next][0] < inside) next++;
   const [from, to] = [landmarks[next - 1], landmarks[next]];

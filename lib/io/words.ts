@@ -1,0 +1,15 @@
+/** Numbers and names as messages, charts and pages write them. */
+
+/** `1 match`, `1,204 matches`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+/** A share from 0 to 1 as `42%`, or with one digit as `41.7%`. */
+export function percent(share: number, digits = 0): string {
+  return `${(100 * share).toFixed(digits)}%`;
+}
+
+export function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}

@@ -7,5 +7,5 @@ export * as notebook from "./notebook/mod.ts";
 export { DugoutError } from "./io/errors.ts";
 export { type TableFormat, writeTable } from "./io/table_formats.ts";
 export { fromDanfo, toDanfo } from "./notebook/danfo.ts";
-export { report } from "./report/mod.ts";
+export { type Report, report, type ReportOptions } from "./report/mod.ts";
 export { answer, type AnswerOptions, type Reply } from "./requests/mod.ts";

@@ -1,7 +1,7 @@
 import { lazy, packageFile } from "./lazy.ts";
 
 /** A TrueType file, and how wide it draws a character, in ems. */
-export interface Font {
+interface Font {
   bytes: Uint8Array;
   advance(codePoint: number): number;
 }

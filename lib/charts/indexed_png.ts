@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { crc32, deflateSync } from "node:zlib";
 
 /** Opaque pixels as red, green, blue and alpha bytes, row by row. */
-export interface Pixels {
+interface Pixels {
   pixels: Uint8Array;
   width: number;
   height: number;

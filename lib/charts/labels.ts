@@ -5,7 +5,7 @@ import { type TextStyle, textWidth } from "./text.ts";
 import { COLORS, FONT_SIZE, HALO } from "./theme.ts";
 
 /** A label for the point at `x`, `y`, which are in the data's units. */
-export interface Label {
+interface Label {
   x: number | Date;
   y: number | string;
   /** It may have several lines. */

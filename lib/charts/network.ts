@@ -6,7 +6,7 @@ import { pointLabels } from "./labels.ts";
 import { twoLines } from "./text.ts";
 import { COLORS, FONT_SIZE } from "./theme.ts";
 
-export interface NetworkNode {
+interface NetworkNode {
   id: number | string;
   label: string;
   /** The dot's area is in proportion to this. */
@@ -24,7 +24,7 @@ export interface NetworkLink {
   negative?: boolean;
 }
 
-export interface NetworkSpec extends Omit<FigureSpec, "plot"> {
+interface NetworkSpec extends Omit<FigureSpec, "plot"> {
   nodes: readonly NetworkNode[];
   links: readonly NetworkLink[];
 }

@@ -3,7 +3,7 @@ import { type ChartOptions, type Figure, figure } from "./figure.ts";
 import { COLORS } from "./theme.ts";
 
 /** In metres. */
-export const PITCH = { length: 105, width: 68 } as const;
+const PITCH = { length: 105, width: 68 } as const;
 const PENALTY_AREA = { depth: 16.5, width: 40.32 };
 const GOAL_AREA = { depth: 5.5, width: 18.32 };
 const GOAL = { depth: -1.8, width: 7.32 };

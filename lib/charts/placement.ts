@@ -9,17 +9,17 @@ export interface Box {
 }
 
 /** A label of this size, for a dot at `x`, `y` of this radius. */
-export interface Wanted extends Box {
+interface Wanted extends Box {
   radius: number;
 }
 
 /** Where a label went. One that is `far` from its dot needs a line to it. */
-export interface Placed extends Box {
+interface Placed extends Box {
   far: boolean;
 }
 
 /** A line that labels had better keep off. Crossing a wider one is worse. */
-export interface Segment {
+interface Segment {
   from: [x: number, y: number];
   to: [x: number, y: number];
   width: number;

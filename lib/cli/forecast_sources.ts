@@ -20,7 +20,7 @@ function addAlias(text: string, known: Record<string, string> = {}): Record<stri
   throw new InvalidArgumentError('Expected NAME=CLUB, such as "Spurs=Tottenham Hotspur".');
 }
 
-export function sourceOptions(command: Command): Command {
+function sourceOptions(command: Command): Command {
   return command
     .option("--results <csv...>", "results in football-data.co.uk's layout, in place of a store")
     .option("--history <csv...>", "other seasons' results, to learn from; files or folders")

@@ -58,7 +58,7 @@ export function ballsToOvers(balls: number, perOver = BALLS_PER_OVER): string {
 }
 
 /** The deliveries `from` up to but not including `to`. */
-export interface Over {
+interface Over {
   from: number;
   to: number;
   legal: number;

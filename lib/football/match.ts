@@ -10,7 +10,7 @@ export interface SheetPlayer {
   redCard: number | null;
 }
 
-export interface Substitution {
+interface Substitution {
   minute: number;
   /** Null when the provider does not say who. */
   on: number | null;

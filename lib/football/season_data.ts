@@ -15,7 +15,7 @@ export interface SeasonMatch extends StoredSummary {
 }
 
 /** A team, with its name as match labels have it: `Arsenal` for `Arsenal FC`. */
-export interface SeasonTeam extends Named {
+interface SeasonTeam extends Named {
   shortName: string;
 }
 

@@ -7,7 +7,7 @@ import { readText, withoutFence } from "./text.ts";
 export { columnKey, type CsvRow, type CsvTable } from "./csv_table.ts";
 
 /** How to know the header row, which may lie under a title. */
-export interface TableOptions {
+interface TableOptions {
   /** Says whether a row is the header, given the `columnKey` of each of its cells. */
   isHeader?(keys: string[]): boolean;
   /** Columns that must be there. Without `isHeader`, the first row with them all is the header. */

@@ -56,7 +56,7 @@ function calendarDate(yearText: string, monthText: string, dayText: string): str
 }
 
 /** What a text means under each order: the same unless day and month are both plain numbers. */
-export type DateReadings = Record<DateOrder, string | null>;
+type DateReadings = Record<DateOrder, string | null>;
 
 /** Both readings of `text`. A time of day is dropped, so the date is the one that is written. */
 export function dateReadings(text: string): DateReadings {

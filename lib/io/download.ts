@@ -4,7 +4,7 @@ import { DugoutError, messageOf, UsageError } from "./errors.ts";
 import { counted } from "./words.ts";
 
 /** How patient a download is, and whom it tells. */
-export interface DownloadOptions {
+interface DownloadOptions {
   /** Further tries after the first. Default 4. */
   retries?: number;
   /** The first pause between tries, which then doubles. Default 1000. */

@@ -1,5 +1,5 @@
 /** Strict JSON made from typed text, and the way back from an offset in it to the typed one. */
-export interface Repaired {
+interface Repaired {
   text: string;
   typedOffset(offset: number): number;
 }

@@ -10,7 +10,7 @@ export interface Named {
 }
 
 /** The outcome of a look-up: one fit, several (`candidates`), or none, with any that are `close`. */
-export type Lookup<T> =
+type Lookup<T> =
   | { found: T }
   | { found: null; candidates: T[]; close: T[] };
 

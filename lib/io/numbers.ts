@@ -2,7 +2,7 @@
 export type DecimalMark = "." | ",";
 
 /** What a text means under each decimal mark; null where it is no number. */
-export type NumberReadings = Record<DecimalMark, number | null>;
+type NumberReadings = Record<DecimalMark, number | null>;
 
 /** Whole digits: plain, or grouped in threes (or the Indian way) by one mark, then the fraction. */
 function numberPattern(decimal: string, thousands: string): RegExp {

@@ -7,7 +7,7 @@ export const PAUSE: unique symbol = Symbol("pause");
 export type Part = Uint8Array | typeof PAUSE;
 type Parts = AsyncIterable<Part> | Iterable<Part>;
 
-export interface ProducerOptions {
+interface ProducerOptions {
   /** 0 picks a free port. */
   port: number;
   pauseSeconds: number;

@@ -4,7 +4,7 @@ import { DugoutError } from "./errors.ts";
 import { runProgram } from "./programs.ts";
 import { workspacePath } from "./workspace.ts";
 
-export interface PythonOptions {
+interface PythonOptions {
   /** The environment's folder; by default `.venv` in the workspace. */
   folder?: string;
   /** The Python that makes it; by default `DUGOUT_PYTHON`, or else the one on the PATH. */

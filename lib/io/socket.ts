@@ -56,7 +56,7 @@ async function dial(
 }
 
 /** One connection to the producer. The fields are final once `chunks` has ended. */
-export class Connection {
+class Connection {
   bytes = 0;
   stalled = false;
   /** Why the connection did not end cleanly, or null. The reader may set a reason of its own. */

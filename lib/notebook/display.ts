@@ -15,7 +15,7 @@ export interface Displayable {
 export const NO_MATHS = "tex2jax_ignore mathjax_ignore";
 
 /** How any value looks. Text stays text. */
-export async function bundleOf(value: unknown): Promise<Bundle> {
+async function bundleOf(value: unknown): Promise<Bundle> {
   const own = await (value as Partial<Displayable> | null)?.[DISPLAY]?.();
   if (own) return own;
   if (typeof value !== "string") return { "text/plain": Deno.inspect(value, { depth: 6 }) };

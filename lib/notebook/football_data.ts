@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { listInputs } from "../io/inputs.ts";
 
 /** One competition of real football in `data/wyscout`. */
-export interface Download {
+interface Download {
   name: string;
   /** Everything to ingest. */
   sources: string[];

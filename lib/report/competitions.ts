@@ -48,7 +48,7 @@ const KNOCKED_OUT_EARLY = 3;
 const YEAR = 366 * DAY_MS;
 
 /** `2018`, `2017/18` or `2015–2018`. */
-export function yearsOf(sheets: readonly Sheet[]): string {
+function yearsOf(sheets: readonly Sheet[]): string {
   const [first, last] = [sheets[0], sheets.at(-1)!].map(({ kickoff }) => new Date(kickoff));
   const [from, to] = [first.getUTCFullYear(), last.getUTCFullYear()];
   if (from === to) return String(from);

@@ -30,7 +30,7 @@ export const elevensRequest = z.object({
 
 type ElevensRequest = z.infer<typeof elevensRequest>;
 
-export interface Eleven {
+interface Eleven {
   /** As the request gave it, or else `team1` or `team2`. */
   name: string;
   players: Player[];

@@ -1,7 +1,7 @@
 import { mean } from "./arithmetic.ts";
 
 /** A series as trend + season + residual. Trend and residual are NaN for half a period at each end. */
-export interface Decomposition {
+interface Decomposition {
   trend: Float64Array;
   season: Float64Array;
   residual: Float64Array;

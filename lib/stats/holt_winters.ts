@@ -3,19 +3,19 @@ import { clamp, dot, mean } from "./arithmetic.ts";
 import { decompose } from "./decomposition.ts";
 
 /** How much of each one-step error goes into the level, and into that phase of the season. */
-export interface Smoothing {
+interface Smoothing {
   alpha: number;
   gamma: number;
 }
 
 /** A level, and a term for each phase. Value `t` of the series has phase `t % season.length`. */
-export interface SeasonalState {
+interface SeasonalState {
   level: number;
   season: ArrayLike<number>;
 }
 
 /** A model that has run through a series. */
-export interface HoltWinters extends Smoothing {
+interface HoltWinters extends Smoothing {
   start: SeasonalState;
   end: SeasonalState;
   /** Each value less its forecast from the step before. */

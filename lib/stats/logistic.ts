@@ -6,7 +6,7 @@ export interface Logistic {
   coefficients: number[];
 }
 
-export interface LogisticOptions {
+interface LogisticOptions {
   /** The penalty on the squared coefficients of the standardised features; 0.001 by default. */
   ridge?: number;
   /** How much each row counts. */

@@ -2,7 +2,7 @@ import { solvePositiveDefinite } from "./linear.ts";
 import { normal, type Random } from "./random.ts";
 
 /** A sum of a few coefficients, each times a value. */
-export interface Terms {
+interface Terms {
   columns: readonly number[];
   values: readonly number[];
 }
@@ -19,7 +19,7 @@ export interface Prior {
   precision: number;
 }
 
-export interface PoissonFit {
+interface PoissonFit {
   coefficients: Float64Array;
   /** Other coefficients that the data allow: a draw from the posterior's normal approximation. */
   draw(random: Random): Float64Array;

@@ -4,7 +4,7 @@ import { dayNumber } from "../io/dates.ts";
 const THREE_IN_FOUR_SPAN = 3;
 
 /** A game of any sport, played or still to come. */
-export interface Fixture {
+interface Fixture {
   /** The league's own date, YYYY-MM-DD. A time after it is ignored. */
   date: string;
   home: string | number;

@@ -6,7 +6,7 @@ import { storeInMemory } from "../../lib/football/storage/store.ts";
 import { values } from "../../lib/football/values/open.ts";
 import { event, ingested, match, ndjson, record } from "../support/football.ts";
 
-export const CLUBS = [
+const CLUBS = [
   "Ashby",
   "Brill",
   "Cowley",

@@ -1,7 +1,7 @@
 /** Synthetic results and fixture lists for four sides. */
 import { openFiles } from "./cricket.ts";
 
-export const RESULTS_HEADER =
+const RESULTS_HEADER =
   "team,score,overs,result,innings,opposition,ground,start_date,target,target_overs";
 
 const OPPOSITE = { won: "lost", lost: "won", tied: "tied", "n/r": "n/r" };
@@ -19,7 +19,7 @@ export function resultsList(...matches) {
   return [RESULTS_HEADER, ...matches, ""].join("\n");
 }
 
-export const EARLIER = [
+const EARLIER = [
   rows("2019-03-01", "North 280/5 50", "South 200 41.2", "won"),
   rows("2019-03-05", "East 180 44", "West 181/4 39.1", "lost"),
 ];

@@ -38,7 +38,7 @@ export function at(period, minutes) {
 export const goal = (player, rest) => event("Shot", player, { outcome: "Goal" }, rest);
 
 /** A whole match: the two starting elevens, `play`, and the whistle that ends its last period. */
-export function events(play) {
+function events(play) {
   const elevens = [1, 2].map((id) => ({
     ...at(1, 0),
     type: { name: "Starting XI" },

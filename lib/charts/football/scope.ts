@@ -11,7 +11,7 @@ export interface MatchOptions extends ChartOptions {
 }
 
 /** Whose events a pitch chart shows, from which matches, and how to say both. */
-export interface Scope {
+interface Scope {
   subject: Subject;
   matches: SeasonMatch[];
   name: string;

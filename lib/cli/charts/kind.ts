@@ -7,7 +7,7 @@ import { common, type CommonOptions, integerIn } from "../options.ts";
 import { print } from "../print.ts";
 
 /** One kind of chart. `Flags` are the options that it adds to those of every chart. */
-export interface Kind<Flags> {
+interface Kind<Flags> {
   /** The name and arguments, as commander takes them: `rating-trend [players...]`. */
   usage: string;
   summary: string;

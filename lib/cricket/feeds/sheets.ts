@@ -10,7 +10,7 @@ export interface Sheet {
 }
 
 /** The names that a column goes by, as `columnKey` spells them. */
-export const SHEET_COLUMNS = {
+const SHEET_COLUMNS = {
   date: ["startdate", "date", "matchdate"],
   ground: ["ground", "location", "venue"],
   first: ["team1", "hometeam", "teama", "home"],

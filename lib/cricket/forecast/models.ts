@@ -12,7 +12,7 @@ export type RunModel = typeof RUN_MODELS[number];
 export const INTERVAL = 0.8;
 const Z_OF_INTERVAL = 1.281552;
 
-export interface Prediction {
+interface Prediction {
   runs: number;
   low: number;
   high: number;

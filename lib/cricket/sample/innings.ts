@@ -13,7 +13,7 @@ export interface Tempo {
   wide: number;
 }
 
-export interface InningsPlan {
+interface InningsPlan {
   team: string;
   batters: SamplePlayer[];
   fielders: SamplePlayer[];

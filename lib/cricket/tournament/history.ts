@@ -26,7 +26,7 @@ export interface HistoryOptions {
   dateOrder?: DateOrder;
 }
 
-export interface History {
+interface History {
   /** By date. */
   results: Result[];
   format: TournamentFormat;

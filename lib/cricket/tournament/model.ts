@@ -24,7 +24,7 @@ const LEAST_WITH_ELEVENS = 200;
 const ELEVEN_DAYS = 365;
 
 /** A match before it starts. */
-export interface Meeting {
+interface Meeting {
   date: string;
   teams: [string, string];
   host: string | null;

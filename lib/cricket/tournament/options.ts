@@ -29,7 +29,7 @@ export interface TournamentOptions extends HistoryOptions {
   newTeams?: string[];
 }
 
-export const MOST_SIMULATIONS = 1_000_000;
+const MOST_SIMULATIONS = 1_000_000;
 
 function checkNumber(name: string, value: number, low: number, high: number, whole = true): void {
   if (value >= low && value <= high && (!whole || Number.isInteger(value))) return;

@@ -12,7 +12,7 @@ export interface Rules {
   tiebreaks: readonly Tiebreak[];
 }
 
-export interface Standing {
+interface Standing {
   team: string;
   played: number;
   won: number;

@@ -26,7 +26,7 @@ export interface ResultRow {
   bookmaker: Chances | null;
 }
 
-export interface ResultOptions {
+interface ResultOptions {
   dateOrder?: DateOrder;
   /** Whether the files are given for their odds, and so need no scores. */
   odds?: boolean;

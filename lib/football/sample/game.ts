@@ -51,7 +51,7 @@ export interface Game {
 }
 
 /** Who acts: a player of a side, or nobody that the provider could name. */
-export type Agent = readonly [Side, Actor | undefined];
+type Agent = readonly [Side, Actor | undefined];
 
 /** Moves the clock on and records an event. */
 export function record(

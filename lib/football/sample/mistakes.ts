@@ -3,7 +3,7 @@ import type { Played } from "./match.ts";
 import { KIND, TAG } from "./vocabulary.ts";
 
 /** A slip of the provider's. It says whether this match gave it the chance. */
-export type Mistake = (match: Played) => boolean;
+type Mistake = (match: Played) => boolean;
 
 function isGoal(event: SampleEvent): boolean {
   return event.eventId === KIND.shot.eventId && event.tags.some(({ id }) => id === TAG.goal);

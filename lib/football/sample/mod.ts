@@ -9,7 +9,7 @@ import { playersCsv, teamsCsv } from "./roster.ts";
 import { matchRecord } from "./sheet.ts";
 import { drawClubs, type SamplePlayer } from "./squads.ts";
 
-export interface SampleOptions {
+interface SampleOptions {
   seed?: number;
   /** From 2 to 20; 10 by default. */
   clubs?: number;
@@ -18,7 +18,7 @@ export interface SampleOptions {
 }
 
 /** A match record and its events, as objects. Events may share their position objects. */
-export interface SampleMatch {
+interface SampleMatch {
   record: object;
   events: object[];
 }

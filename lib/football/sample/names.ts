@@ -23,7 +23,7 @@ export const CLUBS: readonly (readonly [label: string, suffix: string, venue: st
 ];
 
 /** The parts from which a country's players are named: a surname is a stem and an ending. */
-export interface Origin {
+interface Origin {
   country: string;
   given: string[];
   stems: string[];

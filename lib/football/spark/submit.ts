@@ -11,7 +11,7 @@ import { beginOutput, finishOutput, LOG, PARTS, STAGED } from "./output.ts";
 import { linesOf } from "./rows.ts";
 import { stage } from "./staging.ts";
 
-export interface JobOptions extends SourceOptions {
+interface JobOptions extends SourceOptions {
   /** Any address that `spark-submit` takes. */
   master: string;
   /** The folder for the output, which executors must see at the same path. */

@@ -6,7 +6,7 @@ import { hasPlace, type Place, placeOf } from "./places.ts";
 import { forEachEvent, squadOf } from "./subjects.ts";
 
 /** Who passed with whom among a team's eleven. */
-export interface Passing {
+interface Passing {
   /** Each at the mean place of their accurate passes, which `passes` counts. */
   players: (Place & { id: number; passes: number })[];
   /** Passes in both directions, the lower id first. */

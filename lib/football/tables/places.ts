@@ -18,7 +18,7 @@ export interface Shot extends Place {
 }
 
 /** A pitch cut into cells, row by row, and the spread of each touch in cells. */
-export interface Grid {
+interface Grid {
   columns: number;
   rows: number;
   blur: number;

@@ -4,7 +4,7 @@ import { execute, type Kernel } from "./execute.ts";
 import { codeCells, type Fault, type Output, readNotebook, saveNotebook } from "./ipynb.ts";
 import { typeCheck } from "./type_check.ts";
 
-export interface CheckOptions extends Omit<Kernel, "folder"> {
+interface CheckOptions extends Omit<Kernel, "folder"> {
   /** Runs the notebook in this workspace, and not in its own folder. */
   workspace?: string;
   /** Writes the outputs back, if nothing is wrong. */

@@ -19,7 +19,7 @@ const NOTEBOOK = z.object({ cells: z.array(CELL), metadata: METADATA });
 
 export type Output = z.infer<typeof OUTPUT>;
 export type Cell = z.infer<typeof CELL>;
-export type Notebook = z.infer<typeof NOTEBOOK>;
+type Notebook = z.infer<typeof NOTEBOOK>;
 
 /** Something wrong with a notebook. Code cells are counted from 1, as Jupyter's prompts are. */
 export interface Fault {

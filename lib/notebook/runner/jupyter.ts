@@ -25,7 +25,7 @@ export async function jupyterEnv(
   return env;
 }
 
-export interface LabOptions {
+interface LabOptions {
   /** The workspace's folder. */
   root: string;
   port?: number;

@@ -5,7 +5,7 @@ import { openStore } from "../../football/open.ts";
 import { findDownload } from "../football_data.ts";
 import { layOutWorkspace } from "../workspace.ts";
 
-export interface StandInOptions {
+interface StandInOptions {
   /** A folder laid out like `data/`. Without one there is no real data. */
   data?: string;
   /** The store to copy in. By default the one in `data`, or else one filled from its download. */

@@ -35,7 +35,7 @@ async function listen(folder: string, onChange: () => void, signal: AbortSignal)
   } catch { /* Network drives, and systems that are out of watches. */ }
 }
 
-export interface WatchOptions {
+interface WatchOptions {
   signal: AbortSignal;
   onOutcome(outcome: Outcome): void;
   /** Told once of each trouble that is being waited out. */

@@ -21,7 +21,7 @@ export interface Outcome {
   failure?: string;
 }
 
-export interface PassOptions {
+interface PassOptions {
   /** How long after its last change an unfinished file is left alone. */
   patienceMs: number;
   /** The store's version. Requests that were answered from another are answered again. */

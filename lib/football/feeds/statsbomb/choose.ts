@@ -17,7 +17,7 @@ function keyOf(name: string): string {
 }
 
 /** Whether `wanted` is the id or the name of the edition's competition, or of its season. */
-export function isCalled(edition: Edition, level: Level, wanted: string): boolean {
+function isCalled(edition: Edition, level: Level, wanted: string): boolean {
   const names = [String(edition[`${level}_id`]), edition[`${level}_name`]];
   return names.some((name) => name !== null && keyOf(name) === keyOf(wanted));
 }

@@ -18,7 +18,7 @@ export interface Listed {
 }
 
 /** What one match's files gave. `squad` has StatsBomb's ids of all who are listed or named. */
-export interface MatchRead {
+interface MatchRead {
   items: FeedItem[];
   named: Map<number, Named>;
   squad: number[];

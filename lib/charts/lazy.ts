@@ -8,3 +8,11 @@ export function lazy<T>(load: () => T): () => T {
 export function packageFile(specifier: string): Uint8Array<ArrayBuffer> {
   return Deno.readFileSync(new URL(import.meta.resolve(specifier)));
 }
+
+/**
+ * Never called. Without a lockfile Deno resolves only the packages that some import names, and
+ * these two are otherwise reached through `import.meta.resolve` alone.
+ */
+function _declarePackages(): Promise<unknown>[] {
+  return [import("jsdom"), import("dejavu-fonts-ttf/package.json", { with: { type: "json" } })];
+}

@@ -2,12 +2,14 @@
 import { BALLS_PER_OVER } from "../laws.ts";
 import { WICKET_TYPES } from "./ball.ts";
 import { ALL_OUT, HORIZON_SECONDS, SECONDS_PER_BALL } from "./clock.ts";
-import type { Rates } from "./records.ts";
-import type { Batter, MatchState, Spell } from "./state.ts";
+import { BOUNDARIES, NEW_BALL_OVERS, WICKETS } from "./ratings.ts";
+import type { Batter, Bowler, MatchState, Spell } from "./state.ts";
 
 /** A constant, as the number of balls that did follow would give away the end of an innings. */
 const BALLS_AHEAD = HORIZON_SECONDS / SECONDS_PER_BALL;
-const NEW_BALL_OVERS = 80;
+/** The share of balls off which the batters change ends. */
+const ROTATION = 0.17;
+const MOST_SIXES = 3;
 /** The balls over which a batter settles, and the overs over which a ball loses its shine. */
 const FADE = { batter: 12, ball: 12 };
 /** What the usual rates are worth against a short stretch of play. */
@@ -32,7 +34,7 @@ interface View {
   /** The batter at the other end from this over's, who faces the next over if nobody runs. */
   waiting: Batter;
   facing: Batter;
-  otherBowler: Rates;
+  otherBowler: Bowler;
 }
 
 function viewOf(state: MatchState): View {
@@ -49,8 +51,25 @@ function batting({ share, facing, waiting }: View, of: (batter: Batter) => numbe
   return share * of(facing) + (1 - share) * of(waiting);
 }
 
-function bowling({ share, state, otherBowler }: View, of: (bowler: Rates) => number): number {
+function bowling({ share, state, otherBowler }: View, of: (bowler: Bowler) => number): number {
   return share * of(state.bowler) + (1 - share) * of(otherBowler);
+}
+
+/** The log of the wickets or boundaries that the ratings expect of the coming balls. */
+function rated({ state, facing, waiting, otherBowler }: View, k: number): number {
+  const rates = [state.bowler, otherBowler].map((bowler) =>
+    [facing, waiting].map(({ player }) => state.ratings.rate(k, player, bowler.player))
+  );
+  const bowled = Math.min(state.innings.legalBalls, BALLS_PER_OVER);
+  // `stayed` is the chance that the batters are at the ends where they stand now.
+  let [expected, stayed] = [0, 1];
+  for (let ball = 0; ball < BALLS_AHEAD; ball++) {
+    const end = Math.floor((bowled + ball) / BALLS_PER_OVER) % 2;
+    const rate = stayed * rates[end][end] + (1 - stayed) * rates[end][1 - end];
+    expected += Math.min(1, BALLS_AHEAD - ball) * rate;
+    stayed += ROTATION * (1 - 2 * stayed);
+  }
+  return Math.log(expected);
 }
 
 function rate(count: number, balls: number, usual: number): number {
@@ -83,6 +102,8 @@ type Features = Record<string, (view: View) => number>;
 
 /** For whether a wicket falls. */
 const RISK: Features = {
+  rated_wickets: (view) => rated(view, WICKETS),
+  rated_boundaries: (view) => rated(view, BOUNDARIES),
   batters_hazard: (view) => Math.log(batting(view, ({ hazard }) => hazard)),
   pair_hazard: ({ striker, partner }) => Math.log(striker.hazard + partner.hazard),
   striker_hazard: ({ striker }) => Math.log(striker.hazard),
@@ -91,8 +112,15 @@ const RISK: Features = {
   batters_balls: (view) => batting(view, ({ balls }) => Math.log1p(balls)),
   batters_runs: (view) => batting(view, ({ runs }) => runs),
   batters_tempo: (view) => batting(view, ({ runs, balls, scoring }) => rate(runs, balls, scoring)),
+  batters_sixes: (view) => batting(view, ({ sixes }) => Math.min(sixes, MOST_SIXES)),
   bowlers_hazard: (view) => Math.log(bowling(view, ({ hazard }) => hazard)),
   bowlers_economy: (view) => bowling(view, ({ scoring }) => scoring),
+  bowlers_experience: (view) =>
+    bowling(view, ({ experience, balls }) => Math.log1p(experience + balls)),
+  bowlers_balls: (view) => bowling(view, ({ balls }) => Math.log1p(balls)),
+  bowlers_spell: (view) => bowling(view, ({ spellBalls }) => Math.log1p(spellBalls)),
+  bowlers_first_over: (view) =>
+    bowling(view, ({ spellBalls }) => Number(spellBalls < BALLS_PER_OVER)),
   partnership_balls: ({ state }) => Math.log1p(state.innings.partnership.balls),
   wickets_down: ({ state }) => state.innings.total.wickets,
   over: ({ state }) => state.latest.over,

@@ -1,8 +1,7 @@
 /** The chance of a wicket, and how it divides among the types. */
 import { DugoutError } from "../../io/errors.ts";
-import { fitTrees, predictTrees, type Trees } from "../../stats/boosted_trees.ts";
 import { quantile } from "../../stats/intervals.ts";
-import { fitLogistic, type Logistic, logit, predictLogistic } from "../../stats/logistic.ts";
+import { fitLogistic, type Logistic, predictLogistic } from "../../stats/logistic.ts";
 import { WICKET_TYPES, type WicketType } from "./ball.ts";
 import { RISK_FEATURES } from "./features.ts";
 import type { Row } from "./rows.ts";
@@ -15,21 +14,12 @@ export const TRAINING_STRIDE = 3;
 /** The share of training minutes in which an alert is on. */
 const ALERT_SHARE = 0.1;
 const LEAST_WICKET_ROWS = 30;
-// These were chosen on Tests to 2016, judged on 2017-18.
-const RIDGE = { risk: 100, types: 100 };
-const TREES = {
-  trees: 80,
-  depth: 3,
-  learningRate: 0.05,
-  leafWeight: 100,
-  ridge: 100,
-  featureShare: 0.5,
-};
+// These were chosen on Tests before 2019.
+const RIDGE = { risk: 300, types: 100 };
 
 export interface Fit {
-  /** A logistic regression for any wicket, and trees that correct it. */
-  linear: Logistic;
-  trees: Trees;
+  /** The chance of any wicket. */
+  risk: Logistic;
   /** For each of `WICKET_TYPES`: the chance that a wicket is of it. */
   types: Logistic[];
   /** An alert is on at this probability and above. */
@@ -43,17 +33,13 @@ export interface Chances {
   types: Record<WicketType, number>;
 }
 
-function riskOf({ linear, trees }: Pick<Fit, "linear" | "trees">, features: number[]): number {
-  return predictTrees(trees, features, logit(predictLogistic(linear, features)));
-}
-
 /** A value for each type, from its place in `WICKET_TYPES`. */
 export function byType(of: (k: number) => number): Chances["types"] {
   return Object.fromEntries(WICKET_TYPES.map((type, k) => [type, of(k)])) as Chances["types"];
 }
 
 export function chancesOf(fit: Fit, features: number[]): Chances {
-  const probability = riskOf(fit, features);
+  const probability = predictLogistic(fit.risk, features);
   const shares = fit.types.map((model) => predictLogistic(model, features));
   const total = shares.reduce((sum, share) => sum + share);
   return { probability, types: byType((k) => probability * shares[k] / total) };
@@ -69,9 +55,7 @@ export function fitRows(rows: readonly Row[]): Fit {
   }
   const features = rows.map((row) => row.features.slice(0, RISK_FEATURES));
   const outcomes = rows.map(({ outcome }) => Number(outcome !== null));
-  const linear = fitLogistic(features, outcomes, { ridge: RIDGE.risk });
-  const offsets = features.map((row) => logit(predictLogistic(linear, row)));
-  const trees = fitTrees(features, outcomes, { ...TREES, offsets });
+  const risk = fitLogistic(features, outcomes, { ridge: RIDGE.risk });
   const types = WICKET_TYPES.map((type) =>
     fitLogistic(
       falls.map((row) => row.features),
@@ -79,6 +63,6 @@ export function fitRows(rows: readonly Row[]): Fit {
       { ridge: RIDGE.types },
     )
   );
-  const risks = Float64Array.from(features, (row) => riskOf({ linear, trees }, row)).sort();
-  return { linear, trees, types, threshold: quantile(risks, 1 - ALERT_SHARE) };
+  const risks = Float64Array.from(features, (row) => predictLogistic(risk, row)).sort();
+  return { risk, types, threshold: quantile(risks, 1 - ALERT_SHARE) };
 }

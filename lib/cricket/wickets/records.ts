@@ -2,6 +2,7 @@
 import { fold } from "../../io/text.ts";
 import { isBowlersWicket, isOut } from "../laws.ts";
 import { type Ball, type Play, typeOf, WICKET_TYPES } from "./ball.ts";
+import { type Belief, POSITIONS, Ratings } from "./ratings.ts";
 
 /** Balls, runs, and then the dismissals of each of `WICKET_TYPES`. */
 export type Tally = number[];
@@ -16,6 +17,9 @@ export interface SavedRecords {
   names: [string, string | null][];
   /** The matches at each ground, and those of each side there. */
   visits: [string, number][];
+  /** The side that each player last batted for. */
+  sides: [string, string][];
+  beliefs: [string, Belief][];
 }
 
 export interface Rates {
@@ -29,7 +33,6 @@ export interface Rates {
 
 const [BALLS, RUNS, OUTS] = [0, 1, 2];
 export const TALLY_LENGTH = OUTS + WICKET_TYPES.length;
-export const POSITIONS = 11;
 /** Rough figures for when there is no earlier match at all. */
 const FIRST_GUESS: Rates = {
   hazard: 1 / 55,
@@ -73,6 +76,8 @@ export class Records {
   readonly #positions: Tally[];
   readonly #names: Map<string, string | null>;
   readonly #visits: Map<string, number>;
+  readonly #sides: Map<string, string>;
+  readonly #beliefs: Map<string, Belief>;
 
   constructor(saved?: SavedRecords) {
     this.#batters = new Map(saved?.batters);
@@ -80,6 +85,8 @@ export class Records {
     this.#positions = saved?.positions ?? Array.from({ length: POSITIONS }, emptyTally);
     this.#names = new Map(saved?.names);
     this.#visits = new Map(saved?.visits);
+    this.#sides = new Map(saved?.sides);
+    this.#beliefs = new Map(saved?.beliefs);
   }
 
   #has(id: string): boolean {
@@ -111,6 +118,21 @@ export class Records {
     return ratesOf(this.#bowlers.get(this.#idOf(player)), this.usual(), PRIOR.bowler);
   }
 
+  /** The balls on a bowler's record. */
+  experience(player: string): number {
+    return this.#bowlers.get(this.#idOf(player))?.[BALLS] ?? 0;
+  }
+
+  /** The ratings for a new match. */
+  ratings(): Ratings {
+    return new Ratings({
+      beliefs: this.#beliefs,
+      idOf: (player) => this.#idOf(player),
+      sideOf: (player) => this.#sides.get(this.#idOf(player)) ?? "",
+      groundOf: visitKey,
+    });
+  }
+
   /** The batting side's share of the ground's matches: near 1 at home, and a half if unknown. */
   homeShare({ venue, team }: Ball): number {
     if (!venue || !team) return 0.5;
@@ -134,6 +156,7 @@ export class Records {
 
   /** Adds a finished match. */
   add(people: Play["people"], balls: readonly Ball[]): void {
+    this.#addRatings(balls);
     const [batting, bowling] = [this.#talliesIn(this.#batters), this.#talliesIn(this.#bowlers)];
     let order = new Map<string, Tally>();
     const position = (player: string): Tally => {
@@ -161,6 +184,17 @@ export class Records {
     this.#addNames(people, balls.filter((ball, i) => ball.innings !== balls[i - 1]?.innings));
   }
 
+  #addRatings(balls: readonly Ball[]): void {
+    const ratings = this.ratings();
+    const sides = new Map<string, string>();
+    for (const ball of balls) {
+      ratings.add(ball);
+      if (ball.team) sides.set(ball.batter, ball.team);
+    }
+    for (const [key, belief] of ratings.lasting()) this.#beliefs.set(key, belief);
+    for (const [player, team] of sides) this.#sides.set(this.#idOf(player), fold(team));
+  }
+
   #addNames(people: Play["people"], openings: readonly Ball[]): void {
     const visits = openings.flatMap(({ venue, team }) =>
       venue && team ? [visitKey(venue), visitKey(venue, team)] : []
@@ -179,6 +213,8 @@ export class Records {
       positions: this.#positions,
       names: [...this.#names],
       visits: [...this.#visits],
+      sides: [...this.#sides],
+      beliefs: [...this.#beliefs],
     });
   }
 }

@@ -2,15 +2,32 @@
 import { isOut } from "../laws.ts";
 import type { Ball } from "./ball.ts";
 import { secondsOf } from "./clock.ts";
+import { BOUNDARY, type Ratings } from "./ratings.ts";
 import type { Rates, Records } from "./records.ts";
 
 const HOUR = 3600;
 /** The balls that the pace of scoring remembers. */
 const PACE_BALLS = 18;
+const SIX = 6;
+/** A bowler who keeps his end bowls every second over. */
+const SPELL_GAP = 2;
 
 export interface Batter extends Rates {
+  /** Null for the next batter, whom no ball has named yet. */
+  player: string | null;
   balls: number;
   runs: number;
+  sixes: number;
+}
+
+export interface Bowler extends Rates {
+  player: string;
+  /** The balls on his record. */
+  experience: number;
+  /** In this innings, and since he last came on. */
+  balls: number;
+  spellBalls: number;
+  latestOver: number;
 }
 
 /** Sums over a stretch of play. `expected` is the wickets that the players' records foretold. */
@@ -38,11 +55,12 @@ class InningsState {
   readonly hour = new Spell();
   readonly recent: { seconds: number; spell: Spell }[] = [];
   readonly batters = new Map<string, Batter>();
+  readonly bowlers = new Map<string, Bowler>();
   partnership = new Spell();
   /** In the current over. */
   legalBalls = 0;
   /** Who bowled the over before, and so will probably bowl the next. */
-  otherBowler: Rates | undefined;
+  otherBowler: Bowler | undefined;
 
   /** `pace` is runs off the bat a ball, the latest balls counting most. */
   constructor(readonly opening: Ball, readonly homeShare: number, public pace: number) {}
@@ -56,16 +74,17 @@ function sameSide(a: Ball, b: Ball): boolean {
 export class MatchState {
   readonly total = new Spell();
   readonly usual: Rates;
+  readonly ratings: Ratings;
   readonly #all: InningsState[] = [];
-  readonly #bowlers = new Map<string, Rates>();
   latest!: Ball;
   innings!: InningsState;
-  bowler!: Rates;
+  bowler!: Bowler;
   /** Who stands at the end that was just bowled to, and at the other. */
   ends!: [Batter, Batter];
 
   constructor(private readonly records: Records) {
     this.usual = records.usual();
+    this.ratings = records.ratings();
   }
 
   /** The batting side's runs in the match, less the other's. */
@@ -79,13 +98,28 @@ export class MatchState {
 
   #arrival(player: string | null): Batter {
     const { hazard, scoring, shares } = this.records.batter(player, this.innings.batters.size);
-    return { hazard, scoring, shares, balls: 0, runs: 0 };
+    return { hazard, scoring, shares, player, balls: 0, runs: 0, sixes: 0 };
   }
 
   #batter(player: string): Batter {
     const { batters } = this.innings;
     if (!batters.has(player)) batters.set(player, this.#arrival(player));
     return batters.get(player)!;
+  }
+
+  #bowler({ bowler: player, over }: Ball): Bowler {
+    const { bowlers } = this.innings;
+    if (!bowlers.has(player)) {
+      const record = {
+        ...this.records.bowler(player),
+        experience: this.records.experience(player),
+      };
+      bowlers.set(player, { ...record, player, balls: 0, spellBalls: 0, latestOver: over });
+    }
+    const bowler = bowlers.get(player)!;
+    if (over - bowler.latestOver > SPELL_GAP) bowler.spellBalls = 0;
+    bowler.latestOver = over;
+    return bowler;
   }
 
   #begin(ball: Ball): void {
@@ -96,10 +130,7 @@ export class MatchState {
       this.innings.legalBalls = 0;
       this.innings.otherBowler = this.bowler;
     }
-    if (!this.#bowlers.has(ball.bowler)) {
-      this.#bowlers.set(ball.bowler, this.records.bowler(ball.bowler));
-    }
-    this.bowler = this.#bowlers.get(ball.bowler)!;
+    this.bowler = this.#bowler(ball);
     this.latest = ball;
   }
 
@@ -109,7 +140,7 @@ export class MatchState {
     spell.balls = 1;
     spell.runs = ball.runs + ball.wides + ball.no_balls + ball.byes + ball.leg_byes + ball.penalty;
     spell.dots = Number(ball.runs === 0);
-    spell.boundaries = Number(ball.runs >= 4);
+    spell.boundaries = Number(ball.runs >= BOUNDARY);
     spell.expected = striker.hazard * this.bowler.hazard / this.usual.hazard;
     for (const { kind } of ball.wickets) if (isOut(kind)) spell.wickets++;
     for (const sums of [this.total, total, hour, partnership]) sums.add(spell);
@@ -122,7 +153,11 @@ export class MatchState {
     this.#begin(ball);
     let [striker, partner] = [this.#batter(ball.batter), this.#batter(ball.non_striker)];
     this.#count(ball, striker);
+    this.ratings.add(ball);
+    this.bowler.balls++;
+    this.bowler.spellBalls++;
     striker.runs += ball.runs;
+    if (ball.runs === SIX) striker.sixes++;
     this.innings.pace += (ball.runs - this.innings.pace) / PACE_BALLS;
     if (ball.wides === 0) striker.balls++;
     if (ball.wides + ball.no_balls === 0) this.innings.legalBalls++;

@@ -253,6 +253,6 @@ testInFolder("a model that is changed or of another version is refused", async (
   const text = Deno.readTextFileSync(file);
   Deno.writeTextFileSync(file, text.replace('"matches":8', '"matches":9'));
   assert.throws(() => loadModel(folder), /damaged/);
-  Deno.writeTextFileSync(file, text.replace('"version":1', '"version":2'));
-  assert.throws(() => loadModel(folder), /has format 2/);
+  Deno.writeTextFileSync(file, text.replace('"version":2', '"version":1'));
+  assert.throws(() => loadModel(folder), /has format 1/);
 });

@@ -9,7 +9,7 @@ import { checksumOf } from "../../../store/database.ts";
 import type { Model } from "../train.ts";
 
 /** Raise it when the features or the model's layout change. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 const FILE_NAME = "wickets_model.json";
 
 /** The store's folder, which need not exist yet. */

@@ -8,7 +8,7 @@ realTest("the wicket warning on the Tests of 2019", async () => {
   const data = await open(realData("cricket/tests_json.zip"));
   const { report, matches } = backtestWickets(data, { from: "2019-01-01" });
   assert.deepEqual([report.train_matches, report.matches], [477, 36]);
-  assertClose(report.auc, 0.625, 0.003, "AUC");
+  assertClose(report.auc, 0.627, 0.001, "AUC");
   assert.ok(report.brier < report.base_brier && report.calibration_error < 0.01);
   assert.ok(report.precision > 1.7 * report.base_rate);
 

@@ -1,6 +1,4 @@
 /** Scores of predicted probabilities against outcomes of 0 or 1. With no rows, each is NaN. */
-export { mean } from "./arithmetic.ts";
-
 type Numbers = ArrayLike<number>;
 
 const SMALLEST = 1e-15;

@@ -1,12 +1,11 @@
 /** When balls were bowled, which minutes count as play, and what followed each. */
-import { isOut } from "../laws.ts";
+import { ALL_OUT, isOut } from "../laws.ts";
 import { type Ball, dismissalOn, type WicketType } from "./ball.ts";
 
 /** The gap that is assumed before a ball without a time stamp. */
 export const SECONDS_PER_BALL = 40;
 /** How far ahead the warning looks. */
 export const HORIZON_SECONDS = 300;
-export const ALL_OUT = 10;
 export const ASSUMED_CLOCK =
   `Balls without time stamps are taken to be ${SECONDS_PER_BALL} s apart.`;
 

@@ -1,7 +1,7 @@
 /** The one feature function, which training and serving share. */
-import { BALLS_PER_OVER } from "../laws.ts";
+import { ALL_OUT, BALLS_PER_OVER } from "../laws.ts";
 import { WICKET_TYPES } from "./ball.ts";
-import { ALL_OUT, HORIZON_SECONDS, SECONDS_PER_BALL } from "./clock.ts";
+import { HORIZON_SECONDS, SECONDS_PER_BALL } from "./clock.ts";
 import { BOUNDARIES, NEW_BALL_OVERS, WICKETS } from "./ratings.ts";
 import type { Batter, Bowler, MatchState, Spell } from "./state.ts";
 

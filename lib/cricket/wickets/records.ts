@@ -32,7 +32,7 @@ export interface Rates {
 }
 
 const [BALLS, RUNS, OUTS] = [0, 1, 2];
-export const TALLY_LENGTH = OUTS + WICKET_TYPES.length;
+const TALLY_LENGTH = OUTS + WICKET_TYPES.length;
 /** Rough figures for when there is no earlier match at all. */
 const FIRST_GUESS: Rates = {
   hazard: 1 / 55,

@@ -1,5 +1,6 @@
 /** How good the warning was. Accuracy is left out: "no wicket" is nearly always right. */
-import { auc, brier, type CalibrationBin, calibrationBins, mean } from "../../stats/scoring.ts";
+import { mean } from "../../stats/arithmetic.ts";
+import { auc, brier, type CalibrationBin, calibrationBins } from "../../stats/scoring.ts";
 import { WICKET_TYPES, type WicketType } from "./ball.ts";
 import type { Chances } from "./model.ts";
 

@@ -1,5 +1,5 @@
 /** What it costs a club to start without the players that it has relied on. */
-import { mean } from "../../stats/scoring.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import type { TeamSheet } from "../match.ts";
 import type { Club, Game } from "./league.ts";
 import type { Play } from "./play.ts";

@@ -3,7 +3,7 @@ import type { ColumnTable } from "arquero";
 import { isoDate } from "../../io/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables.ts";
-import { mean } from "../../stats/scoring.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import type { Pair } from "../feeds/football_data.ts";
 import { TEAM_SIZE } from "../winning_chance.ts";
 import { type Club, gamesBefore, type League } from "./league.ts";

@@ -2,7 +2,7 @@
 import type { ColumnTable } from "arquero";
 import { DugoutError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables.ts";
-import { mean } from "../../stats/scoring.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import { dateOf } from "../match.ts";
 import { dataOf, type Season } from "../season.ts";
 import type { SeasonData } from "../season_data.ts";

@@ -1,5 +1,5 @@
 /** Forecasts each match of a period from the days before it. */
-import { mean } from "../../stats/scoring.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import type { Chances } from "../feeds/football_data.ts";
 import { baseRates, eloChances, specifiedChance } from "./baselines.ts";
 import { type Game, gamesBefore, type League } from "./league.ts";

@@ -13,7 +13,7 @@ export type PairValue =
 
 type PairOf = (first: ValuedAction, second: ValuedAction) => PairValue | undefined;
 
-export function pairKey(one: number, other: number): string {
+function pairKey(one: number, other: number): string {
   return one < other ? `${one} ${other}` : `${other} ${one}`;
 }
 

@@ -3,7 +3,7 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import { UsageError } from "../../../io/errors.ts";
 import { foreignHostRefusal, isLoopback } from "../../../io/http.ts";
 
-export const TOKEN_VARIABLE = "DUGOUT_WICKETS_TOKEN";
+const TOKEN_VARIABLE = "DUGOUT_WICKETS_TOKEN";
 
 /** The token that was given, or else the environment's. An empty one is none. */
 export function tokenFrom(given: string | undefined): string | undefined {

@@ -1,7 +1,8 @@
 /** Takes balls, and keeps every match's prediction and alert in step with the disk. */
 import { setImmediate } from "node:timers";
 import { DugoutError } from "../../../io/errors.ts";
-import { ALL_OUT, HORIZON_SECONDS } from "../clock.ts";
+import { ALL_OUT } from "../../laws.ts";
+import { HORIZON_SECONDS } from "../clock.ts";
 import { featuresOf } from "../features.ts";
 import { byType, chancesOf } from "../model.ts";
 import { Records } from "../records.ts";

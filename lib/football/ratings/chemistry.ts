@@ -31,43 +31,78 @@ export function chemistryOf(chemistry: Chemistry, a: number, b: number): number 
   return partners?.values[partners.ids.indexOf(Math.max(a, b))];
 }
 
+/** Every appearance, in columns: match by match, and within a match in order of player. */
+interface Slots {
+  /** The player's place among all ids. */
+  players: Int32Array;
+  teams: Float64Array;
+  changes: Float64Array;
+  /** Where the slot's match ends. */
+  ends: Int32Array;
+  /** Each player's slots, in kick-off order. */
+  byPlayer: number[][];
+}
+
+function slotsOf(matches: readonly RatedMatch[], ratings: Ratings, ids: Float64Array): Slots {
+  const placeOf = new Map(Array.from(ids, (id, place) => [id, place]));
+  const length = matches.reduce((sum, match) => sum + match.appearances.length, 0);
+  const [players, ends] = [new Int32Array(length), new Int32Array(length)];
+  const [teams, changes] = [new Float64Array(length), new Float64Array(length)];
+  const byPlayer = Array.from(ids, (): number[] => []);
+  let slot = 0;
+  matches.forEach(({ appearances }, m) => {
+    const size = appearances.length;
+    // One number holds both the player and the position, since typed arrays sort far faster.
+    const keys = new Int32Array(size);
+    for (let i = 0; i < size; i++) keys[i] = placeOf.get(appearances[i].player)! * size + i;
+    ends.fill(slot + size, slot, slot + size);
+    for (const key of keys.sort()) {
+      const i = key % size;
+      players[slot] = (key - i) / size;
+      teams[slot] = appearances[i].team;
+      changes[slot] = ratings.after[m][i] - ratings.before[m][i];
+      byPlayer[players[slot]].push(slot++);
+    }
+  });
+  return { players, teams, changes, ends, byPlayer };
+}
+
+/** Applies one appearance to `row`, its player's chemistry by partner. Newly met ones join `met`. */
+function applySlot(slots: Slots, own: number, row: Float64Array, met: number[]): void {
+  const { players, teams, changes, ends } = slots;
+  for (let other = own + 1; other < ends[own]; other++) {
+    const partner = players[other];
+    if (partner === players[own]) continue;
+    if (Number.isNaN(row[partner])) {
+      row[partner] = FIRST_CHEMISTRY;
+      met.push(partner);
+    }
+    const step = chemistryStep(changes[own], changes[other], teams[own] === teams[other]);
+    row[partner] = Math.min(1, Math.max(0, row[partner] + step));
+  }
+}
+
 /**
  * Folds matches in kick-off order into each pair's chemistry. No pair's value depends on another's,
  * so it goes player by player through one reused row, and needs no table of all pairs.
  */
 export function foldChemistry(matches: readonly RatedMatch[], ratings: Ratings): Chemistry {
   const ids = Float64Array.from(ratings.careers.keys()).sort();
-  const indexOf = new Map(Array.from(ids, (id, index) => [id, index]));
-  const playedIn = Array.from(ids, (): { side: typeof sides[number]; slot: number }[] => []);
-  const sides = matches.map(({ appearances }, m) => ({
-    players: appearances.map(({ player }) => indexOf.get(player)!),
-    teams: appearances.map(({ team }) => team),
-    changes: appearances.map((_, slot) => ratings.after[m][slot] - ratings.before[m][slot]),
-  }));
-  for (const side of sides) side.players.forEach((a, slot) => playedIn[a].push({ side, slot }));
-
+  const slots = slotsOf(matches, ratings, ids);
   const chemistry: Chemistry = new Map();
   const row = new Float64Array(ids.length).fill(NaN);
-  const met = new Int32Array(ids.length);
-  playedIn.forEach((games, a) => {
-    let count = 0;
-    for (const { side: { players, teams, changes }, slot } of games) {
-      for (let other = 0; other < players.length; other++) {
-        const b = players[other];
-        if (b <= a) continue;
-        if (Number.isNaN(row[b])) row[met[count++] = b] = FIRST_CHEMISTRY;
-        const step = chemistryStep(changes[slot], changes[other], teams[slot] === teams[other]);
-        row[b] = Math.min(1, Math.max(0, row[b] + step));
-      }
+  slots.byPlayer.forEach((own, player) => {
+    const met: number[] = [];
+    for (const slot of own) applySlot(slots, slot, row, met);
+    if (met.length === 0) return;
+    const order = new Int32Array(met).sort();
+    const partners = { ids: new Float64Array(met.length), values: new Float64Array(met.length) };
+    for (let i = 0; i < order.length; i++) {
+      partners.ids[i] = ids[order[i]];
+      partners.values[i] = row[order[i]];
+      row[order[i]] = NaN;
     }
-    if (count === 0) return;
-    const partners = { ids: new Float64Array(count), values: new Float64Array(count) };
-    met.subarray(0, count).sort().forEach((b, i) => {
-      partners.ids[i] = ids[b];
-      partners.values[i] = row[b];
-      row[b] = NaN;
-    });
-    chemistry.set(ids[a], partners);
+    chemistry.set(ids[player], partners);
   });
   return chemistry;
 }

@@ -57,7 +57,9 @@ testInFolder("a saved page gives what its CSV gives, and names the player", asyn
     <table><tr><th>Span</th><th>Runs</th></tr><tr><td>2020</td><td>150</td></tr></table>
     <table><caption>Innings by innings list</caption>${rows.join("\n")}</table>`;
   const listed = career(await openFiles(folder, { "ann.csv": BATTING }));
-  for (const files of [{ "a.html": page }, { "a.html": page, "ann.csv": BATTING }]) {
+  const unclosed = page.replace("<a>Bude</a>", "<b>Bude");
+  const both = { "a.html": page, "ann.csv": BATTING };
+  for (const files of [{ "a.html": page }, { "a.html": unclosed }, both]) {
     const saved = career(await openFiles(folder, files));
     assert.deepEqual([saved.name, saved.innings], ["A Ann", listed.innings]);
   }
@@ -98,4 +100,9 @@ testInFolder("a bad cell is named", async (folder) => {
   await assert.rejects(bad(BOWLING.replace("Overs", "O")), /needs a column named "Overs"/);
   await assert.rejects(bad(BATTING.replace("100*", "")), /line 2, column "Runs": has no score/);
   await assert.rejects(bad(BATTING.replace("30", "3o")), /a\.csv, line 7, column "Runs"/);
+});
+
+testInFolder("a fixture list alone has no careers, and says what has", async (folder) => {
+  const data = await openFiles(folder, { "a.csv": "Date,Team 1,Team 2\n2020-01-01,North,South\n" });
+  assert.throws(() => career(data), /has no matches with players\. A career needs Cricsheet/);
 });

@@ -99,6 +99,11 @@ export function careerOf(data: CricketData, player: Player, options: CareerOptio
   };
 }
 
+function whyNoPlayers({ format }: CricketData): string {
+  return `The data has no ${format ? `${format} ` : ""}matches with players. A career needs ` +
+    "Cricsheet matches or a Statsguru innings list.";
+}
+
 function runsOf({ batting }: Player): number {
   return batting.reduce((sum, { runs }) => sum + runs, 0);
 }
@@ -116,7 +121,7 @@ export function career(
 ): Career {
   checkFormat(options.format);
   const roster = rosterOf(data);
-  if (roster.length === 0) throw new DugoutError(`The data has no ${data.format} matches.`);
+  if (roster.length === 0) throw new DugoutError(whyNoPlayers(data));
   if (player !== undefined) {
     const found = findPlayer(roster, player, playsIn(options.format ?? data.format));
     return careerOf(data, found, options);

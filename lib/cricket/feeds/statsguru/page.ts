@@ -25,7 +25,8 @@ function headingOf(page: HTMLElement, html: string): ListHeading {
 
 /** The page's innings list, which lies among tables of totals and links, and whose it is. */
 export function parsePage(html: string, source: string): { table: CsvTable; heading: ListHeading } {
-  const page = parse(html);
+  // Without these, a tag that is left open takes its whole row out of the table.
+  const page = parse(html, { closeAllByClosing: true, parseNoneClosedTags: true });
   const rows = page.querySelectorAll("tr");
   const head = rows.find((row) => isListHeader(cellsOf(row).map(columnKey)));
   if (!head) {

@@ -94,7 +94,15 @@ export class Records {
   }
 
   #idOf(player: string): string {
-    return this.#has(player) ? player : this.#names.get(fold(player)) ?? player;
+    if (this.#has(player)) return player;
+    return this.#names.get(fold(player)) ?? this.#registered(player) ?? player;
+  }
+
+  /** A file without a registry says `Name (Team)`: the one of that name, if he is of that side. */
+  #registered(player: string): string | undefined {
+    const [, name, team] = /^(.+) \(([^()]+)\)$/.exec(player) ?? [];
+    const id = name && this.#names.get(fold(name));
+    return id && this.#sides.get(id) === fold(team) ? id : undefined;
   }
 
   knows(player: string): boolean {

@@ -256,3 +256,12 @@ testInFolder("a model that is changed or of another version is refused", async (
   Deno.writeTextFileSync(file, text.replace('"version":2', '"version":1'));
   assert.throws(() => loadModel(folder), /has format 1/);
 });
+
+Deno.test("a player from a file without a registry has his record, if the side is his", () => {
+  const records = new Records(model.records);
+  const { people, innings: [{ team, balls }] } = data.matches[0];
+  const { id, name } = people[balls.batter[0]];
+  assert.ok(records.knows(`${name} (${team})`));
+  assert.deepEqual(records.batter(`${name} (${team})`, 0), records.batter(id, 0));
+  assert.ok(!records.knows(`${name} (Elsewhere)`));
+});

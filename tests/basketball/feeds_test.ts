@@ -177,3 +177,38 @@ testInFolder("a bad row is refused by its line", async (folder) => {
     await assert.rejects(read(folder, `${OWN_HEADER}\n${line}`), message);
   }
 });
+
+testInFolder(
+  "Basketball-Reference's credits are no games, and its .xls is named",
+  async (folder) => {
+    const credits = [
+      'Provided by <a href="/x">Basketball-Reference.com</a>: <a href="/y">View</a><br>Generated 1/2/2024.',
+      "Provided by Basketball-Reference.com: View Original Table\r\nGenerated 1/2/2024.",
+    ];
+    for (const credit of credits) {
+      const text = `--- When using SR data, please cite us.\n\n${LAYOUTS.reference}\n\n${credit}`;
+      assert.deepEqual(brief(await read(folder, new TextEncoder().encode(text))), GAMES);
+    }
+    await assert.rejects(read(folder, "<html><table></table></html>"), /a web page, not CSV/);
+  },
+);
+
+testInFolder("a folder's prose is passed over, but not its broken games", async (folder) => {
+  const prose = "Games\nScores, dates\nand more, by day, by team, and so on\nThanks, all\n";
+  Deno.writeTextFileSync(join(folder, "README.txt"), prose);
+  Deno.writeTextFileSync(join(folder, "games.csv"), LAYOUTS.reference);
+  const league = await open(folder, { onNotice() {} });
+  assert.deepEqual(brief(league), GAMES);
+  assert.match(league.notes[0], /^Passed over .*README\.txt/);
+  Deno.writeTextFileSync(join(folder, "more.csv"), `${OWN_HEADER}\n2011-01-20,A,B,1,2,3\n`);
+  await assert.rejects(open(folder, { onNotice() {} }), /more\.csv, line 2/);
+});
+
+testInFolder("an Elo file with a row for each side has the right host", async (folder) => {
+  const text = `date,season,neutral,playoff,team1,team2,score1,score2,is_home
+    2011-01-14,2011,0,,CHA,NJN,90,101,0
+    2011-01-14,2011,0,,NJN,CHA,101,90,1
+    2011-01-15,2011,1,,NOH,NJN,88,99,0
+    2011-01-15,2011,1,,NJN,NOH,99,88,0`;
+  assert.deepEqual(brief(await read(folder, text)), GAMES);
+});

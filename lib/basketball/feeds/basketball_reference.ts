@@ -20,6 +20,14 @@ const POSTSEASON_DAYS = 100;
 /** No season is longer: that of 2019-20 took 298 days to reach its play-in. */
 const SEASON_DAYS = 300;
 
+/** The text without the credit that ends an export. Lines keep their numbers. */
+export function withoutCredit(text: string): string {
+  return text.replace(
+    /^"?Provided by .*Reference\.com.*(\s+Generated \d.*)?/gm,
+    (credit) => credit.replace(/./g, ""),
+  );
+}
+
 function isDivider(row: CsvRow): boolean {
   return /^playoffs$/i.test(row.text("Date"));
 }

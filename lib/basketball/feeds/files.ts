@@ -5,7 +5,7 @@ import type { DateOrder } from "../../io/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { type Input, listInputs } from "../../io/inputs.ts";
 import { readText } from "../../io/text.ts";
-import { basketballReference } from "./basketball_reference.ts";
+import { basketballReference, withoutCredit } from "./basketball_reference.ts";
 import { fiveThirtyEight, fiveThirtyEightHistory } from "./fivethirtyeight.ts";
 import { gameRows } from "./game_rows.ts";
 import { isKaggleTeams, kaggleGames, readKaggleTeams, type TeamEntry } from "./kaggle.ts";
@@ -52,9 +52,28 @@ function unknownLayout(table: CsvTable, columns?: ColumnMapping): DugoutError {
   );
 }
 
-/** The table under a known header, or else under whichever row looks like one. */
-async function tableIn(input: Input, layouts: Layout[]): Promise<CsvTable> {
-  const text = await readText(input);
+/** Why a text under no known header is of no use. */
+function whyUnread(text: string, source: string, columns?: ColumnMapping): DugoutError {
+  if (/^\s*</.test(text)) {
+    return new DugoutError(
+      `${source}: a web page, not CSV. On Basketball-Reference, choose "Get table as CSV".`,
+    );
+  }
+  try {
+    return unknownLayout(parseTable(text, source), columns);
+  } catch (error) {
+    if (error instanceof DugoutError) return error;
+    throw error;
+  }
+}
+
+/** The table under a known header, or else why there is none. A fault in such a table is thrown. */
+async function tableIn(
+  input: Input,
+  layouts: Layout[],
+  columns?: ColumnMapping,
+): Promise<CsvTable | DugoutError> {
+  const text = withoutCredit(await readText(input));
   let known = false;
   const isHeader = (keys: string[]): boolean => {
     const fits = isKaggleTeams(keys) || layouts.some((layout) => layout.fits(keys));
@@ -65,7 +84,7 @@ async function tableIn(input: Input, layouts: Layout[]): Promise<CsvTable> {
     return parseTable(text, input.name, { isHeader });
   } catch (error) {
     if (known) throw error;
-    return parseTable(text, input.name);
+    return whyUnread(text, input.name, columns);
   }
 }
 
@@ -86,7 +105,12 @@ export async function readFiles(
     const several = inputs.length > 1;
     for (const input of inputs.filter(({ base }) => !several || TABLE_NAME.test(base))) {
       const { name } = input;
-      const table = await tableIn(input, layouts);
+      const table = await tableIn(input, layouts, columns);
+      if (table instanceof DugoutError) {
+        if (!several) throw table;
+        note(`Passed over ${table.message}`);
+        continue;
+      }
       const keys = table.header.map(columnKey);
       const layout = layouts.find(({ fits }) => fits(keys));
       if (layout) {
@@ -96,9 +120,7 @@ export async function readFiles(
           listings: layout.read(table, reading),
           provider: PROVIDERS.get(layout),
         });
-      } else if (isKaggleTeams(keys)) teams.push(...readKaggleTeams(table));
-      else if (several) note(`Passed over ${unknownLayout(table, columns).message}`);
-      else throw unknownLayout(table, columns);
+      } else teams.push(...readKaggleTeams(table));
     }
   }
   return { files, teams };

@@ -29,6 +29,11 @@ function stageOf(row: CsvRow): Listing["stage"] {
   return /^(|0|false)$/.test(round) ? "regular" : round === "p" ? "play_in" : "playoffs";
 }
 
+/** Later copies of nba_elo.csv list each game again from the other side, and mark the host's row. */
+function isVisitors(row: CsvRow): boolean {
+  return flagOf(row, "is_home") === false && !flagOf(row, "neutral");
+}
+
 const hasScores = having("date", "team1", "team2", "score1", "score2");
 const hasOutcomes = having("date", "team1", "team2", "prob1_outcome");
 
@@ -36,7 +41,9 @@ const hasOutcomes = having("date", "team1", "team2", "prob1_outcome");
 export const fiveThirtyEight: Layout = {
   fits: (keys) => hasScores(keys) || hasOutcomes(keys),
   read: (table, reading) =>
-    datedRows(table, "date", reading).map(({ row, date }) => ({
+    datedRows(table, "date", reading).filter(({ row }) => !isVisitors(row)).map((
+      { row, date },
+    ) => ({
       ...{ row, date },
       season: seasonEnding(row, "season"),
       stage: table.has("playoff") ? stageOf(row) : null,

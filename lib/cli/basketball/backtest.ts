@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { backtest } from "../../basketball/backtest.ts";
 import type { League } from "../../basketball/league.ts";
 import type { Period } from "../../basketball/selection.ts";
-import { percent } from "../../io/words.ts";
+import { counted, percent } from "../../io/words.ts";
 import { textTable, warn } from "../print.ts";
 import { addSubcommand, type Outcome } from "./subcommand.ts";
 
@@ -21,7 +21,7 @@ function run(league: League, period: Period): Outcome {
   ];
   const readable = (): string =>
     [
-      `${games.toLocaleString("en")} games from ${from} to ${to}, each forecast from earlier days.`,
+      `${counted(games, "game")} from ${from} to ${to}, each forecast from earlier days.`,
       textTable(rows),
       "A lower Brier score is better. difference is the model's less the other's on the same\n" +
       `games, with a 95% interval. The model's favourite won ${percent(result.accuracy, 1)}.`,

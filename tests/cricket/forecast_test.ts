@@ -54,6 +54,10 @@ Deno.test("short careers and past dates are explained", () => {
   assert.throws(() => decomposeRuns(short), /span 96 days.*shorter period/);
   assert.throws(() => forecastRuns(batter(3, () => 1)), /too few/);
   assert.throws(() => forecastRuns(short, { dates: ["2019-05-01"] }), /not after the last innings/);
+  assert.deepEqual(
+    forecastRuns(short, { dates: "2030-01-01" }).forecasts.objects(),
+    forecastRuns(short, { dates: ["2030-01-01"] }).forecasts.objects(),
+  );
 });
 
 Deno.test("charts show a career's figures, keep names as text, and say when they are empty", async () => {

@@ -78,7 +78,8 @@ export function decomposeRuns(career: Career, period = DEFAULTS.period): ColumnT
 
 function daysToForecast(last: number, { dates = [], dateOrder }: RunForecastOptions): number[] {
   if (dates.length === 0) return DEFAULTS.daysAhead.map((days) => last + days);
-  return dates.map((text) => {
+  // A notebook is not type-checked, and one date is easily given without its list.
+  return [dates].flat().map((text) => {
     const day = dayNumber(parseDate(text, dateOrder));
     if (day > last) return day;
     throw new UsageError(

@@ -42,9 +42,10 @@ function permissionsFor(command) {
 }
 
 const args = process.argv.slice(2);
+const command = args.find((arg, at) => !arg.startsWith("-") && args[at - 1] !== "--store");
 const child = spawn(
   findDeno(),
-  ["run", "-q", `-P=${permissionsFor(args[0])}`, `--config=${CONFIG}`, MAIN, ...args],
+  ["run", "-q", `-P=${permissionsFor(command)}`, `--config=${CONFIG}`, MAIN, ...args],
   { stdio: "inherit", env: { ...process.env, DENO_NO_UPDATE_CHECK: "1" } },
 );
 for (const signal of SIGNALS) process.on(signal, () => child.kill(signal));

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { DugoutError, UsageError } from "../io/errors.ts";
 import { COMMANDS } from "./commands.ts";
+import { commandFirst } from "./options.ts";
 
 async function buildProgram(args: string[]): Promise<Command> {
   const program = new Command("dugout")
@@ -39,7 +40,8 @@ if (userFolder) Deno.chdir(userFolder);
 Deno.env.delete("DUGOUT_CWD");
 
 try {
-  await (await buildProgram(Deno.args)).parseAsync(Deno.args, { from: "user" });
+  const args = commandFirst(Deno.args);
+  await (await buildProgram(args)).parseAsync(args, { from: "user" });
 } catch (error) {
   Deno.exit(exitCodeOf(error));
 }

@@ -75,7 +75,9 @@ function gamesOf({ games }: League, { first, last }: Edition): Game[] {
 function isRoundRobin(league: League, day: number): boolean {
   const games = gamesOf(league, editionOn(league, day));
   const pairings = new Set(games.map(({ clubs }) => `${clubs[0].id} ${clubs[1].id}`));
-  return !league.neutral && pairings.size === games.length;
+  // Of one club's matches alone, or a lone final, all the others' results would count as unplayed.
+  const oneClub = games[0]?.clubs.some((club) => games.every(({ clubs }) => clubs.includes(club)));
+  return !league.neutral && !oneClub && pairings.size === games.length;
 }
 
 function* seasons(
@@ -160,7 +162,8 @@ function roundRobins(model: Model, { league, date }: SeasonOptions): [League, nu
   const asked = model.select(league).map((own): [League, number] => [own, model.day(date, [own])]);
   const others = asked.filter(([own, day]) => !isRoundRobin(own, day));
   const fault = `Competition ${others.map(([{ name }]) => name).join(", ")} is no double round ` +
-    "robin, so its fixtures cannot be inferred and it is not simulated.";
+    "robin, or only one club's matches are known, so its fixtures cannot be inferred and it is " +
+    "not simulated.";
   if (others.length === asked.length) throw new DugoutError(fault);
   if (others.length > 0) model.joining.onNotice(fault);
   return asked.filter((entry) => !others.includes(entry));

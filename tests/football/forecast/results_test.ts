@@ -91,3 +91,11 @@ testInFolder("a simulation is seeded, adds up, and infers the fixtures left", as
   assert.throws(() => whole.season({ runs: 0 }), /runs: expected a whole number/);
   assert.throws(() => whole.season({ league: "Z9" }), /No league "Z9"/);
 });
+
+testInFolder("one club's matches are not simulated as a league's season", async (folder) => {
+  const own = seasonRows().filter((row) => [row.HomeTeam, row.AwayTeam].includes("Ashby"));
+  for (const rows of [own, own.slice(0, 1)]) {
+    const model = await forecaster(writeRows(folder, "club.csv", rows));
+    assert.throws(() => model.season(), /only one club's matches/);
+  }
+});

@@ -2,10 +2,9 @@ import * as Plot from "@observablehq/plot";
 import { dateOf, type TeamSheet } from "../../football/match.ts";
 import type { SeasonData, SeasonMatch } from "../../football/season_data.ts";
 import { topTeam } from "../../football/tables/leaders.ts";
-import { matchesOf } from "../../football/tables/subjects.ts";
+import { matchesOf, matchNamed } from "../../football/tables/subjects.ts";
 import { endsInGoal, isShot, Result } from "../../football/values/action_kinds.ts";
 import type { ValuedAction } from "../../football/values/vaep.ts";
-import { fold } from "../../io/text.ts";
 import { type Figure, figure } from "../figure.ts";
 import { creditOf, nothingToDraw } from "../football/credit.ts";
 import { type MatchOptions, NO_MATCHES } from "../football/scope.ts";
@@ -33,10 +32,9 @@ function chosenMatch(
   team: string | number | undefined,
   match: string | number | undefined,
 ): SeasonMatch | undefined {
-  const named = data.rated.filter(({ id, sheet }) =>
-    [id, sheet.label].some((form) => fold(String(form)) === fold(String(match ?? team)))
-  );
-  if (named.length === 1 && (team === undefined || match === undefined)) return named[0];
+  const alone = team === undefined ? match : match === undefined ? team : undefined;
+  const named = alone === undefined ? undefined : matchNamed(data, alone);
+  if (named) return named;
   const id = team === undefined ? topTeam(data) : data.teamNames.get(team).id;
   return id === undefined ? undefined : matchesOf(data, { kind: "team", id }, match).at(-1);
 }

@@ -33,16 +33,33 @@ export function subjectOf(data: SeasonData, query: string | number): Subject {
   throw new DugoutError(`No player or team "${query}".${hint}`);
 }
 
+function compact(text: string | number): string {
+  return fold(String(text)).replaceAll(" ", "");
+}
+
+function isNamed({ id, sheet }: SeasonMatch, query: string | number): boolean {
+  const forms = [id, sheet.label, `${sheet.home.name}-${sheet.away.name}`];
+  return forms.map(compact).includes(compact(query));
+}
+
 /** A test of a match by its id, date or label, or by the name of one of its teams. */
 function matchTest(data: SeasonData, query: string | number): (match: SeasonMatch) => boolean {
-  const compact = (text: string) => fold(text).replaceAll(" ", "");
-  const asked = compact(String(query));
   const team = typeof query === "string" ? data.teamNames.find(query).found?.id : undefined;
-  return ({ id, sheet }) => {
-    const forms = [String(id), dateOf(sheet), sheet.label, `${sheet.home.name}-${sheet.away.name}`];
-    return forms.some((form) => compact(form) === asked) ||
-      sheet.home.id === team || sheet.away.id === team;
-  };
+  return (match) =>
+    isNamed(match, query) || compact(dateOf(match.sheet)) === compact(query) ||
+    match.sheet.home.id === team || match.sheet.away.id === team;
+}
+
+function listOf(matches: readonly SeasonMatch[]): string {
+  return matches.slice(-MOST_LISTED)
+    .map((one) => `\n  ${dateOf(one)}  ${one.sheet.label} (${one.id})`).join("");
+}
+
+/** The rated match with this id, or this label with or without its score, if there is one. */
+export function matchNamed(data: SeasonData, query: string | number): SeasonMatch | undefined {
+  const named = data.rated.filter((match) => isNamed(match, query));
+  if (named.length <= 1) return named[0];
+  throw new DugoutError(`"${query}" fits several rated matches. Give an id.${listOf(named)}`);
 }
 
 /** The rated matches that the subject played in; given `match`, just the one that it names. */
@@ -60,8 +77,7 @@ export function matchesOf(
   const fitting = played.filter(matchTest(data, match));
   if (fitting.length === 1) return fitting;
   const name = kind === "team" ? data.teamName(id) : data.player(id).name;
-  const listed = (fitting.length > 0 ? fitting : played).slice(-MOST_LISTED)
-    .map((one) => `\n  ${dateOf(one)}  ${one.sheet.label} (${one.id})`).join("");
+  const listed = listOf(fitting.length > 0 ? fitting : played);
   const found = fitting.length > 0 ? "several rated matches" : "no rated match";
   throw new DugoutError(
     `"${match}" fits ${found} of ${name}. Give a match's date, label or id.${listed}`,

@@ -94,3 +94,12 @@ Deno.test("the charts show the tables' figures, and say that the data is synthet
   }
   assert.throws(() => charts.valueCalibration(values, "goals"), /label: expected one of/);
 });
+
+Deno.test("an xG race finds any team's match by its label without the score", () => {
+  const top = season.standings.get("team_id", 0);
+  const { label } = season.matches.objects()
+    .find((row) => row.status === "Played" && row.home_id !== top && row.away_id !== top);
+  const sides = label.split(",")[0];
+  assert.equal(charts.xgRace(values, sides).title, `xG race: ${label}`);
+  assert.equal(charts.xgRace(values, undefined, { match: sides }).title, `xG race: ${label}`);
+});

@@ -62,7 +62,7 @@ export function calibration(table: Iterable<object>, options: ChartOptions = {})
       marginRight: 22,
       x: { ...axis, label: "Forecast probability" },
       y: { ...axis, label: "Share that happened" },
-      r: { range: [0, 8] },
+      r: { range: [2, 8] },
       ...models.length > 0 && { color: { domain: models } },
       marks: [
         Plot.line([[0, 0], [top, top]], { ...REFERENCE_LINE, strokeWidth: 1 }),

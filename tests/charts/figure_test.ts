@@ -219,3 +219,9 @@ Deno.test("calibration draws each filled bin, and names what is wrong with a tab
   assert.throws(() => calibration([{ predicted: 0.1, count: 1 }]), /"observed" column/);
   assert.throws(() => calibration([{ ...bin, predicted: 20 }]), /from 0 to 1, got 20/);
 });
+
+Deno.test("a calibration bin stays visible beside one that is far larger", () => {
+  const bins = [500_000, 20].map((count, i) => ({ predicted: i / 2, observed: i / 2, count }));
+  const dots = drawn(() => calibration(bins)).all("[aria-label=dot] circle");
+  assert.deepEqual(dots.map((dot) => Math.round(dot.getAttribute("r"))), [8, 2]);
+});

@@ -4,7 +4,7 @@ import type { Backtest, BacktestOptions } from "../football/forecast/backtest.ts
 import { backtestPlayers } from "../football/forecast/player_forecast.ts";
 import { UsageError } from "../io/errors.ts";
 import { progress } from "../io/progress.ts";
-import { capitalised } from "../io/words.ts";
+import { capitalised, counted } from "../io/words.ts";
 import { openForecaster, periodOptions, type SourceFlags, withDates } from "./forecast_sources.ts";
 import { common } from "./options.ts";
 import { print, textTable } from "./print.ts";
@@ -39,7 +39,8 @@ function readable(result: Backtest, extras: Record<string, ColumnTable>): string
   const calibration = (result.calibration.objects() as Row[])
     .flatMap(({ model, ...bin }) => model === "forecast" ? [bin] : []);
   const sections = [
-    `Win, draw or loss in ${result.matches} matches. Lower is better; a gap above 0 favours the forecast.`,
+    `Win, draw or loss in ${counted(result.matches, "match", "matches")}. ` +
+    "Lower is better; a gap above 0 favours the forecast.",
     scoresText(result.scores, "rps", ["log_loss", "brier"]),
     "The matches that had a winner, as the specified formula knows no draw:",
     scoresText(result.twoWay, "brier", ["log_loss", "picked"]),

@@ -1,4 +1,5 @@
 /** The one feature function, which training and serving share. */
+import { clamp } from "../../stats/arithmetic.ts";
 import { ALL_OUT, BALLS_PER_OVER } from "../laws.ts";
 import { WICKET_TYPES } from "./ball.ts";
 import { HORIZON_SECONDS, SECONDS_PER_BALL } from "./clock.ts";
@@ -95,7 +96,7 @@ function shine({ latest }: MatchState): number {
 }
 
 function beyond(value: number, limit: number): number {
-  return Math.min(1, Math.max(0, value / limit - 1));
+  return clamp(value / limit - 1, 0, 1);
 }
 
 type Features = Record<string, (view: View) => number>;

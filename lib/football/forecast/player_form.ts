@@ -1,4 +1,5 @@
 /** Players' form, learnt match by match, and how wrong forecasts from it have been so far. */
+import { clamp } from "../../stats/arithmetic.ts";
 import { type Interval, quantile } from "../../stats/intervals.ts";
 import type { Role } from "../roster.ts";
 
@@ -88,7 +89,7 @@ export class PlayerForms {
     const [stem, key] = [`${measure} ${matches}`, `${measure} ${matches} ${role}`];
     if (!this.#ranges.has(key)) this.#ranges.set(key, this.#range(stem, role));
     const range = this.#ranges.get(key);
-    const within = (value: number) => Math.min(1, Math.max(0, expected + value));
+    const within = (value: number) => clamp(expected + value, 0, 1);
     return range ? { low: within(range.low), high: within(range.high) } : null;
   }
 }

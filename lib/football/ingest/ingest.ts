@@ -21,16 +21,17 @@ export async function* ingestSteps(
   store: Store,
   options: IngestOptions,
 ): AsyncGenerator<Step[] | IngestReport> {
+  const listed = [sources].flat();
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, ...options.signal ? [options.signal] : []]);
   // Opening a pipe waits for its first bytes, which may never come.
   const opened = await within(
-    openSources([sources].flat(), { ...options, signal }),
+    openSources(listed, { ...options, signal }),
     Infinity,
     signal,
   );
   const feed = opened === IDLE ? ReadableStream.from([]) : opened;
-  const live = [sources].flat().some((source) => source === "-" || isSocketAddress(source));
+  const live = listed.some((source) => source === "-" || isSocketAddress(source));
   const read = { matches: 0, events: 0 };
   try {
     for await (const steps of runIngest(feed, store, { signal, live })) {

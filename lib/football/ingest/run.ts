@@ -105,9 +105,9 @@ async function* untilFailure(feed: Feed, failure: { error?: unknown }): Feed {
 }
 
 /**
- * Writes a feed to a store, giving its steps and last the report. However the feed ends (done, failed, aborted, or dropped by
- * the caller), what it gave is kept and the models are refitted. A failure of the store itself
- * leaves the store at its last commit.
+ * Writes a feed to a store, giving its steps and last the report. However the feed ends (done,
+ * failed, aborted, or dropped by the caller), what it gave is kept and the models are refitted. A
+ * failure of the store itself leaves the store at its last commit.
  */
 export async function* runIngest(
   feed: Feed,

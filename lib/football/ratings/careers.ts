@@ -1,3 +1,4 @@
+import { dayNumber } from "../../io/dates.ts";
 import { addTally, emptyTally, type Tally } from "./metrics.ts";
 import type { Appearance } from "./summary.ts";
 
@@ -43,7 +44,7 @@ export interface Ratings {
 export function foldRatings(matches: readonly RatedMatch[]): Ratings {
   const ratings: Ratings = { careers: new Map(), before: [], after: [] };
   for (const match of matches) {
-    const day = Math.floor(Date.parse(match.kickoff) / 86_400_000);
+    const day = dayNumber(match.kickoff);
     const before: number[] = [];
     const after: number[] = [];
     for (const { player, team, minutes, goals, performance, tally } of match.appearances) {

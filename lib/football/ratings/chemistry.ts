@@ -1,3 +1,4 @@
+import { clamp } from "../../stats/arithmetic.ts";
 import type { RatedMatch, Ratings } from "./careers.ts";
 
 export const FIRST_CHEMISTRY = 0.5;
@@ -78,7 +79,7 @@ function applySlot(slots: Slots, own: number, row: Float64Array, met: number[]):
       met.push(partner);
     }
     const step = chemistryStep(changes[own], changes[other], teams[own] === teams[other]);
-    row[partner] = Math.min(1, Math.max(0, row[partner] + step));
+    row[partner] = clamp(row[partner] + step, 0, 1);
   }
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "../../stats/arithmetic.ts";
 import type { Player } from "../roster.ts";
 import { ageOn, curveAt, levelOf } from "./age_curve.ts";
 import { isRegular, ratingOf, type Ratings } from "./careers.ts";
@@ -35,7 +36,7 @@ export function estimatedLevel(fitted: Fitted, player: Player): number {
 export function ratingOn(fitted: Fitted, player: Player, day: number): number {
   const rating = curveAt(fitted.models.ageCurve, ageOn(player, day)) +
     estimatedLevel(fitted, player);
-  return Math.min(1, Math.max(0, rating));
+  return clamp(rating, 0, 1);
 }
 
 /** A pair's chemistry. One with too few matches brings their cluster's mean; two, the mean of both. */

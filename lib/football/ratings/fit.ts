@@ -1,4 +1,5 @@
 import { kmeans } from "ml-kmeans";
+import { mean } from "../../stats/arithmetic.ts";
 import { seededRandom, shuffled } from "../../stats/random.ts";
 import { type Player, unknownPlayer } from "../roster.ts";
 import { type AgeCurve, levelOf } from "./age_curve.ts";
@@ -24,8 +25,8 @@ const STARTS = 8;
 /** The best start is chosen on this many players at most, so a large store refits quickly. */
 const TRIAL_PLAYERS = 500;
 
-function mean(values: readonly number[], ifNone: number): number {
-  return values.length === 0 ? ifNone : values.reduce((sum, value) => sum + value) / values.length;
+function meanOr(values: readonly number[], ifNone: number): number {
+  return values.length === 0 ? ifNone : mean(values);
 }
 
 /** The summed squared distance from each point to its nearest centre. */
@@ -73,9 +74,9 @@ function describe(
   return groups.map((group, g) => ({
     centre: centres[g],
     size: group.length,
-    rating: mean(group.map(({ career }) => ratingOf(career)), FIRST_RATING),
+    rating: meanOr(group.map(({ career }) => ratingOf(career)), FIRST_RATING),
     chemistry: chemistries[g],
-    level: mean(group.map(({ player, career }) => levelOf(curve, player, career)), 0),
+    level: meanOr(group.map(({ player, career }) => levelOf(curve, player, career)), 0),
   }));
 }
 

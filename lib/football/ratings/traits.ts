@@ -1,3 +1,4 @@
+import { sum } from "../../stats/arithmetic.ts";
 import { type Player, ROLES } from "../roster.ts";
 import { ageOn } from "./age_curve.ts";
 import type { Career } from "./careers.ts";
@@ -57,8 +58,8 @@ export function scaleOf(profiles: readonly number[][]): Scale {
   const scale: Scale = { means: [], deviations: [] };
   TRAITS.forEach((_, i) => {
     const known = profiles.map((profile) => profile[i]).filter((value) => !Number.isNaN(value));
-    const mean = known.reduce((sum, value) => sum + value, 0) / (known.length || 1);
-    const squares = known.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+    const mean = sum(known) / (known.length || 1);
+    const squares = sum(known.map((value) => (value - mean) ** 2));
     scale.means.push(mean);
     scale.deviations.push(Math.sqrt(squares / (known.length || 1)));
   });

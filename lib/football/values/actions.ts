@@ -1,3 +1,4 @@
+import { clamp } from "../../stats/arithmetic.ts";
 import { type Events, hasTag } from "../events.ts";
 import type { Match } from "../match.ts";
 import { Period, Subtype, Tag, Type } from "../vocabulary.ts";
@@ -50,7 +51,7 @@ export function opensStretch(previous: Action | undefined, action: Action): bool
 }
 
 function metres(percent: number, size: number): number {
-  return Math.min(Math.max(percent, 0), 100) * size / 100;
+  return clamp(percent, 0, 100) * size / 100;
 }
 
 function startOf(

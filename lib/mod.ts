@@ -5,7 +5,7 @@ export * as cricket from "./cricket/mod.ts";
 export * as football from "./football/mod.ts";
 export * as notebook from "./notebook/mod.ts";
 export { DugoutError } from "./io/errors.ts";
-export { type TableFormat, writeTable } from "./io/table_formats.ts";
+export { type TableFormat, writeTable } from "./io/tables/write.ts";
 export { fromDanfo, toDanfo } from "./notebook/danfo.ts";
 export { type Report, report, type ReportOptions } from "./report/mod.ts";
 export { answer, type AnswerOptions, type Reply } from "./requests/mod.ts";

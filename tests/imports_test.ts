@@ -4,11 +4,12 @@ import { join, relative, sep } from "node:path";
 import { ROOT } from "./support/cli.ts";
 
 const LIB = join(ROOT, "lib");
-const BASE = ["io", "stats", "store"];
+const BASE = ["io", "names", "stats", "store"];
 const SPORTS = [...BASE, "football", "cricket", "basketball"];
 /** The folders that each folder of lib/ may import from, beside itself. */
 const ALLOWED = {
   io: [],
+  names: ["io"],
   stats: ["io"],
   store: ["io"],
   football: BASE,

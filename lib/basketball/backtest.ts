@@ -1,6 +1,6 @@
 import { type ColumnTable, from as tableFrom } from "arquero";
 import { DugoutError } from "../io/errors.ts";
-import { tableOf } from "../io/tables.ts";
+import { tableOf } from "../io/tables/build.ts";
 import { mean } from "../stats/arithmetic.ts";
 import { bootstrapMean, type Interval } from "../stats/intervals.ts";
 import { brier, calibrationBins, logLoss } from "../stats/scoring.ts";

@@ -1,5 +1,5 @@
 import type { ColumnTable } from "arquero";
-import { tableOf } from "../io/tables.ts";
+import { tableOf } from "../io/tables/build.ts";
 import { mean } from "../stats/arithmetic.ts";
 import { type Estimate, fixedEffect } from "./fixed_effects.ts";
 import { marginOf } from "./game.ts";

@@ -1,4 +1,4 @@
-import { columnKey } from "../io/csv.ts";
+import { columnKey } from "../io/tables/csv.ts";
 
 const FIRST_ID = 1610612737;
 /** In the order of the NBA's team ids: place, nickname, codes, then any other full names. */

@@ -1,6 +1,6 @@
 import type { ColumnTable } from "arquero";
 import { UsageError } from "../io/errors.ts";
-import { tableOf } from "../io/tables.ts";
+import { tableOf } from "../io/tables/build.ts";
 import type { Game } from "./game.ts";
 import { calendarOf, type League } from "./league.ts";
 import { findTeam, type Period, within } from "./selection.ts";

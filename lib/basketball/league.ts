@@ -1,6 +1,6 @@
 import type { ColumnTable } from "arquero";
 import { type Rest, restBefore } from "../stats/rest.ts";
-import { tableOf } from "../io/tables.ts";
+import { tableOf } from "../io/tables/build.ts";
 import type { Game } from "./game.ts";
 
 /** A game with each side's rest before it. */

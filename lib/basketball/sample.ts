@@ -1,5 +1,5 @@
 /** A synthetic league, the same on every machine. It is no evidence about real basketball. */
-import { dayNumber, isoDate } from "../io/dates.ts";
+import { dayNumber, isoDate } from "../io/tables/dates.ts";
 import { normal, type Random, seededRandom, shuffled } from "../stats/random.ts";
 import { type Game, seasonLabel } from "./game.ts";
 

@@ -1,7 +1,7 @@
 /** Which games a question is about. Rest is always counted on the whole calendar first. */
-import { parseDate } from "../io/dates.ts";
+import { parseDate } from "../io/tables/dates.ts";
 import { DugoutError, messageOf, UsageError } from "../io/errors.ts";
-import { NameIndex } from "../io/names.ts";
+import { NameIndex } from "../names/name_index.ts";
 import { franchiseOf } from "./franchises.ts";
 import { type Game, parseSeason, type Stage, STAGES } from "./game.ts";
 import { calendarOf, type League, type RestedGame } from "./league.ts";

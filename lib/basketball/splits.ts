@@ -1,7 +1,7 @@
 /** Raw win rates and points. They hold nothing fixed: see `restEffect` for that. */
 import type { ColumnTable } from "arquero";
 import { UsageError } from "../io/errors.ts";
-import { tableOf } from "../io/tables.ts";
+import { tableOf } from "../io/tables/build.ts";
 import { mean } from "../stats/arithmetic.ts";
 import { wilson } from "../stats/intervals.ts";
 import type { Rest } from "../stats/rest.ts";

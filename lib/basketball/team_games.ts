@@ -1,5 +1,5 @@
 import type { ColumnTable } from "arquero";
-import { tableOf } from "../io/tables.ts";
+import { tableOf } from "../io/tables/build.ts";
 import type { Rest } from "../stats/rest.ts";
 import type { League, RestedGame } from "./league.ts";
 import { findTeam, selectGames, type TeamSelection } from "./selection.ts";

@@ -1,6 +1,6 @@
 /** Charts. Each gives a `Figure`, which shows itself in a notebook and saves as SVG or PNG. */
-export { calibration } from "./calibration.ts";
-export { type ChartOptions, type Figure, figure, type FigureSpec } from "./figure.ts";
+export { calibration } from "./kit/calibration.ts";
+export { type ChartOptions, type Figure, figure, type FigureSpec } from "./kit/figure.ts";
 export { ageCurve } from "./football/age_curve.ts";
 export { chemistryHeatmap } from "./football/chemistry_heatmap.ts";
 export { chemistryNetwork } from "./football/chemistry_network.ts";
@@ -13,8 +13,8 @@ export { ratingTrend, type RatingTrendOptions } from "./football/rating_trend.ts
 export type { MatchOptions } from "./football/scope.ts";
 export { shotMap, type ShotMapOptions } from "./football/shot_map.ts";
 export { touchHeatmap } from "./football/touch_heatmap.ts";
-export { pitch, type PitchOptions } from "./pitch.ts";
-export * from "./values/mod.ts";
-export * from "./forecast/mod.ts";
+export { pitch, type PitchOptions } from "./kit/pitch.ts";
+export * from "./football/values/mod.ts";
+export * from "./football/forecast/mod.ts";
 export * from "./cricket/mod.ts";
 export * from "./basketball/mod.ts";

@@ -10,11 +10,11 @@ async function buildProgram(args: string[]): Promise<Command> {
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
   const wanted = args[0] === "help" ? args[1] : args[0];
-  for (const [name, summary] of Object.entries(COMMANDS)) {
+  for (const [name, [module, summary]] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary).description(summary);
-    if (name !== wanted) continue;
-    const module = await import(new URL(`${name.replaceAll("-", "_")}.ts`, import.meta.url).href);
-    await module.define(command);
+    if (name === wanted) {
+      await (await import(new URL(module, import.meta.url).href)).define(command);
+    }
   }
   return program;
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { writeAtomic } from "../io/atomic.ts";
+import { writeAtomic } from "../io/bytes/atomic.ts";
 import { schemas } from "../requests/schemas.ts";
 import { common, type CommonOptions } from "./options.ts";
 import { print } from "./print.ts";

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { DugoutError, UsageError } from "../io/errors.ts";
-import { MAX_PORT } from "../io/producer.ts";
+import { MAX_PORT } from "../io/net/producer.ts";
 import { workspacePath } from "../io/workspace.ts";
 import { createContext } from "../requests/context.ts";
 import { type Context, type Sources, UNAVAILABLE } from "../requests/kind.ts";
-import { LiveSeason } from "../requests/live_season.ts";
+import { LiveSeason } from "../requests/football/live_season.ts";
 import { type Folders, isFolder, misnamedRequests } from "../requests/serve/files.ts";
 import { answerOnce, watch } from "../requests/serve/folder.ts";
 import { FolderRunner, type Outcome } from "../requests/serve/runner.ts";

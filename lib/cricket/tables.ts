@@ -1,7 +1,7 @@
 /** Ball-by-ball matches as tables. */
 import { type ColumnTable, table } from "arquero";
 import { DugoutError } from "../io/errors.ts";
-import { tableOf } from "../io/tables.ts";
+import { tableOf } from "../io/tables/build.ts";
 import { ballsToOvers, opponentOf, scoreOf, totalRuns } from "./laws.ts";
 import type { Innings, Match } from "./match.ts";
 import type { CricketData } from "./open.ts";

@@ -1,6 +1,6 @@
 import { DugoutError } from "../io/errors.ts";
 import { type Season, seasonOf } from "./season.ts";
-import { defaultStoreFolder, type Store, storeIn, storeInMemory } from "./storage/store.ts";
+import { defaultStoreFolder, type Store, storeIn, storeInMemory } from "./store/store.ts";
 
 export interface OpenOptions {
   /** The store's folder. By default `data/store`, or the sample league when that holds nothing. */

@@ -1,12 +1,12 @@
 import type { ColumnTable } from "arquero";
-import { dayNumber, parseDate } from "../io/dates.ts";
+import { dayNumber, parseDate } from "../io/tables/dates.ts";
 import { estimatedChemistry, ratingOn } from "./ratings/estimates.ts";
 import { SeasonData } from "./season_data.ts";
-import type { Store } from "./storage/store.ts";
-import { clustersTable } from "./tables/clusters.ts";
-import { eventsTable } from "./tables/events.ts";
-import { matchesTable, problemsTable, standingsTable } from "./tables/matches.ts";
-import { appearancesTable, chemistryTable, playersTable } from "./tables/players.ts";
+import type { Store } from "./store/store.ts";
+import { clustersTable } from "./stats/clusters.ts";
+import { eventsTable } from "./stats/events.ts";
+import { matchesTable, problemsTable, standingsTable } from "./stats/matches.ts";
+import { appearancesTable, chemistryTable, playersTable } from "./stats/players.ts";
 
 const DATA: unique symbol = Symbol("data");
 

@@ -1,13 +1,13 @@
-import type { Events } from "./events.ts";
+import type { Events } from "./model/events.ts";
 import { fitSeason, storedModels } from "./ingest/refit.ts";
-import type { Sheet } from "./match.ts";
-import { type Named, NameIndex } from "../io/names.ts";
+import type { Sheet } from "./model/match.ts";
+import { type Named, NameIndex } from "../names/name_index.ts";
 import { foldRatings, type Ratings } from "./ratings/careers.ts";
 import type { Chemistry } from "./ratings/chemistry.ts";
 import type { Models } from "./ratings/fit.ts";
-import { type Player, unknownPlayer } from "./roster.ts";
-import type { StoredSummary, StoreReader } from "./storage/reader.ts";
-import type { Store } from "./storage/store.ts";
+import { type Player, unknownPlayer } from "./model/roster.ts";
+import type { StoredSummary, StoreReader } from "./store/reader.ts";
+import type { Store } from "./store/store.ts";
 
 /** A match's sheet with its summary. */
 export interface SeasonMatch extends StoredSummary {

@@ -1,6 +1,6 @@
 import { type ColumnTable, table } from "arquero";
 import type { DataFrame, Series } from "danfojs";
-import { batchesOf, type Kind } from "../io/table_formats_batches.ts";
+import { batchesOf, type Kind } from "../io/tables/batches.ts";
 import { type Bundle, DISPLAY } from "./display.ts";
 import { tableBundle } from "./tables.ts";
 

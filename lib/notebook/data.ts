@@ -3,12 +3,12 @@ import { join, relative } from "node:path";
 import { creditOf } from "../charts/football/credit.ts";
 import { ingestInto } from "../football/ingest/ingest.ts";
 import { sampleStore } from "../football/open.ts";
-import { replay } from "../football/replay.ts";
+import { replay } from "../football/ingest/replay.ts";
 import { sampleLeague } from "../football/sample/mod.ts";
 import { dataOf, type Season, seasonOf } from "../football/season.ts";
-import { defaultStoreFolder, storeIn, storeInMemory } from "../football/storage/store.ts";
+import { defaultStoreFolder, storeIn, storeInMemory } from "../football/store/store.ts";
 import { workspacePath } from "../io/workspace.ts";
-import { findDownload } from "./football_data.ts";
+import { findDownload } from "./football/data.ts";
 
 /** A season on its way, for `football.follow(stream.sources, stream.options)`. */
 export interface FootballStream {

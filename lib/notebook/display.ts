@@ -1,4 +1,4 @@
-import { escapeXml } from "../charts/svg.ts";
+import { escapeXml } from "../charts/kit/svg.ts";
 
 /** The method by which Deno's kernel asks a value how it looks. */
 export const DISPLAY: unique symbol = Symbol.for("Jupyter.display");

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
-import { Figure } from "../charts/image.ts";
-import { escapeXml } from "../charts/svg.ts";
+import { Figure } from "../charts/kit/image.ts";
+import { escapeXml } from "../charts/kit/svg.ts";
 import { UsageError } from "../io/errors.ts";
 import { type Bundle, DISPLAY, type Displayable, NO_MATHS, stacked } from "./display.ts";
 

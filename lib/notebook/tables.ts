@@ -1,7 +1,7 @@
 import { type ColumnTable, Table } from "arquero";
-import { escapeXml } from "../charts/svg.ts";
+import { escapeXml } from "../charts/kit/svg.ts";
 import { UsageError } from "../io/errors.ts";
-import { textOf } from "../io/table_formats_batches.ts";
+import { textOf } from "../io/tables/batches.ts";
 import { counted } from "../io/words.ts";
 import { type Bundle, DISPLAY, type Displayable, NO_MATHS } from "./display.ts";
 

@@ -1,5 +1,5 @@
 /** Markup in which every string is text, unless it is wrapped in `Markup` on purpose. */
-import { escapeXml } from "../charts/svg.ts";
+import { escapeXml } from "../charts/kit/svg.ts";
 
 export class Markup {
   constructor(readonly html: string) {}

@@ -1,4 +1,4 @@
-import type { Figure } from "../charts/figure.ts";
+import type { Figure } from "../charts/kit/figure.ts";
 import { h, Markup } from "./html.ts";
 
 /** Half of the page on a desk, and the whole of it on a phone or half of it on paper. */

@@ -2,10 +2,10 @@
 import { createHash } from "node:crypto";
 import { creditOf } from "../charts/football/credit.ts";
 import { counted } from "../io/words.ts";
-import { SYNTHETIC } from "./credit.ts";
-import type { Draft, Finding } from "./draft.ts";
+import { SYNTHETIC } from "./football/credit.ts";
+import type { Draft, Finding } from "./football/draft.ts";
 import { type Content, h, Markup, notice } from "./html.ts";
-import { searchScript } from "./search.ts";
+import { searchScript } from "./football/search.ts";
 import { STYLE } from "./style.ts";
 import { longDate } from "./words.ts";
 

@@ -1,4 +1,4 @@
-import { COLORS } from "../charts/theme.ts";
+import { COLORS } from "../charts/kit/theme.ts";
 
 /** The charts' own colours, and the reader's own fonts. */
 export const STYLE = `

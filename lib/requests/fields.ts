@@ -1,6 +1,6 @@
 /** Fields that the kinds of request share, each as lenient as a hand-typed request needs. */
 import { z } from "zod";
-import { dateReadings } from "../io/dates.ts";
+import { dateReadings } from "../io/tables/dates.ts";
 
 const LONGEST_TEXT = 300;
 

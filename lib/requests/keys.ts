@@ -1,7 +1,7 @@
 /** Matches the keys that people type to those of a schema. */
 import { z } from "zod";
-import { NameIndex } from "../io/names.ts";
-import { fold } from "../io/text.ts";
+import { NameIndex } from "../names/name_index.ts";
+import { fold } from "../io/bytes/text.ts";
 import { INVALID_REQUEST, RequestError } from "./kind.ts";
 
 /** Both are far above real use. Without them one huge request would hold up the others. */

@@ -1,17 +1,17 @@
 import { INVALID_REQUEST, RequestError, type RequestKind } from "./kind.ts";
 import { BASKETBALL_KINDS } from "./basketball/kinds.ts";
 import { CRICKET_KINDS } from "./cricket/kinds.ts";
-import { FORECAST_KINDS } from "./forecast/kinds.ts";
-import { VALUES_KINDS } from "./values/kinds.ts";
+import { FORECAST_KINDS } from "./football/forecast/kinds.ts";
+import { VALUES_KINDS } from "./football/values/kinds.ts";
 
 /**
  * Each `req_type` and its module in this folder, which exports `kind` and is loaded only when such
  * a request comes. A key such as `1:forecast` takes the requests of type 1 that name that `model`.
  */
 export const KINDS: Readonly<Record<string, string>> = {
-  "1": "winning_chance.ts",
-  "2": "profile.ts",
-  "3": "match.ts",
+  "1": "football/winning_chance.ts",
+  "2": "football/profile.ts",
+  "3": "football/match.ts",
   ...VALUES_KINDS,
   ...FORECAST_KINDS,
   ...CRICKET_KINDS,

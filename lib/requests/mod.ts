@@ -2,7 +2,7 @@
 import type { Season } from "../football/season.ts";
 import { createContext } from "./context.ts";
 import type { Sources } from "./kind.ts";
-import { LiveSeason } from "./live_season.ts";
+import { LiveSeason } from "./football/live_season.ts";
 import { type Reply, respond, respondToText } from "./respond.ts";
 
 export type { Reply };

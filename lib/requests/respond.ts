@@ -1,8 +1,8 @@
 /** From a request to its response. The folder, HTTP and the library all come through here. */
 import { DugoutError, messageOf } from "../io/errors.ts";
-import { describeIssues, parseTypedJson } from "../io/json.ts";
+import { describeIssues, parseTypedJson } from "../io/bytes/json.ts";
 import { LIMITS, mebibytes } from "../io/limits.ts";
-import { decodeText } from "../io/text.ts";
+import { decodeText } from "../io/bytes/text.ts";
 import { isRecord, refuseTypos, respelt, withKeysOf } from "./keys.ts";
 import { type Context, INTERNAL_ERROR, INVALID_REQUEST, RequestError } from "./kind.ts";
 import { DEFAULT_TYPE, kindKey, loadKind } from "./kinds.ts";

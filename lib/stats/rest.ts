@@ -1,4 +1,4 @@
-import { dayNumber } from "../io/dates.ts";
+import { dayNumber } from "../io/tables/dates.ts";
 
 /** Three games in four nights: the game before last was at most this many days ago. */
 const THREE_IN_FOUR_SPAN = 3;

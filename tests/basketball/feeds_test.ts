@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { open, restSummary, teamGames } from "../../lib/basketball/mod.ts";
-import { writeTable } from "../../lib/io/table_formats.ts";
+import { writeTable } from "../../lib/io/tables/write.ts";
 import { testInFolder } from "../support/helpers.ts";
 
 const KAGGLE_HEADER =

@@ -1,5 +1,5 @@
 // The yardstick for cricket: unzip each match with zlib and JSON.parse it, and nothing else.
-import { listInputs } from "../../lib/io/inputs.ts";
+import { listInputs } from "../../lib/io/bytes/inputs.ts";
 
 const decoder = new TextDecoder();
 let parsed = 0;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { scoreGrid, titleRace } from "../../lib/charts/forecast/mod.ts";
+import { scoreGrid, titleRace } from "../../lib/charts/football/forecast/mod.ts";
 import { forecaster } from "../../lib/football/forecast/mod.ts";
 import { testInFolder } from "../support/helpers.ts";
 import { CLUBS, seasonRows, writeRows } from "../support/results.ts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { gzipSync, zipSync } from "fflate";
-import { replay } from "../../lib/football/replay.ts";
+import { replay } from "../../lib/football/ingest/replay.ts";
 import { sampleLeague } from "../../lib/football/sample/mod.ts";
 import { dugout, start } from "../support/cli.ts";
 import { connectTo, received } from "../support/consumer.ts";

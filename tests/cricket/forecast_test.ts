@@ -3,7 +3,7 @@ import * as charts from "../../lib/charts/cricket/mod.ts";
 import { cutCareer } from "../../lib/cricket/forecast/holdout.ts";
 import { dailySeries } from "../../lib/cricket/forecast/series.ts";
 import { career, decomposeRuns, forecastRuns, open } from "../../lib/cricket/mod.ts";
-import { isoDate } from "../../lib/io/dates.ts";
+import { isoDate } from "../../lib/io/tables/dates.ts";
 import { assertClose } from "../support/helpers.ts";
 
 /** A synthetic batter who plays every fifth day from 2019-04-14. */

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { crc32, deflateRawSync } from "node:zlib";
-import { listInputs } from "../../lib/io/inputs.ts";
+import { listInputs } from "../../lib/io/bytes/inputs.ts";
 
 /** Little-endian fields, each given as `[bytes, value]`. */
 function fields(...pairs) {

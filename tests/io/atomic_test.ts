@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { replaceFile, writeAtomic } from "../../lib/io/atomic.ts";
+import { replaceFile, writeAtomic } from "../../lib/io/bytes/atomic.ts";
 import { testInFolder } from "../support/helpers.ts";
 import { refusal } from "./archives.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { columnKey, parseTable, readTable } from "../../lib/io/csv.ts";
+import { columnKey, parseTable, readTable } from "../../lib/io/tables/csv.ts";
 import { testInFolder } from "../support/helpers.ts";
 import { inputsOf, refusal } from "./archives.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { dayNumber, isoDate, parseDate } from "../../lib/io/dates.ts";
+import { dayNumber, isoDate, parseDate } from "../../lib/io/tables/dates.ts";
 import { refusal } from "./archives.ts";
 
 Deno.test("the spellings of a date agree", () => {

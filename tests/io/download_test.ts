@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { readdirSync } from "node:fs";
-import { download } from "../../lib/io/download.ts";
+import { download } from "../../lib/io/net/download.ts";
 import { dugout, finished, start } from "../support/cli.ts";
 import { eventually, testInFolder } from "../support/helpers.ts";
 import { refusal, zip } from "./archives.ts";

@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
-import { parseTable } from "../../lib/io/csv.ts";
-import { dayNumber, isoDate, parseDate } from "../../lib/io/dates.ts";
+import { parseTable } from "../../lib/io/tables/csv.ts";
+import { dayNumber, isoDate, parseDate } from "../../lib/io/tables/dates.ts";
 import { DugoutError } from "../../lib/io/errors.ts";
-import { parseJson, parseTypedJson } from "../../lib/io/json.ts";
-import { asUtf8, decodeText, readText } from "../../lib/io/text.ts";
+import { parseJson, parseTypedJson } from "../../lib/io/bytes/json.ts";
+import { asUtf8, decodeText, readText } from "../../lib/io/bytes/text.ts";
 import { testInFolder } from "../support/helpers.ts";
 import { drain, inputsOf, tar, zip } from "./archives.ts";
 

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { constants, gunzipSync, gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
-import { listInputs } from "../../lib/io/inputs.ts";
+import { listInputs } from "../../lib/io/bytes/inputs.ts";
 import { LIMITS } from "../../lib/io/limits.ts";
-import { readText } from "../../lib/io/text.ts";
+import { readText } from "../../lib/io/bytes/text.ts";
 import { finished, ROOT } from "../support/cli.ts";
 import { testInFolder } from "../support/helpers.ts";
 import { drain, inputsOf, refusal, tar, zip } from "./archives.ts";
@@ -157,7 +157,7 @@ testInFolder("a file too big to hold, or a workbook, is refused as text", async 
 
 testInFolder("standard input and named pipes are read once, packed or not", async (folder) => {
   const script = `import { listInputs } from "${new URL(
-    "../../lib/io/inputs.ts",
+    "../../lib/io/bytes/inputs.ts",
     import.meta.url,
   )}";
     for (const input of await listInputs(Deno.args)) {

@@ -5,7 +5,7 @@ import {
   IncompleteJsonError,
   parseJson,
   parseTypedJson,
-} from "../../lib/io/json.ts";
+} from "../../lib/io/bytes/json.ts";
 import { refusal } from "./archives.ts";
 
 Deno.test("strict JSON: an error has the line, the column and the cause", () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { PAUSE, pausingBefore, startProducer } from "../../lib/io/producer.ts";
+import { PAUSE, pausingBefore, startProducer } from "../../lib/io/net/producer.ts";
 import { connectTo, received } from "../support/consumer.ts";
 
 const QUICK = { port: 0, pauseSeconds: 0 };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { LIMITS } from "../../lib/io/limits.ts";
-import { readBatches, recordsOf as decode } from "../../lib/io/records.ts";
+import { readBatches, recordsOf as decode } from "../../lib/io/bytes/records.ts";
 
 async function recordsOf(text, cuts = []) {
   const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;

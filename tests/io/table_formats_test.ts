@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as aq from "arquero";
-import { writeTable } from "../../lib/io/table_formats.ts";
-import { BATCH_ROWS } from "../../lib/io/table_formats_batches.ts";
+import { writeTable } from "../../lib/io/tables/write.ts";
+import { BATCH_ROWS } from "../../lib/io/tables/batches.ts";
 import { testInFolder } from "../support/helpers.ts";
 
 async function written(folder, table, name) {

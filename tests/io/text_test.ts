@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { asUtf8, decodeText, fold, readText } from "../../lib/io/text.ts";
+import { asUtf8, decodeText, fold, readText } from "../../lib/io/bytes/text.ts";
 import { testInFolder } from "../support/helpers.ts";
 import { drain, inputsOf, refusal } from "./archives.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { dirname, join, relative } from "node:path";
-import { findDownload } from "../../lib/notebook/football_data.ts";
+import { findDownload } from "../../lib/notebook/football/data.ts";
 import { layOutWorkspace } from "../../lib/notebook/workspace.ts";
 import { testInFolder } from "../support/helpers.ts";
 

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { parse } from "node-html-parser";
-import { Draft } from "../../lib/report/draft.ts";
+import { Draft } from "../../lib/report/football/draft.ts";
 import { h } from "../../lib/report/html.ts";
-import { verdictOn } from "../../lib/report/sections/forecasts.ts";
-import { leadersSection } from "../../lib/report/sections/leaders.ts";
-import { resultsSection } from "../../lib/report/sections/results.ts";
+import { verdictOn } from "../../lib/report/football/sections/forecasts.ts";
+import { leadersSection } from "../../lib/report/football/sections/leaders.ts";
+import { resultsSection } from "../../lib/report/football/sections/results.ts";
 import { fixed, signed } from "../../lib/report/words.ts";
 import { roundRobin, seasonWith } from "./support.ts";
 

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { ingestInto } from "../../lib/football/ingest/ingest.ts";
 import { seasonOf } from "../../lib/football/season.ts";
-import { storeInMemory } from "../../lib/football/storage/store.ts";
+import { storeInMemory } from "../../lib/football/store/store.ts";
 import { values } from "../../lib/football/values/open.ts";
 import { event, ingested, match, ndjson, record } from "../support/football.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { open } from "../../lib/basketball/mod.ts";
-import { writeTable } from "../../lib/io/table_formats.ts";
+import { writeTable } from "../../lib/io/tables/write.ts";
 import { createContext } from "../../lib/requests/context.ts";
 import { loadKind } from "../../lib/requests/kinds.ts";
 import { respond } from "../../lib/requests/respond.ts";

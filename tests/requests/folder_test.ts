@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { LIMITS } from "../../lib/io/limits.ts";
 import { createContext } from "../../lib/requests/context.ts";
-import { LiveSeason } from "../../lib/requests/live_season.ts";
+import { LiveSeason } from "../../lib/requests/football/live_season.ts";
 import { watch } from "../../lib/requests/serve/folder.ts";
 import { FolderRunner } from "../../lib/requests/serve/runner.ts";
 import { dugout, finished, ROOT, start } from "../support/cli.ts";
@@ -130,8 +130,13 @@ testInFolder("a store takes over from the sample, and Ctrl-C ends the watch", as
 });
 
 Deno.test("serving the three requests loads neither Danfo.js nor a DOM", async () => {
-  const entries = ["cli/main", "cli/serve_requests", "requests/winning_chance", "requests/profile"];
-  for (const entry of [...entries, "requests/match"]) {
+  const entries = [
+    "cli/main",
+    "cli/serve_requests",
+    "requests/football/winning_chance",
+    "requests/football/profile",
+  ];
+  for (const entry of [...entries, "requests/football/match"]) {
     const args = ["info", "--json", `lib/${entry}.ts`];
     const { json } = await finished(
       new Deno.Command(Deno.execPath(), { args, cwd: ROOT, stdout: "piped", stderr: "piped" })

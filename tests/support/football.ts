@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { ingestInto } from "../../lib/football/ingest/ingest.ts";
 import { seasonOf } from "../../lib/football/season.ts";
-import { storeInMemory } from "../../lib/football/storage/store.ts";
+import { storeInMemory } from "../../lib/football/store/store.ts";
 
 function side(teamId, where, { score = 0, players = {}, substitutions = "null", ...rest } = {}) {
   const listed = Array.from({ length: 14 }, (_, i) => teamId * 100 + i + 1).map((playerId) => ({

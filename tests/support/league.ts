@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ingest } from "../../lib/football/ingest/ingest.ts";
 import { open } from "../../lib/football/open.ts";
 import { sampleLeague } from "../../lib/football/sample/mod.ts";
-import { storeIn } from "../../lib/football/storage/store.ts";
+import { storeIn } from "../../lib/football/store/store.ts";
 import { ndjson, tablesOf } from "./football.ts";
 
 /** The matches of the first `rounds` gameweeks, each as its record and then its events. */

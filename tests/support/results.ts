@@ -1,6 +1,6 @@
 // Synthetic seasons of results in football-data.co.uk's layout.
 import { join } from "node:path";
-import { dayNumber, isoDate } from "../../lib/io/dates.ts";
+import { dayNumber, isoDate } from "../../lib/io/tables/dates.ts";
 import { drawPoisson } from "../../lib/stats/poisson.ts";
 import { seededRandom } from "../../lib/stats/random.ts";
 

@@ -1,7 +1,7 @@
 // Synthetic matches in the layout of StatsBomb's open data. Team 1 has players 101 to 114, and
 // team 2 has 201 to 214; the first eleven of each start.
 import { dirname, join } from "node:path";
-import { PROVIDER_ID_RANGE } from "../../lib/football/ids.ts";
+import { PROVIDER_ID_RANGE } from "../../lib/football/model/ids.ts";
 import { ingest } from "../../lib/football/ingest/ingest.ts";
 import { open } from "../../lib/football/open.ts";
 

@@ -1,7 +1,7 @@
 /** Basketball-Reference's schedule export: the visitor first, and two columns named PTS. */
-import type { CsvRow } from "../../io/csv.ts";
-import { CsvTable } from "../../io/csv_table.ts";
-import { dayNumber } from "../../io/dates.ts";
+import type { CsvRow } from "../../io/tables/csv.ts";
+import { CsvTable } from "../../io/tables/csv_table.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import {
   datedRows,

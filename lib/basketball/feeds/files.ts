@@ -1,10 +1,10 @@
 /** Finds each file's layout and reads it. */
-import { columnKey, type CsvTable, parseTable } from "../../io/csv.ts";
-import { quote } from "../../io/csv_table.ts";
-import type { DateOrder } from "../../io/dates.ts";
+import { columnKey, type CsvTable, parseTable } from "../../io/tables/csv.ts";
+import { quote } from "../../io/tables/csv_table.ts";
+import type { DateOrder } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { type Input, listInputs } from "../../io/inputs.ts";
-import { readText } from "../../io/text.ts";
+import { type Input, listInputs } from "../../io/bytes/inputs.ts";
+import { readText } from "../../io/bytes/text.ts";
 import { basketballReference, withoutCredit } from "./basketball_reference.ts";
 import { fiveThirtyEight, fiveThirtyEightHistory } from "./fivethirtyeight.ts";
 import { gameRows } from "./game_rows.ts";

@@ -1,5 +1,5 @@
 /** FiveThirtyEight's files. The first team is at home, and a season goes by the year it ends. */
-import type { CsvRow } from "../../io/csv.ts";
+import type { CsvRow } from "../../io/tables/csv.ts";
 import { seasonLabel } from "../game.ts";
 import {
   chanceOf,

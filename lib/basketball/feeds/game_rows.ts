@@ -1,5 +1,5 @@
 /** One row a game, with the NBA's column names and `_home` or `_away` after them. */
-import type { CsvRow } from "../../io/csv.ts";
+import type { CsvRow } from "../../io/tables/csv.ts";
 import { parseSeason } from "../game.ts";
 import {
   datedRows,

@@ -1,5 +1,5 @@
 /** Kaggle's "NBA games data": games.csv, which has only team ids, and teams.csv. */
-import type { CsvTable } from "../../io/csv.ts";
+import type { CsvTable } from "../../io/tables/csv.ts";
 import { parseSeason } from "../game.ts";
 import {
   datedRows,

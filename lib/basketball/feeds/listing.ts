@@ -1,7 +1,7 @@
 /** What every layout gives, and the readings of cells that they share. */
-import { columnKey, type CsvRow, type CsvTable } from "../../io/csv.ts";
-import { quote } from "../../io/csv_table.ts";
-import type { DateOrder } from "../../io/dates.ts";
+import { columnKey, type CsvRow, type CsvTable } from "../../io/tables/csv.ts";
+import { quote } from "../../io/tables/csv_table.ts";
+import type { DateOrder } from "../../io/tables/dates.ts";
 import type { Game, Stage } from "../game.ts";
 
 /** A team as one file calls it. Either part may be empty. */

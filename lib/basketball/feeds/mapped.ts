@@ -1,6 +1,6 @@
 /** Any table with one row a game, given which column holds what. */
-import type { CsvRow } from "../../io/csv.ts";
-import { quote } from "../../io/csv_table.ts";
+import type { CsvRow } from "../../io/tables/csv.ts";
+import { quote } from "../../io/tables/csv_table.ts";
 import { UsageError } from "../../io/errors.ts";
 import { parseSeason } from "../game.ts";
 import {

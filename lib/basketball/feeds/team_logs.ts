@@ -1,6 +1,6 @@
 /** The NBA API's team game logs: one row for each team in a game. */
-import type { CsvRow } from "../../io/csv.ts";
-import { quote } from "../../io/csv_table.ts";
+import type { CsvRow } from "../../io/tables/csv.ts";
+import { quote } from "../../io/tables/csv_table.ts";
 import { parseSeason } from "../game.ts";
 import {
   datedRows,

@@ -1,5 +1,5 @@
 /** One name for each team, however its files and seasons call it. */
-import { columnKey } from "../../io/csv.ts";
+import { columnKey } from "../../io/tables/csv.ts";
 import { franchiseOf } from "../franchises.ts";
 import type { GameFile } from "./files.ts";
 import type { TeamEntry } from "./kaggle.ts";

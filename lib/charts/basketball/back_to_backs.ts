@@ -2,9 +2,9 @@ import * as Plot from "@observablehq/plot";
 import type { League } from "../../basketball/league.ts";
 import type { TeamSelection } from "../../basketball/selection.ts";
 import { restSplits } from "../../basketball/splits.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
-import { truncate, widest } from "../text.ts";
-import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../theme.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { truncate, widest } from "../kit/text.ts";
+import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../kit/theme.ts";
 import { NO_GAMES, scopeOf } from "./scope.ts";
 
 export interface BackToBackOptions extends ChartOptions, TeamSelection {

@@ -2,9 +2,9 @@ import * as Plot from "@observablehq/plot";
 import { restEffect as effectTable } from "../../basketball/effect.ts";
 import type { League } from "../../basketball/league.ts";
 import type { Selection } from "../../basketball/selection.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
-import { widest } from "../text.ts";
-import { COLORS, HALO, REFERENCE_LINE } from "../theme.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { widest } from "../kit/text.ts";
+import { COLORS, HALO, REFERENCE_LINE } from "../kit/theme.ts";
 import { scopeOf } from "./scope.ts";
 
 const TITLE = "What rest is worth";

@@ -2,8 +2,8 @@ import * as Plot from "@observablehq/plot";
 import type { League } from "../../basketball/league.ts";
 import type { TeamSelection } from "../../basketball/selection.ts";
 import { winRates } from "../../basketball/splits.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
-import { COLORS, DIVERGING, FONT_SIZE } from "../theme.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { COLORS, DIVERGING, FONT_SIZE } from "../kit/theme.ts";
 import { NO_GAMES, scopeOf } from "./scope.ts";
 
 type Cell = Record<"games" | "win_rate" | "low" | "high", number>;

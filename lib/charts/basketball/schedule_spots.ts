@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { type HardSpotOptions, hardSpots } from "../../basketball/hard_spots.ts";
 import type { League } from "../../basketball/league.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
-import { truncate, widest } from "../text.ts";
-import { COLORS } from "../theme.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { truncate, widest } from "../kit/text.ts";
+import { COLORS } from "../kit/theme.ts";
 
 type Spot =
   & Record<"date" | "team" | "opponent" | "venue", string>

@@ -5,9 +5,9 @@ import { careerLabel } from "../../cricket/careers/label.ts";
 import { type Discipline, FORM_INNINGS, type Split } from "../../cricket/careers/choices.ts";
 import { dismissals, form, splits } from "../../cricket/careers/tables.ts";
 import { counted, percent } from "../../io/words.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "../figure.ts";
-import { truncate, widest } from "../text.ts";
-import { COLORS, HALO, REFERENCE_LINE } from "../theme.ts";
+import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { truncate, widest } from "../kit/text.ts";
+import { COLORS, HALO, REFERENCE_LINE } from "../kit/theme.ts";
 
 interface Bar {
   name: string;

@@ -4,8 +4,8 @@ import type { Career } from "../../cricket/careers/career.ts";
 import { careerLabel } from "../../cricket/careers/label.ts";
 import type { RunModel } from "../../cricket/forecast/models.ts";
 import { decomposeRuns, type RunForecast } from "../../cricket/forecast/runs.ts";
-import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { COLORS, PALETTE, REFERENCE_LINE } from "../theme.ts";
+import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { COLORS, PALETTE, REFERENCE_LINE } from "../kit/theme.ts";
 
 const MODEL_NAMES: Record<RunModel, string> = {
   mean: "Mean",

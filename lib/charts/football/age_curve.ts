@@ -5,12 +5,12 @@ import {
   type AgedPlayer,
   agedPlayers,
   type BandPoint,
-} from "../../football/tables/age_band.ts";
+} from "../../football/stats/age_band.ts";
 import { counted } from "../../io/words.ts";
-import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { pointLabels } from "../labels.ts";
-import { twoLines } from "../text.ts";
-import { COLORS } from "../theme.ts";
+import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { pointLabels } from "../kit/labels.ts";
+import { twoLines } from "../kit/text.ts";
+import { COLORS } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { labelledPlayers, type Names } from "./short_names.ts";
 

@@ -1,7 +1,7 @@
 import { chemistryOf } from "../../football/ratings/chemistry.ts";
 import type { SeasonData } from "../../football/season_data.ts";
-import { topTeam } from "../../football/tables/leaders.ts";
-import { byRole, matchesOf, squadOf } from "../../football/tables/subjects.ts";
+import { topTeam } from "../../football/stats/leaders.ts";
+import { byRole, matchesOf, squadOf } from "../../football/stats/subjects.ts";
 import { nameOf, subjectOr } from "./scope.ts";
 import { type Labelled, labelledPlayers, type Names } from "./short_names.ts";
 

@@ -2,10 +2,10 @@ import * as Plot from "@observablehq/plot";
 import { FIRST_CHEMISTRY } from "../../football/ratings/chemistry.ts";
 import { dataOf, type Season } from "../../football/season.ts";
 import { clamp } from "../../stats/arithmetic.ts";
-import { cellLabels } from "../cells.ts";
-import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { textWidth, truncate, widest } from "../text.ts";
-import { COLORS, DIVERGING, FONT_SIZE } from "../theme.ts";
+import { cellLabels } from "../kit/cells.ts";
+import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { textWidth, truncate, widest } from "../kit/text.ts";
+import { COLORS, DIVERGING, FONT_SIZE } from "../kit/theme.ts";
 import { type Group, groupOf, NO_PAIRS, type TeamOrPlayers } from "./chemistry_group.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 

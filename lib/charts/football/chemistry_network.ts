@@ -1,9 +1,9 @@
 import { FIRST_CHEMISTRY } from "../../football/ratings/chemistry.ts";
 import { dataOf, type Season } from "../../football/season.ts";
-import type { ChartOptions, Figure } from "../figure.ts";
-import type { LegendItem } from "../legend.ts";
-import { network, type NetworkLink } from "../network.ts";
-import { COLORS } from "../theme.ts";
+import type { ChartOptions, Figure } from "../kit/figure.ts";
+import type { LegendItem } from "../kit/legend.ts";
+import { network, type NetworkLink } from "../kit/network.ts";
+import { COLORS } from "../kit/theme.ts";
 import { type Group, groupOf, NO_PAIRS, type TeamOrPlayers } from "./chemistry_group.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { roleColor, roleKey } from "./roles.ts";

@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { dataOf, type Season } from "../../football/season.ts";
-import { clusterFit as fitTable } from "../../football/tables/cluster_fit.ts";
-import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { pointLabels } from "../labels.ts";
-import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../theme.ts";
+import { clusterFit as fitTable } from "../../football/stats/cluster_fit.ts";
+import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { pointLabels } from "../kit/labels.ts";
+import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { TOO_FEW_TO_CLUSTER } from "./words.ts";
 

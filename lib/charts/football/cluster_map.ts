@@ -7,12 +7,12 @@ import {
   type Profile,
   profileOf,
   regularProfiles,
-} from "../../football/tables/cluster_space.ts";
+} from "../../football/stats/cluster_space.ts";
 import { dot } from "../../stats/arithmetic.ts";
-import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { pointLabels } from "../labels.ts";
-import { truncate, twoLines } from "../text.ts";
-import { COLORS } from "../theme.ts";
+import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { pointLabels } from "../kit/labels.ts";
+import { truncate, twoLines } from "../kit/text.ts";
+import { COLORS } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { labelledPlayers, type Names } from "./short_names.ts";
 import { clusterNames, markedTraits, TOO_FEW_TO_CLUSTER } from "./words.ts";

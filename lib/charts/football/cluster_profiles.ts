@@ -3,10 +3,10 @@ import { TRAITS } from "../../football/ratings/traits.ts";
 import { dataOf, type Season } from "../../football/season.ts";
 import type { SeasonData } from "../../football/season_data.ts";
 import { capitalised, counted } from "../../io/words.ts";
-import { cellLabels } from "../cells.ts";
-import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { widest, wrap } from "../text.ts";
-import { DIVERGING, FONT_SIZE } from "../theme.ts";
+import { cellLabels } from "../kit/cells.ts";
+import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { widest, wrap } from "../kit/text.ts";
+import { DIVERGING, FONT_SIZE } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { clusterNames, TOO_FEW_TO_CLUSTER, TRAIT_WORDS } from "./words.ts";
 

@@ -1,6 +1,6 @@
-import type { Sheet } from "../../football/match.ts";
+import type { Sheet } from "../../football/model/match.ts";
 import type { SeasonData } from "../../football/season_data.ts";
-import { type ChartOptions, emptyFigure, type Figure, SYNTHETIC_CREDIT } from "../figure.ts";
+import { type ChartOptions, emptyFigure, type Figure, SYNTHETIC_CREDIT } from "../kit/figure.ts";
 
 /** Wyscout's ids of the seasons in the public data set, whose licence asks for this credit. */
 const PUBLIC_SEASONS = [181150, 181144, 181248, 181189, 181137, 10078, 9291];

@@ -1,11 +1,11 @@
 import { dataOf, type Season } from "../../football/season.ts";
-import { topTeam } from "../../football/tables/leaders.ts";
-import { passingOf } from "../../football/tables/passing.ts";
+import { topTeam } from "../../football/stats/leaders.ts";
+import { passingOf } from "../../football/stats/passing.ts";
 import { counted } from "../../io/words.ts";
-import { type Figure, figure } from "../figure.ts";
-import { LEAST_NETWORK_WIDTH, networkMarks } from "../network.ts";
-import { pitchPlot } from "../pitch.ts";
-import { COLORS } from "../theme.ts";
+import { type Figure, figure } from "../kit/figure.ts";
+import { LEAST_NETWORK_WIDTH, networkMarks } from "../kit/network.ts";
+import { pitchPlot } from "../kit/pitch.ts";
+import { COLORS } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { roleColor, roleKey } from "./roles.ts";
 import { type MatchOptions, NO_MATCHES, scopeOf } from "./scope.ts";

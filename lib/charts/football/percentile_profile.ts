@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { dataOf, type Season } from "../../football/season.ts";
-import { topScorer } from "../../football/tables/leaders.ts";
-import { peersOf, percentilesOf, type Standing } from "../../football/tables/percentiles.ts";
+import { topScorer } from "../../football/stats/leaders.ts";
+import { peersOf, percentilesOf, type Standing } from "../../football/stats/percentiles.ts";
 import { counted } from "../../io/words.ts";
-import { type ChartOptions, type Figure, figure } from "../figure.ts";
-import { twoLines, widest } from "../text.ts";
-import { COLORS, REFERENCE_LINE } from "../theme.ts";
+import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { twoLines, widest } from "../kit/text.ts";
+import { COLORS, REFERENCE_LINE } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { nameOf, NO_MATCHES } from "./scope.ts";
 import { ROLE_NAMES } from "./words.ts";

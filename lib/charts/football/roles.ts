@@ -1,7 +1,7 @@
-import { type Player, ROLES } from "../../football/roster.ts";
+import { type Player, ROLES } from "../../football/model/roster.ts";
 import { capitalised } from "../../io/words.ts";
-import type { LegendItem } from "../legend.ts";
-import { COLORS, PALETTE } from "../theme.ts";
+import type { LegendItem } from "../kit/legend.ts";
+import { COLORS, PALETTE } from "../kit/theme.ts";
 import { ROLE_NAMES } from "./words.ts";
 
 /** Blue and vermilion are left for the links between players. */

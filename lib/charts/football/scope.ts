@@ -1,8 +1,8 @@
-import { dateOf } from "../../football/match.ts";
+import { dateOf } from "../../football/model/match.ts";
 import type { SeasonData, SeasonMatch } from "../../football/season_data.ts";
-import { matchesOf, type Subject, subjectOf } from "../../football/tables/subjects.ts";
+import { matchesOf, type Subject, subjectOf } from "../../football/stats/subjects.ts";
 import { counted } from "../../io/words.ts";
-import type { ChartOptions } from "../figure.ts";
+import type { ChartOptions } from "../kit/figure.ts";
 import { shortNames } from "./short_names.ts";
 
 export interface MatchOptions extends ChartOptions {

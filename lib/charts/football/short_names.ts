@@ -1,7 +1,7 @@
-import type { Player } from "../../football/roster.ts";
+import type { Player } from "../../football/model/roster.ts";
 import type { SeasonData } from "../../football/season_data.ts";
-import { fold } from "../../io/text.ts";
-import { plain } from "../text.ts";
+import { fold } from "../../io/bytes/text.ts";
+import { plain } from "../kit/text.ts";
 
 /** A name of up to this many letters is short enough as it is. */
 const SHORT_ENOUGH = 19;

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { dataOf, type Season } from "../../football/season.ts";
-import { topScorer } from "../../football/tables/leaders.ts";
-import { densityOf, touchesOf } from "../../football/tables/places.ts";
+import { topScorer } from "../../football/stats/leaders.ts";
+import { densityOf, touchesOf } from "../../football/stats/places.ts";
 import { counted } from "../../io/words.ts";
-import { type Figure, figure } from "../figure.ts";
-import { pitchPlot } from "../pitch.ts";
-import { COLORS, SEQUENTIAL } from "../theme.ts";
+import { type Figure, figure } from "../kit/figure.ts";
+import { pitchPlot } from "../kit/pitch.ts";
+import { COLORS, SEQUENTIAL } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { type MatchOptions, NO_MATCHES, scopeOf, subjectOr } from "./scope.ts";
 

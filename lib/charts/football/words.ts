@@ -1,4 +1,4 @@
-import { type Role, ROLES } from "../../football/roster.ts";
+import { type Role, ROLES } from "../../football/model/roster.ts";
 import { TRAITS } from "../../football/ratings/traits.ts";
 import type { SeasonData } from "../../football/season_data.ts";
 import { capitalised } from "../../io/words.ts";

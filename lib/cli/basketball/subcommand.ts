@@ -1,7 +1,7 @@
 import type { ColumnTable } from "arquero";
 import type { Command } from "commander";
 import type { League, OpenOptions } from "../../basketball/mod.ts";
-import { formatOf, STANDARD_OUTPUT, writeTable } from "../../io/table_formats.ts";
+import { formatOf, STANDARD_OUTPUT, writeTable } from "../../io/tables/write.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, warn } from "../print.ts";
 import { openLeague, readingOptions } from "./options.ts";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { ChartOptions, Figure } from "../../charts/figure.ts";
+import type { ChartOptions, Figure } from "../../charts/kit/figure.ts";
 import type * as Charts from "../../charts/cricket/mod.ts";
 import type { Career } from "../../cricket/careers/career.ts";
 import { type Discipline, DISCIPLINES, type Split, SPLITS } from "../../cricket/careers/choices.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Figure } from "../../charts/figure.ts";
+import type { Figure } from "../../charts/kit/figure.ts";
 import {
   openTournament,
   type TournamentFlags,

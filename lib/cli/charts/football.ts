@@ -17,7 +17,7 @@ function add(chart: Command, usage: string, summary: string, example: string, dr
     summary,
     example,
     async draw(args, options): Promise<Charts.Figure> {
-      const season = await (await import("../season.ts")).openSeason(options);
+      const season = await (await import("../football/season.ts")).openSeason(options);
       return draw(await import("../../charts/mod.ts"), season, args, options);
     },
   });

@@ -8,7 +8,7 @@ import {
   seasonOptions,
   type SourceFlags,
   withDates,
-} from "../forecast_sources.ts";
+} from "../football/forecast_sources.ts";
 import { addKind } from "./kind.ts";
 
 type Flags =

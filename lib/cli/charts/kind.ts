@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import type { ChartOptions, Figure } from "../../charts/figure.ts";
-import { formatOf } from "../../charts/image.ts";
+import type { ChartOptions, Figure } from "../../charts/kit/figure.ts";
+import { formatOf } from "../../charts/kit/image.ts";
 import { messageOf, UsageError } from "../../io/errors.ts";
-import { parseTypedJson } from "../../io/json.ts";
+import { parseTypedJson } from "../../io/bytes/json.ts";
 import { common, type CommonOptions, integerIn } from "../options.ts";
 import { print } from "../print.ts";
 

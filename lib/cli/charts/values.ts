@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type * as Charts from "../../charts/mod.ts";
 import type { ModelName, Target } from "../../football/values/model.ts";
 import type { Values } from "../../football/values/values.ts";
-import { modelOption } from "../values_model.ts";
+import { modelOption } from "../football/values_model.ts";
 import { addKind, MATCH_FLAG } from "./kind.ts";
 
 type Draw = (
@@ -20,7 +20,7 @@ function add(chart: Command, usage: string, summary: string, example: string, dr
     summary,
     example,
     async draw([subject], options): Promise<Charts.Figure> {
-      const season = await (await import("../season.ts")).openSeason(options);
+      const season = await (await import("../football/season.ts")).openSeason(options);
       const { values } = await import("../../football/values/open.ts");
       return draw(await import("../../charts/mod.ts"), values(season, options), subject, options);
     },

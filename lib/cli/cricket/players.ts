@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { players } from "../../cricket/careers/tables.ts";
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import { common, integerIn } from "../options.ts";
 import { print, textTable } from "../print.ts";
 import { type CareerFlags, matchOptions, openData, SOURCES_HELP } from "./shared.ts";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import type { Format } from "../../cricket/match.ts";
 import { sampleFiles } from "../../cricket/sample/mod.ts";
-import { writeAtomic } from "../../io/atomic.ts";
+import { writeAtomic } from "../../io/bytes/atomic.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print } from "../print.ts";
 import { formatOption } from "./shared.ts";

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import type { Command } from "commander";
-import { download } from "../../io/download.ts";
+import { download } from "../../io/net/download.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { listInputs } from "../../io/inputs.ts";
-import { parseJson } from "../../io/json.ts";
+import { listInputs } from "../../io/bytes/inputs.ts";
+import { parseJson } from "../../io/bytes/json.ts";
 import { mebibytes } from "../../io/limits.ts";
 import { type Progress, progress } from "../../io/progress.ts";
-import { readText } from "../../io/text.ts";
+import { readText } from "../../io/bytes/text.ts";
 import { workspacePath } from "../../io/workspace.ts";
 import { common, type CommonOptions, integerIn } from "../options.ts";
 import { print, warn } from "../print.ts";

@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import type { ZodType } from "zod";
-import { choose } from "../../football/feeds/statsbomb/choose.ts";
-import { readList } from "../../football/feeds/statsbomb/read.ts";
+import { choose } from "../../football/providers/statsbomb/choose.ts";
+import { readList } from "../../football/providers/statsbomb/read.ts";
 import {
   type CompetitionRecord,
   competitionRecord,
   matchRecord,
-} from "../../football/feeds/statsbomb/records.ts";
-import type { Problem } from "../../football/storage/reader.ts";
+} from "../../football/providers/statsbomb/records.ts";
+import type { Problem } from "../../football/store/reader.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
-import { listInputs } from "../../io/inputs.ts";
+import { listInputs } from "../../io/bytes/inputs.ts";
 import { print, textTable, warn } from "../print.ts";
 import {
   fetchFiles,

@@ -1,5 +1,5 @@
 /** One player's career in one format. */
-import { type DateOrder, parseDate } from "../../io/dates.ts";
+import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import type { Appearance, BattingInnings, BowlingInnings } from "../figures.ts";
 import type { Format } from "../match.ts";

@@ -1,7 +1,7 @@
 /** Finds a player by id or name, and never guesses between two. */
 import { DugoutError } from "../../io/errors.ts";
-import { NameIndex } from "../../io/names.ts";
-import { fold } from "../../io/text.ts";
+import { NameIndex } from "../../names/name_index.ts";
+import { fold } from "../../io/bytes/text.ts";
 import type { Appearance } from "../figures.ts";
 import type { Player } from "./roster.ts";
 

@@ -2,7 +2,7 @@
  * Tells which entries are one player. Statsguru and Cricsheet share no id, spell names differently,
  * and a saved list often has no name at all, so the innings themselves are the evidence.
  */
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import type { Appearance, PlayerFigures } from "../figures.ts";
 
 /** Of the matches in which both have figures, the share in which those must be the same. */

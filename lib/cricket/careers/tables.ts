@@ -1,7 +1,7 @@
 /** Careers as tables. */
 import type { ColumnTable } from "arquero";
 import { UsageError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import type { BattingInnings, BowlingInnings } from "../figures.ts";
 import type { CricketData } from "../open.ts";
 import { type Career, careerOf, type CareerOptions, playsIn } from "./career.ts";

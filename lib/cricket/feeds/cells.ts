@@ -1,4 +1,4 @@
-import type { CsvRow } from "../../io/csv.ts";
+import type { CsvRow } from "../../io/tables/csv.ts";
 
 /** A cell that counts something: a whole number from 0, or null where it is missing. */
 export function countIn(row: CsvRow, column: string): number | null {

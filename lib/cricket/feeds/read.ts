@@ -1,9 +1,9 @@
 /** Reads whatever cricket files it is given, telling each kind by its content. */
-import type { DateOrder } from "../../io/dates.ts";
+import type { DateOrder } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { type Input, listInputs } from "../../io/inputs.ts";
-import { parseJson } from "../../io/json.ts";
-import { readText } from "../../io/text.ts";
+import { type Input, listInputs } from "../../io/bytes/inputs.ts";
+import { parseJson } from "../../io/bytes/json.ts";
+import { readText } from "../../io/bytes/text.ts";
 import type { PlayerFigures } from "../figures.ts";
 import type { Match } from "../match.ts";
 import { matchFromJson } from "./cricsheet/json.ts";

@@ -1,6 +1,6 @@
 /** Results lists and fixture lists: told apart here, and read by the tournament code. */
-import type { CsvTable } from "../../io/csv.ts";
-import type { DateOrder } from "../../io/dates.ts";
+import type { CsvTable } from "../../io/tables/csv.ts";
+import type { DateOrder } from "../../io/tables/dates.ts";
 
 /** A table that only tournaments and the win model have a use for. */
 export interface Sheet {

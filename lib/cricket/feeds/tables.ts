@@ -1,6 +1,6 @@
 /** The cricket files that are tables: Cricsheet's csv2, and Statsguru's lists and pages. */
-import { columnKey, type CsvTable, parseTable } from "../../io/csv.ts";
-import type { DateOrder } from "../../io/dates.ts";
+import { columnKey, type CsvTable, parseTable } from "../../io/tables/csv.ts";
+import type { DateOrder } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import type { PlayerFigures } from "../figures.ts";
 import type { Match } from "../match.ts";

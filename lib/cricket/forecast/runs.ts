@@ -1,8 +1,8 @@
 /** Forecasts of a batter's runs, with the evidence for and against each model. */
 import type { ColumnTable } from "arquero";
-import { type DateOrder, dayNumber, isoDate, parseDate } from "../../io/dates.ts";
+import { type DateOrder, dayNumber, isoDate, parseDate } from "../../io/tables/dates.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { decompose } from "../../stats/decomposition.ts";
 import { bootstrapMean } from "../../stats/intervals.ts";
 import type { Career } from "../careers/career.ts";

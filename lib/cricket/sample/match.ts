@@ -1,5 +1,5 @@
 /** Simulates one match, as Cricsheet's JSON would hold it. */
-import { isoDate } from "../../io/dates.ts";
+import { isoDate } from "../../io/tables/dates.ts";
 import { normal, type Random } from "../../stats/random.ts";
 import type { CricsheetInfo, CricsheetMatch } from "../feeds/cricsheet/schema.ts";
 import { ALL_OUT, BALLS_PER_OVER } from "../laws.ts";

@@ -1,5 +1,5 @@
 /** The synthetic sample: made-up countries and players, the same on every machine. */
-import { dayNumber } from "../../io/dates.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
 import { seededRandom, shuffled } from "../../stats/random.ts";
 import { packMatch } from "../feeds/cricsheet/json.ts";
 import type { CricsheetMatch } from "../feeds/cricsheet/schema.ts";

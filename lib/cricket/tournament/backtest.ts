@@ -1,7 +1,7 @@
 /** The win model, tested walking forward. */
 import { type ColumnTable, from as fromRows } from "arquero";
 import { DugoutError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { mean } from "../../stats/arithmetic.ts";
 import { Elo, eloExpected } from "../../stats/elo.ts";
 import { bootstrapMean, type Interval, quantile } from "../../stats/intervals.ts";

@@ -1,9 +1,9 @@
 /** A fixture list, from a file or as its caller gives it. */
-import type { DateOrder } from "../../io/dates.ts";
-import { readTable } from "../../io/csv.ts";
+import type { DateOrder } from "../../io/tables/dates.ts";
+import { readTable } from "../../io/tables/csv.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { listInputs } from "../../io/inputs.ts";
-import { fold } from "../../io/text.ts";
+import { listInputs } from "../../io/bytes/inputs.ts";
+import { fold } from "../../io/bytes/text.ts";
 import { type Sheet, sheetColumn, sheetKind } from "../feeds/sheets.ts";
 
 /** One row of a fixture list. */

@@ -1,5 +1,5 @@
 /** Who is at home where, learnt from who has played there before. No source says it. */
-import { dayNumber } from "../../io/dates.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
 import type { Result } from "./result.ts";
 
 /** Matches this close together are one stay, so that a long tour does not make a visitor a host. */

@@ -1,5 +1,5 @@
 /** Every result in the data, each once. */
-import { type DateOrder, parseDate } from "../../io/dates.ts";
+import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
 import { DugoutError, messageOf, UsageError } from "../../io/errors.ts";
 import type { Match } from "../match.ts";
 import type { CricketData } from "../open.ts";

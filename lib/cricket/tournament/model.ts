@@ -2,7 +2,7 @@
  * The win model: a logistic regression on what was known before each match. Its settings were
  * chosen on ODIs before 2015.
  */
-import { dayNumber } from "../../io/dates.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
 import { Elo } from "../../stats/elo.ts";
 import { fitLogistic, type Logistic, predictLogistic, sigmoid } from "../../stats/logistic.ts";
 import { elevenOf, PlayerRecords } from "./elevens.ts";

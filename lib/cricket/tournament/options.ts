@@ -1,6 +1,6 @@
 /** A tournament's settings, and its shape. */
 import { DugoutError, UsageError } from "../../io/errors.ts";
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import { type Fixture, isBlank, STAGE_NAMES } from "./fixtures.ts";
 import { checkChoice, type HistoryOptions } from "./history.ts";
 import type { Slot } from "./schedule.ts";

@@ -1,5 +1,5 @@
 /** A limited-overs match as a table and the win model see it, whichever source it came from. */
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import type { Format, Match } from "../match.ts";
 
 /** The formats that have net run rates. */

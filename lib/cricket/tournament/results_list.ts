@@ -1,6 +1,6 @@
 /** A results list: a row for each side of each match, as in Statsguru's team innings lists. */
-import type { CsvRow } from "../../io/csv.ts";
-import { fold } from "../../io/text.ts";
+import type { CsvRow } from "../../io/tables/csv.ts";
+import { fold } from "../../io/bytes/text.ts";
 import { countIn } from "../feeds/cells.ts";
 import { type Sheet, sheetColumn } from "../feeds/sheets.ts";
 import { BALLS_PER_OVER, oversToBalls } from "../laws.ts";

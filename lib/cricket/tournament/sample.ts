@@ -1,5 +1,5 @@
 /** A synthetic round robin for the sample's countries, to follow its last match. */
-import { dayNumber, isoDate } from "../../io/dates.ts";
+import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import type { Fixture } from "./fixtures.ts";
 import { pairKey, placesOf, type Result } from "./result.ts";
 

@@ -1,5 +1,5 @@
 /** The fixtures as they stood on a day: played, washed out or still to come. */
-import { dayNumber, isoDate } from "../../io/dates.ts";
+import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { type Fixture, isBlank, type Stage, stageOf } from "./fixtures.ts";
 import { pairKey, type Result } from "./result.ts";

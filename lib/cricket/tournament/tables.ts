@@ -1,5 +1,5 @@
 /** A simulated tournament as tables. */
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { STAGE_NAMES } from "./fixtures.ts";
 import type { Slot } from "./schedule.ts";
 import type { Setup, Tally } from "./simulate.ts";

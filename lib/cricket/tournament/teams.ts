@@ -1,7 +1,7 @@
 /** One name for each side, however the sources spell it. */
 import { DugoutError } from "../../io/errors.ts";
-import { NameIndex } from "../../io/names.ts";
-import { fold } from "../../io/text.ts";
+import { NameIndex } from "../../names/name_index.ts";
+import { fold } from "../../io/bytes/text.ts";
 
 /** Statsguru's short forms, and Cricsheet's names for them. */
 const FULL_NAMES = new Map([

@@ -1,8 +1,8 @@
 /** Testing the warning on matches that it has not seen. */
 import type { ColumnTable } from "arquero";
-import { type DateOrder, parseDate } from "../../io/dates.ts";
+import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import type { Format, Match } from "../match.ts";
 import type { CricketData } from "../open.ts";
 import { type Ball, type Play, playOf, WICKET_TYPES } from "./ball.ts";

@@ -3,7 +3,7 @@
  * sum of effects, so each player is judged net of opponents and conditions. Every ball moves its
  * effects by a Kalman step, the least certain most, which is how a pitch is learnt during a match.
  */
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import { type Ball, dismissalOn } from "./ball.ts";
 
 export const NEW_BALL_OVERS = 80;

@@ -1,5 +1,5 @@
 /** What players did in earlier matches, as rates that are drawn towards the usual ones. */
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import { isBowlersWicket, isOut } from "../laws.ts";
 import { type Ball, type Play, typeOf, WICKET_TYPES } from "./ball.ts";
 import { type Belief, POSITIONS, Ratings } from "./ratings.ts";

@@ -1,8 +1,8 @@
 /** Scores a walk through past matches. */
 import type { ColumnTable } from "arquero";
-import { isoDate } from "../../io/dates.ts";
+import { isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { mean } from "../../stats/arithmetic.ts";
 import { bootstrapMean } from "../../stats/intervals.ts";
 import { rankedProbabilityScore, summedBrier } from "../../stats/ranked.ts";

@@ -1,10 +1,15 @@
 /** The simpler forecasts that a backtest sets beside the model. Each sees earlier games only. */
 import { Elo, eloExpected } from "../../stats/elo.ts";
-import type { Chances } from "../feeds/football_data.ts";
+import type { Chances } from "./football_data.ts";
 import { fitSeason } from "../ingest/refit.ts";
 import { foldRatings } from "../ratings/careers.ts";
 import type { SeasonData } from "../season_data.ts";
-import { playerStrengths, TEAM_SIZE, teamStrength, winningChance } from "../winning_chance.ts";
+import {
+  playerStrengths,
+  TEAM_SIZE,
+  teamStrength,
+  winningChance,
+} from "../ratings/winning_chance.ts";
 import { type Club, type Game, type League, outcomeOf } from "./league.ts";
 import { startersOf } from "./lineups.ts";
 

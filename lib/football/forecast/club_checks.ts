@@ -1,6 +1,6 @@
 /** Tells a club that came or went from a name that is misspelt. */
 import { DugoutError } from "../../io/errors.ts";
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import type { Aliases, Matching } from "./club_matching.ts";
 import { likeness } from "./club_words.ts";
 import { type FileSeason, finalOrder } from "./file_seasons.ts";

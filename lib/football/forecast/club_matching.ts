@@ -1,5 +1,5 @@
 /** Finds the clubs of a league that the names in a file mean. */
-import { fold } from "../../io/text.ts";
+import { fold } from "../../io/bytes/text.ts";
 import { likeness } from "./club_words.ts";
 import type { FileSeason } from "./file_seasons.ts";
 import { type Club, clubsOf, type League } from "./league.ts";

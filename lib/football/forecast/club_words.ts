@@ -1,6 +1,6 @@
 /** How alike two spellings of a club's name are, by their words alone. */
-import { NameIndex } from "../../io/names.ts";
-import { fold } from "../../io/text.ts";
+import { NameIndex } from "../../names/name_index.ts";
+import { fold } from "../../io/bytes/text.ts";
 
 /** Legal forms and particles, which one source writes and the next leaves out. */
 const FILLER = new Set(

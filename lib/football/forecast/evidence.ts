@@ -1,5 +1,5 @@
 /** How many goals each side deserved, which says more about its next match than the score does. */
-import type { Pair } from "../feeds/football_data.ts";
+import type { Pair } from "./football_data.ts";
 import type { Game } from "./league.ts";
 import type { Play } from "./play.ts";
 

@@ -1,7 +1,7 @@
 /** Cuts files of results into single seasons of single leagues. */
-import { dayNumber } from "../../io/dates.ts";
-import { fold } from "../../io/text.ts";
-import type { ResultRow } from "../feeds/football_data.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
+import { fold } from "../../io/bytes/text.ts";
+import type { ResultRow } from "./football_data.ts";
 import { pointsOf, SHORTEST_SUMMER } from "./league.ts";
 
 export interface DatedRow extends ResultRow {

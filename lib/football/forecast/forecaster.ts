@@ -1,6 +1,6 @@
 import type { ColumnTable } from "arquero";
 import { UsageError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { dataOf, Season } from "../season.ts";
 import { type Backtest, type BacktestOptions, runBacktest } from "./backtest.ts";
 import {

@@ -1,8 +1,8 @@
 /** What a forecast is made from: each competition's results, whichever source they came from. */
-import { dayNumber } from "../../io/dates.ts";
-import type { Named } from "../../io/names.ts";
-import type { Pair } from "../feeds/football_data.ts";
-import { dateOf } from "../match.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
+import type { Named } from "../../names/name_index.ts";
+import type { Pair } from "./football_data.ts";
+import { dateOf } from "../model/match.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 
 /** A club has its team's id in the store, or a negative one if only files know it. */

@@ -1,6 +1,6 @@
 /** What it costs a club to start without the players that it has relied on. */
 import { mean } from "../../stats/arithmetic.ts";
-import type { TeamSheet } from "../match.ts";
+import type { TeamSheet } from "../model/match.ts";
 import type { Club, Game } from "./league.ts";
 import type { Play } from "./play.ts";
 import type { Strength } from "./strengths.ts";

@@ -1,11 +1,11 @@
 /** The forecast of one match, between two clubs or any two elevens. */
 import type { ColumnTable } from "arquero";
-import { isoDate } from "../../io/dates.ts";
+import { isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { mean } from "../../stats/arithmetic.ts";
-import type { Pair } from "../feeds/football_data.ts";
-import { TEAM_SIZE } from "../winning_chance.ts";
+import type { Pair } from "./football_data.ts";
+import { TEAM_SIZE } from "../ratings/winning_chance.ts";
 import { type Club, gamesBefore, type League } from "./league.ts";
 import { withStanding } from "./lineups.ts";
 import type { Model } from "./model.ts";

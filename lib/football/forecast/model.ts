@@ -1,9 +1,9 @@
 /** The leagues of a store or of files, each fitted as of any day. */
-import { type DateOrder, dayNumber, parseDate } from "../../io/dates.ts";
+import { type DateOrder, dayNumber, parseDate } from "../../io/tables/dates.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
-import { NameIndex } from "../../io/names.ts";
-import { fold } from "../../io/text.ts";
-import { readResults, type ResultRow } from "../feeds/football_data.ts";
+import { NameIndex } from "../../names/name_index.ts";
+import { fold } from "../../io/bytes/text.ts";
+import { readResults, type ResultRow } from "./football_data.ts";
 import type { SeasonData } from "../season_data.ts";
 import { likenessTo } from "./club_matching.ts";
 import { evidenceOf } from "./evidence.ts";

@@ -1,5 +1,5 @@
 /** Expected goals and threat of stored matches, by models that have seen no later match. */
-import type { Pair } from "../feeds/football_data.ts";
+import type { Pair } from "./football_data.ts";
 import type { SeasonData } from "../season_data.ts";
 import { type Action, actionsOf } from "../values/actions.ts";
 import { fitXg, predictXg, shotsOf, type XgModel } from "../values/xg.ts";

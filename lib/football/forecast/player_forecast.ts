@@ -1,9 +1,9 @@
 /** Forecasts of a player's next appearances, and their test against the player's own average. */
 import type { ColumnTable } from "arquero";
 import { DugoutError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { mean } from "../../stats/arithmetic.ts";
-import { dateOf } from "../match.ts";
+import { dateOf } from "../model/match.ts";
 import { dataOf, type Season } from "../season.ts";
 import type { SeasonData } from "../season_data.ts";
 import { checkCount, dayOf, periodOf } from "./model.ts";

@@ -1,7 +1,7 @@
 /** Players' form, learnt match by match, and how wrong forecasts from it have been so far. */
 import { clamp } from "../../stats/arithmetic.ts";
 import { type Interval, quantile } from "../../stats/intervals.ts";
-import type { Role } from "../roster.ts";
+import type { Role } from "../model/roster.ts";
 
 export const MEASURES = ["performance", "rating", "goals"] as const;
 export type Measure = typeof MEASURES[number];

@@ -1,7 +1,7 @@
 import type { ColumnTable } from "arquero";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { restBefore } from "../../stats/rest.ts";
-import { dateOf } from "../match.ts";
+import { dateOf } from "../model/match.ts";
 import { dataOf, type Season } from "../season.ts";
 
 /**

@@ -1,7 +1,7 @@
 /** Dixon and Coles's distribution of scores, from which every other chance is read. */
 import { drawPoisson, poissonChances } from "../../stats/poisson.ts";
 import type { Random } from "../../stats/random.ts";
-import type { Chances, Pair } from "../feeds/football_data.ts";
+import type { Chances, Pair } from "./football_data.ts";
 import { outcomeOf } from "./league.ts";
 
 /** `grid[home][away]` is the chance of that score. The cells sum to 1. */

@@ -1,12 +1,12 @@
 /** Plays out the rest of a season many times. */
 import type { ColumnTable } from "arquero";
-import { isoDate } from "../../io/dates.ts";
+import { isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import { mean } from "../../stats/arithmetic.ts";
 import { quantile } from "../../stats/intervals.ts";
 import { type Random, seededRandom } from "../../stats/random.ts";
-import type { Pair } from "../feeds/football_data.ts";
+import type { Pair } from "./football_data.ts";
 import { type Club, type Edition, type Game, type League, pointsOf } from "./league.ts";
 import { checkCount, type Model } from "./model.ts";
 import { drawScore } from "./score_grid.ts";

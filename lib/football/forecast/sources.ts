@@ -1,7 +1,7 @@
 /** Joins files of results and odds to the leagues that they belong to. */
 import { DugoutError } from "../../io/errors.ts";
-import { fold } from "../../io/text.ts";
-import type { Chances, Pair, ResultRow } from "../feeds/football_data.ts";
+import { fold } from "../../io/bytes/text.ts";
+import type { Chances, Pair, ResultRow } from "./football_data.ts";
 import { checkUnknown, daysApart, nearestEdition } from "./club_checks.ts";
 import { type Aliases, matchClubs, type Matching } from "./club_matching.ts";
 import { type DatedRow, type FileSeason, fileSeasons } from "./file_seasons.ts";

@@ -1,7 +1,7 @@
 /** Clubs' attack and defence on a day: Dixon and Coles's model, with time decay and priors. */
 import { fitPoisson, type PoissonRow, type Prior } from "../../stats/poisson.ts";
 import type { Random } from "../../stats/random.ts";
-import type { Pair } from "../feeds/football_data.ts";
+import type { Pair } from "./football_data.ts";
 import type { Evidence } from "./evidence.ts";
 import { type Club, clubsOf, type League } from "./league.ts";
 import { lowScoreLever, type ScoreGrid, scoreGrid } from "./score_grid.ts";

@@ -1,6 +1,6 @@
 /** Forecasts each match of a period from the days before it. */
 import { mean } from "../../stats/arithmetic.ts";
-import type { Chances } from "../feeds/football_data.ts";
+import type { Chances } from "./football_data.ts";
 import { baseRates, eloChances, specifiedChance } from "./baselines.ts";
 import { type Game, gamesBefore, type League } from "./league.ts";
 import { startersOf, withStanding } from "./lineups.ts";

@@ -1,10 +1,10 @@
-import type { Events } from "../events.ts";
-import { NO_PLAYER } from "../ids.ts";
-import { dateOf } from "../match.ts";
+import type { Events } from "../model/events.ts";
+import { NO_PLAYER } from "../model/ids.ts";
+import { dateOf } from "../model/match.ts";
 import { countEvent, emptyTally, type Metrics, metricsOf, type Tally } from "../ratings/metrics.ts";
 import { type Season, seasonOf } from "../season.ts";
-import { storeIn, storeInMemory } from "../storage/store.ts";
-import { type EventRow, eventRow } from "../tables/events.ts";
+import { storeIn, storeInMemory } from "../store/store.ts";
+import { type EventRow, eventRow } from "../stats/events.ts";
 import { type IngestOptions, ingestSteps } from "./ingest.ts";
 import type { IngestReport } from "./report.ts";
 

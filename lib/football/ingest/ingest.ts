@@ -1,8 +1,8 @@
-import { isSocketAddress } from "../../io/socket.ts";
+import { isSocketAddress } from "../../io/net/socket.ts";
 import { IDLE, within } from "../../io/waiting.ts";
-import { openSources, type SourceOptions } from "../feeds/sources.ts";
-import type { Problem } from "../storage/reader.ts";
-import { defaultStoreFolder, type Store, storeIn } from "../storage/store.ts";
+import { openSources, type SourceOptions } from "../providers/sources.ts";
+import type { Problem } from "../store/reader.ts";
+import { defaultStoreFolder, type Store, storeIn } from "../store/store.ts";
 import type { IngestReport } from "./report.ts";
 import { runIngest, type Step } from "./run.ts";
 

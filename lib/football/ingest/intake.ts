@@ -1,9 +1,9 @@
-import { inPlayOrder, isWhole, reachesEnd, reconcile, sameEvents } from "../assemble.ts";
-import type { Events } from "../events.ts";
-import type { Assembled } from "../feeds/item.ts";
-import type { Sheet } from "../match.ts";
+import { inPlayOrder, isWhole, reachesEnd, reconcile, sameEvents } from "../model/assemble.ts";
+import type { Events } from "../model/events.ts";
+import type { Assembled } from "../providers/item.ts";
+import type { Sheet } from "../model/match.ts";
 import { summarise } from "../ratings/summary.ts";
-import type { StoreWriter } from "../storage/writer.ts";
+import type { StoreWriter } from "../store/writer.ts";
 
 /** Where matches are kept: a store, or the memory of a Spark executor. */
 export type Shelf = Pick<StoreWriter, "sheet" | "events" | "putSheet" | "putEvents" | "putSummary">;

@@ -1,9 +1,9 @@
 import { foldRatings, type Ratings } from "../ratings/careers.ts";
 import { type Chemistry, foldChemistry } from "../ratings/chemistry.ts";
 import { fitModels, type Models } from "../ratings/fit.ts";
-import type { Player } from "../roster.ts";
-import type { StoredSummary, StoreReader } from "../storage/reader.ts";
-import type { StoreWriter } from "../storage/writer.ts";
+import type { Player } from "../model/roster.ts";
+import type { StoredSummary, StoreReader } from "../store/reader.ts";
+import type { StoreWriter } from "../store/writer.ts";
 
 /** The name under which the store keeps the clusters and the age curve. */
 const CORE_MODELS = "core";

@@ -1,6 +1,6 @@
-import { dateOf } from "../match.ts";
-import type { Player } from "../roster.ts";
-import type { StoredSummary, StoreReader } from "../storage/reader.ts";
+import { dateOf } from "../model/match.ts";
+import type { Player } from "../model/roster.ts";
+import type { StoredSummary, StoreReader } from "../store/reader.ts";
 import type { Intake } from "./intake.ts";
 import { storedModels } from "./refit.ts";
 

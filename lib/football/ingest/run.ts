@@ -1,10 +1,10 @@
 import { DugoutError } from "../../io/errors.ts";
 import { IDLE, withIdle } from "../../io/waiting.ts";
-import type { Feed, FeedItem } from "../feeds/item.ts";
-import { isSampleId } from "../ids.ts";
-import type { Sheet } from "../match.ts";
-import type { Store } from "../storage/store.ts";
-import type { StoreWriter } from "../storage/writer.ts";
+import type { Feed, FeedItem } from "../providers/item.ts";
+import { isSampleId } from "../model/ids.ts";
+import type { Sheet } from "../model/match.ts";
+import type { Store } from "../store/store.ts";
+import type { StoreWriter } from "../store/writer.ts";
 import { Intake } from "./intake.ts";
 import { refit } from "./refit.ts";
 import { type IngestReport, reportOf } from "./report.ts";
@@ -132,7 +132,9 @@ export async function* runIngest(
       let steps: Step[] = [];
       for (const item of items === IDLE ? [] : items) {
         // The producer sends no roster, and the sample's is in no file that a user could name.
-        const roster = run.admit(item) ? (await import("../feeds/sample.ts")).sampleRoster() : [];
+        const roster = run.admit(item)
+          ? (await import("../providers/sample.ts")).sampleRoster()
+          : [];
         for (const part of roster) run.add(part);
         steps.push(...roster);
         run.add(item);

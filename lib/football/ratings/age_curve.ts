@@ -1,5 +1,5 @@
-import { dayNumber } from "../../io/dates.ts";
-import type { Player } from "../roster.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
+import type { Player } from "../model/roster.ts";
 import type { Career } from "./careers.ts";
 
 /** Rating against age, over all appearances. */

@@ -1,5 +1,5 @@
 import { PolynomialRegression } from "ml-regression-polynomial";
-import type { Player } from "../roster.ts";
+import type { Player } from "../model/roster.ts";
 import { type AgeCurve, agesOn } from "./age_curve.ts";
 import { type Career, FIRST_RATING } from "./careers.ts";
 

@@ -1,4 +1,4 @@
-import { dayNumber } from "../../io/dates.ts";
+import { dayNumber } from "../../io/tables/dates.ts";
 import { addTally, emptyTally, type Tally } from "./metrics.ts";
 import type { Appearance } from "./summary.ts";
 

@@ -1,4 +1,4 @@
-import type { Player } from "../roster.ts";
+import type { Player } from "../model/roster.ts";
 import { type Career, REGULAR_MATCHES } from "./careers.ts";
 import { ROSTER_TRAITS, type Scale, standardise, traitsOf } from "./traits.ts";
 

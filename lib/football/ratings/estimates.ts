@@ -1,5 +1,5 @@
 import { clamp } from "../../stats/arithmetic.ts";
-import type { Player } from "../roster.ts";
+import type { Player } from "../model/roster.ts";
 import { ageOn, curveAt, levelOf } from "./age_curve.ts";
 import { isRegular, ratingOf, type Ratings } from "./careers.ts";
 import { type Chemistry, chemistryOf, FIRST_CHEMISTRY } from "./chemistry.ts";

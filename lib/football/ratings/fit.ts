@@ -1,7 +1,7 @@
 import { kmeans } from "ml-kmeans";
 import { mean } from "../../stats/arithmetic.ts";
 import { seededRandom, shuffled } from "../../stats/random.ts";
-import { type Player, unknownPlayer } from "../roster.ts";
+import { type Player, unknownPlayer } from "../model/roster.ts";
 import { type AgeCurve, levelOf } from "./age_curve.ts";
 import { fitAgeCurve } from "./age_fit.ts";
 import { type Career, FIRST_RATING, isRegular, ratingOf } from "./careers.ts";

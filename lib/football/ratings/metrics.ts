@@ -1,5 +1,5 @@
-import { type Events, hasTag, isGoal, isOwnGoal } from "../events.ts";
-import { Period, Subtype, Tag, Type } from "../vocabulary.ts";
+import { type Events, hasTag, isGoal, isOwnGoal } from "../model/events.ts";
+import { Period, Subtype, Tag, Type } from "../model/vocabulary.ts";
 
 /** What is above and below the line of each metric, for one player. Tallies can be added up. */
 export interface Tally {

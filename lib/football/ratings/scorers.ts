@@ -1,5 +1,5 @@
-import { isGoal, isOwnGoal } from "../events.ts";
-import type { Match, TeamSheet } from "../match.ts";
+import { isGoal, isOwnGoal } from "../model/events.ts";
+import type { Match, TeamSheet } from "../model/match.ts";
 
 /** A player's goals, or own goals, in one match. `team` is the player's own. */
 export interface Scorer {

@@ -1,4 +1,4 @@
-import type { Sheet, TeamSheet } from "../match.ts";
+import type { Sheet, TeamSheet } from "../model/match.ts";
 
 /** A player's time on the pitch in one match, in match minutes. */
 export interface Spell {

@@ -1,7 +1,7 @@
-import { isWhole } from "../assemble.ts";
-import { NO_PLAYER } from "../ids.ts";
-import type { Match } from "../match.ts";
-import { Period } from "../vocabulary.ts";
+import { isWhole } from "../model/assemble.ts";
+import { NO_PLAYER } from "../model/ids.ts";
+import type { Match } from "../model/match.ts";
+import { Period } from "../model/vocabulary.ts";
 import { countEvent, emptyTally, metricsOf, type Tally } from "./metrics.ts";
 import { goalsFor, type Scorers, scorersOf } from "./scorers.ts";
 import { minutesOf, spellsOf } from "./spells.ts";

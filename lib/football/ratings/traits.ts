@@ -1,5 +1,5 @@
 import { sum } from "../../stats/arithmetic.ts";
-import { type Player, ROLES } from "../roster.ts";
+import { type Player, ROLES } from "../model/roster.ts";
 import { ageOn } from "./age_curve.ts";
 import type { Career } from "./careers.ts";
 import { metricsOf } from "./metrics.ts";

@@ -1,4 +1,4 @@
-import { DAY_MS } from "../../io/dates.ts";
+import { DAY_MS } from "../../io/tables/dates.ts";
 import { normal, pick, type Random, shuffled } from "../../stats/random.ts";
 import { jitter } from "./chance.ts";
 import { FIRST_ID } from "./ids.ts";

@@ -1,8 +1,8 @@
 /** Valued actions as a table, whole or a match at a time. */
 import { type ColumnTable, table } from "arquero";
-import type { Batches, Kind as ColumnKind } from "../../io/table_formats_batches.ts";
-import { NO_PLAYER } from "../ids.ts";
-import { namesOf } from "../vocabulary.ts";
+import type { Batches, Kind as ColumnKind } from "../../io/tables/batches.ts";
+import { NO_PLAYER } from "../model/ids.ts";
+import { namesOf } from "../model/vocabulary.ts";
 import { Body, isShot, Kind, Result } from "./action_kinds.ts";
 import type { ValuedMatch } from "./matches.ts";
 import type { ValuedAction } from "./vaep.ts";

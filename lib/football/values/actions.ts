@@ -1,7 +1,7 @@
 import { clamp } from "../../stats/arithmetic.ts";
-import { type Events, hasTag } from "../events.ts";
-import type { Match } from "../match.ts";
-import { Period, Subtype, Tag, Type } from "../vocabulary.ts";
+import { type Events, hasTag } from "../model/events.ts";
+import type { Match } from "../model/match.ts";
+import { Period, Subtype, Tag, Type } from "../model/vocabulary.ts";
 import {
   Body,
   endsInGoal,

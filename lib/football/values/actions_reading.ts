@@ -2,8 +2,8 @@
  * What one event says of itself. Tags that are given with hindsight are never read: key pass,
  * assist, opportunity, counter-attack, dangerous ball lost and the place in the goal mouth.
  */
-import { type Events, hasTag, isGoal, isOwnGoal } from "../events.ts";
-import { Subtype, Tag, Type } from "../vocabulary.ts";
+import { type Events, hasTag, isGoal, isOwnGoal } from "../model/events.ts";
+import { Subtype, Tag, Type } from "../model/vocabulary.ts";
 import { Body, isShot, Kind, Result, Style } from "./action_kinds.ts";
 
 const KINDS = new Map<number, number>([

@@ -1,8 +1,8 @@
 /** The best eleven of a team, a list of players or the whole season. */
 import { DugoutError, UsageError } from "../../io/errors.ts";
-import { ROLES } from "../roster.ts";
+import { ROLES } from "../model/roster.ts";
 import type { SeasonData } from "../season_data.ts";
-import { squadOf } from "../tables/subjects.ts";
+import { squadOf } from "../stats/subjects.ts";
 import { allowedFormations, type Formation, type Pool, searchEleven } from "./eleven_search.ts";
 import type { PairValue } from "./pairs.ts";
 import { noValue, per90, type PlayerValue } from "./players.ts";

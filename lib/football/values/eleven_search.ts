@@ -1,6 +1,6 @@
 /** The search for the eleven with the highest sum of own and mutual worth, within the role rules. */
-import { type Role, ROLES, unknownPlayer } from "../roster.ts";
-import { TEAM_SIZE, teamFaults } from "../winning_chance.ts";
+import { type Role, ROLES, unknownPlayer } from "../model/roster.ts";
+import { TEAM_SIZE, teamFaults } from "../ratings/winning_chance.ts";
 
 /** How many players have each role. */
 export type Formation = Record<Role, number>;

@@ -1,7 +1,7 @@
 /** A season's matches as actions, read from the store a few at a time. */
 import { DugoutError } from "../../io/errors.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
-import type { StoreReader } from "../storage/reader.ts";
+import type { StoreReader } from "../store/reader.ts";
 import { type Action, actionsOf } from "./actions.ts";
 import { addDefensiveImpact, type MatchValues } from "./defensive_impact.ts";
 import { pairsOf } from "./pairs.ts";

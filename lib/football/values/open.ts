@@ -1,7 +1,7 @@
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import { dataOf, type Season, seasonOf } from "../season.ts";
 import type { SeasonData } from "../season_data.ts";
-import { storeIn } from "../storage/store.ts";
+import { storeIn } from "../store/store.ts";
 import { type ModelName, MODELS } from "./model.ts";
 import { latestModel, save, savedValuation } from "./saved.ts";
 import { crossFit, type Plan, trainOn } from "./training.ts";

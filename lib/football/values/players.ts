@@ -1,5 +1,5 @@
 /** What each player's actions add up to. */
-import type { Sheet } from "../match.ts";
+import type { Sheet } from "../model/match.ts";
 import { minutesOf, type Spell, spellsOf } from "../ratings/spells.ts";
 import { isDefensive, isOffensive, isRestart, isShot, Kind, Result } from "./action_kinds.ts";
 import type { ValuedAction } from "./vaep.ts";

@@ -1,6 +1,6 @@
 /** Models and values in the store. Trees and logistic regression each have their own. */
 import type { SeasonData } from "../season_data.ts";
-import type { StoreReader } from "../storage/reader.ts";
+import type { StoreReader } from "../store/reader.ts";
 import { requireUnchanged } from "./matches.ts";
 import { type Estimates, type ModelName, TARGETS, type ValueModel } from "./model.ts";
 import type { Summary, Valuation } from "./valuation.ts";

@@ -1,7 +1,7 @@
 /** The columns of the tables of values. */
 import type { ColumnTable } from "arquero";
-import { tableOf } from "../../io/tables.ts";
-import { dateOf } from "../match.ts";
+import { tableOf } from "../../io/tables/build.ts";
+import { dateOf } from "../model/match.ts";
 import type { SeasonData } from "../season_data.ts";
 import type { MatchValues } from "./defensive_impact.ts";
 import { TARGETS } from "./model.ts";

@@ -1,6 +1,6 @@
 import type { ColumnTable } from "arquero";
 import { UsageError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables.ts";
+import { tableOf } from "../../io/tables/build.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { actionsTable } from "./action_table.ts";
 import { bestEleven, type ElevenOptions } from "./eleven.ts";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { writeAtomic } from "../../io/atomic.ts";
+import { writeAtomic } from "../../io/bytes/atomic.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { describeIssues, parseJson } from "../../io/json.ts";
-import { decodeText } from "../../io/text.ts";
+import { describeIssues, parseJson } from "../../io/bytes/json.ts";
+import { decodeText } from "../../io/bytes/text.ts";
 import { KERNEL } from "./jupyter.ts";
 
 const TEXT = z.union([z.string(), z.array(z.string()).transform((lines) => lines.join(""))]);

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { writeAtomic } from "../../io/atomic.ts";
+import { writeAtomic } from "../../io/bytes/atomic.ts";
 import { type PythonEnv, pythonEnv } from "../../io/python_env.ts";
 
 export const KERNEL = { name: "deno", display_name: "Deno", language: "typescript" } as const;

@@ -2,7 +2,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { ingest } from "../../football/ingest/ingest.ts";
 import { openStore } from "../../football/open.ts";
-import { findDownload } from "../football_data.ts";
+import { findDownload } from "../football/data.ts";
 import { layOutWorkspace } from "../workspace.ts";
 
 interface StandInOptions {

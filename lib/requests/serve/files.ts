@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import { LIMITS } from "../../io/limits.ts";
-import { unreadable } from "../../io/source.ts";
+import { unreadable } from "../../io/bytes/source.ts";
 
 export interface Folders {
   requests: string;

@@ -1,7 +1,7 @@
 /** Serving a folder: once, or until told to stop. */
 import { messageOf } from "../../io/errors.ts";
 import { pause, within } from "../../io/waiting.ts";
-import type { LiveSeason } from "../live_season.ts";
+import type { LiveSeason } from "../football/live_season.ts";
 import type { FolderRunner, Outcome } from "./runner.ts";
 
 /** How long an unfinished file may stand still before it gets an error. */

@@ -7,7 +7,7 @@ import {
   limitedBody,
   listen,
   refuseOtherRoutes,
-} from "../../io/http.ts";
+} from "../../io/net/http.ts";
 import { type Context, INTERNAL_ERROR, INVALID_REQUEST, UNAVAILABLE } from "../kind.ts";
 import { refusal, respondToText, TOO_LARGE } from "../respond.ts";
 import { schemas } from "../schemas.ts";

@@ -1,6 +1,6 @@
 import type { Season } from "../../football/season.ts";
 import { messageOf } from "../../io/errors.ts";
-import { IncompleteJsonError } from "../../io/json.ts";
+import { IncompleteJsonError } from "../../io/bytes/json.ts";
 import { pause } from "../../io/waiting.ts";
 import { type Context, UNAVAILABLE } from "../kind.ts";
 import { parseRequest, refusal, type Reply, respond } from "../respond.ts";

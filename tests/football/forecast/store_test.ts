@@ -6,8 +6,8 @@ import {
   playerStrengths,
   teamStrength,
   winningChance,
-} from "../../../lib/football/winning_chance.ts";
-import { dayNumber } from "../../../lib/io/dates.ts";
+} from "../../../lib/football/ratings/winning_chance.ts";
+import { dayNumber } from "../../../lib/io/tables/dates.ts";
 import { ingested, match } from "../../support/football.ts";
 import { assertClose, testInFolder } from "../../support/helpers.ts";
 import { rowsOf, writeRows } from "../../support/results.ts";

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import { ingestInto } from "../../../lib/football/ingest/ingest.ts";
 import { seasonOf } from "../../../lib/football/season.ts";
-import { assembleStep } from "../../../lib/football/spark/assemble.ts";
-import { decodeStep } from "../../../lib/football/spark/decode.ts";
-import { beginOutput, finishOutput } from "../../../lib/football/spark/output.ts";
-import { storeInMemory } from "../../../lib/football/storage/store.ts";
+import { assembleStep } from "../../../lib/football/ingest/spark/assemble.ts";
+import { decodeStep } from "../../../lib/football/ingest/spark/decode.ts";
+import { beginOutput, finishOutput } from "../../../lib/football/ingest/spark/output.ts";
+import { storeInMemory } from "../../../lib/football/store/store.ts";
 import { event, ingested, match, ndjson, tablesOf } from "../../support/football.ts";
 import { testInFolder } from "../../support/helpers.ts";
 

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { setTag, takeEvents } from "../../../lib/football/events.ts";
+import { setTag, takeEvents } from "../../../lib/football/model/events.ts";
 import { open } from "../../../lib/football/open.ts";
 import { dataOf } from "../../../lib/football/season.ts";
 import { Body } from "../../../lib/football/values/action_kinds.ts";
 import { actionsOf } from "../../../lib/football/values/actions.ts";
 import { featuresOf } from "../../../lib/football/values/features.ts";
 import { shotsOf } from "../../../lib/football/values/xg.ts";
-import { Tag, Type } from "../../../lib/football/vocabulary.ts";
+import { Tag, Type } from "../../../lib/football/model/vocabulary.ts";
 import { eventsOf, told } from "./play.ts";
 
 const convert = (...rows) => actionsOf({ events: eventsOf(rows) });

@@ -1,7 +1,7 @@
 // Synthetic passages of play. Players 101-111 are team 1, and 201-211 team 2.
-import { createEvents, setTag } from "../../../lib/football/events.ts";
+import { createEvents, setTag } from "../../../lib/football/model/events.ts";
 import { Body, Kind, Result } from "../../../lib/football/values/action_kinds.ts";
-import { namesOf, Subtype, Tag, Type } from "../../../lib/football/vocabulary.ts";
+import { namesOf, Subtype, Tag, Type } from "../../../lib/football/model/vocabulary.ts";
 
 /** Events from rows of `[player, "type subtype tag…", [x, y, endX, endY], { period, seconds }]`. */
 export function eventsOf(rows) {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { z } from "zod";
 import { dataOf } from "../../../lib/football/season.ts";
-import { teamFaults } from "../../../lib/football/winning_chance.ts";
+import { teamFaults } from "../../../lib/football/ratings/winning_chance.ts";
 import { charts, football } from "../../../lib/mod.ts";
 import { answer } from "../../../lib/requests/mod.ts";
 import { schemas } from "../../../lib/requests/schemas.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as aq from "arquero";
 import { football, writeTable } from "dugout";
 import { pythonEnv } from "../../../lib/io/python_env.ts";
-import { TABLE_FORMATS } from "../../../lib/io/table_formats.ts";
+import { TABLE_FORMATS } from "../../../lib/io/tables/write.ts";
 import { dugout, finished, ROOT } from "../../support/cli.ts";
 import { realData, realTest, testInFolder } from "../../support/helpers.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { storeIn } from "../../../lib/football/storage/store.ts";
+import { storeIn } from "../../../lib/football/store/store.ts";
 import { seededRandom } from "../../../lib/stats/random.ts";
 import { finished, start } from "../../support/cli.ts";
 import { eventually, testInFolder } from "../../support/helpers.ts";
@@ -92,7 +92,7 @@ testInFolder("kill -9 at 20 seeded points, then the same command again", async (
 testInFolder("kill -9 inside the refit leaves the earlier fit, and is made good", async (cwd) => {
   // The process kills itself at the refit's last write, which no outside clock could be sure to hit.
   const lib = (path) => JSON.stringify(import.meta.resolve(`../../../lib/football/${path}`));
-  const script = `import { StoreWriter } from ${lib("storage/writer.ts")};
+  const script = `import { StoreWriter } from ${lib("store/writer.ts")};
     import { ingest } from ${lib("ingest/ingest.ts")};
     StoreWriter.prototype.putModel = function () { Deno.kill(Deno.pid, "SIGKILL"); };
     await ingest("stream", { store: "store" });`;

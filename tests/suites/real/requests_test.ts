@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { ingest, open } from "../../../lib/football/mod.ts";
-import { dateOf } from "../../../lib/football/match.ts";
+import { dateOf } from "../../../lib/football/model/match.ts";
 import { dataOf } from "../../../lib/football/season.ts";
-import { kind as matchKind } from "../../../lib/requests/match.ts";
+import { kind as matchKind } from "../../../lib/requests/football/match.ts";
 import { answer } from "../../../lib/requests/mod.ts";
-import { kind as profileKind } from "../../../lib/requests/profile.ts";
-import { kind as chanceKind } from "../../../lib/requests/winning_chance.ts";
+import { kind as profileKind } from "../../../lib/requests/football/profile.ts";
+import { kind as chanceKind } from "../../../lib/requests/football/winning_chance.ts";
 import { assertClose, realData, realTest } from "../../support/helpers.ts";
 import { team } from "../../support/requests.ts";
 

@@ -1,6 +1,6 @@
 // A standalone master and its workers on loopback, from PyPI's pyspark.
 import { join } from "node:path";
-import { localSpark } from "../../../lib/football/spark/install.ts";
+import { localSpark } from "../../../lib/football/ingest/spark/install.ts";
 import { eventually } from "../../support/helpers.ts";
 
 const LOOPBACK = "127.0.0.1";

@@ -2,10 +2,10 @@
 import * as Plot from "@observablehq/plot";
 import type { Tournament } from "../../../cricket/tournament/tournament.ts";
 import { counted } from "../../../io/words.ts";
-import { cellLabels } from "../../cells.ts";
-import { type ChartOptions, type Figure, figure, type Heading } from "../../figure.ts";
-import { truncate, widest } from "../../text.ts";
-import { COLORS, SEQUENTIAL } from "../../theme.ts";
+import { cellLabels } from "../../kit/cells.ts";
+import { type ChartOptions, type Figure, figure, type Heading } from "../../kit/figure.ts";
+import { truncate, widest } from "../../kit/text.ts";
+import { COLORS, SEQUENTIAL } from "../../kit/theme.ts";
 
 interface Side {
   team: string;

@@ -1,6 +1,6 @@
 import type { WicketBacktest } from "../../../cricket/wickets/backtest.ts";
-import { calibration } from "../../calibration.ts";
-import type { ChartOptions, Figure } from "../../figure.ts";
+import { calibration } from "../../kit/calibration.ts";
+import type { ChartOptions, Figure } from "../../kit/figure.ts";
 
 /** How often a wicket followed, against how likely the warning said that it was. */
 export function wicketCalibration({ report }: WicketBacktest, options: ChartOptions = {}): Figure {

@@ -2,8 +2,8 @@ import * as Plot from "@observablehq/plot";
 import { chosenMatch, type WicketBacktest } from "../../../cricket/wickets/backtest.ts";
 import { dismissalOn, type Place, playOf } from "../../../cricket/wickets/ball.ts";
 import { SECONDS_PER_BALL } from "../../../cricket/wickets/clock.ts";
-import { type ChartOptions, type Figure, figure } from "../../figure.ts";
-import { COLORS, REFERENCE_LINE } from "../../theme.ts";
+import { type ChartOptions, type Figure, figure } from "../../kit/figure.ts";
+import { COLORS, REFERENCE_LINE } from "../../kit/theme.ts";
 
 export interface WicketTimelineOptions extends ChartOptions {
   /** A tested match's id; by default the latest. */

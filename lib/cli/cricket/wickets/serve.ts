@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { playOf } from "../../../cricket/wickets/ball.ts";
 import { ASSUMED_CLOCK } from "../../../cricket/wickets/clock.ts";
 import type { Model } from "../../../cricket/wickets/train.ts";
-import { MAX_PORT } from "../../../io/producer.ts";
+import { MAX_PORT } from "../../../io/net/producer.ts";
 import { common, type CommonOptions, integerIn } from "../../options.ts";
 import { print, warn } from "../../print.ts";
 import { untilInterrupted } from "../../signals.ts";

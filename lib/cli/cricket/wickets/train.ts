@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { OpenOptions } from "../../../cricket/open.ts";
 import { type Play, playOf } from "../../../cricket/wickets/ball.ts";
 import { ASSUMED_CLOCK } from "../../../cricket/wickets/clock.ts";
-import { parseDate } from "../../../io/dates.ts";
+import { parseDate } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { common, type CommonOptions, dateOrderOption } from "../../options.ts";
 import { print, warn } from "../../print.ts";

@@ -1,6 +1,6 @@
 /** The ball-by-ball half of Cricsheet's csv2 format, put into the shape of its JSON. */
-import type { CsvRow, CsvTable } from "../../../io/csv.ts";
-import type { DateOrder } from "../../../io/dates.ts";
+import type { CsvRow, CsvTable } from "../../../io/tables/csv.ts";
+import type { DateOrder } from "../../../io/tables/dates.ts";
 import { DISMISSALS, type Match } from "../../match.ts";
 import { countIn } from "../cells.ts";
 import { infoAsJson, type InfoRows, inningsAsJson } from "./csv_info.ts";

@@ -1,6 +1,6 @@
 /** The `ID_info.csv` half of Cricsheet's csv2 format: rows of `info,KEY,VALUE…`. */
-import { splitRows } from "../../../io/csv_split.ts";
-import { type DateOrder, parseDate } from "../../../io/dates.ts";
+import { splitRows } from "../../../io/tables/csv_split.ts";
+import { type DateOrder, parseDate } from "../../../io/tables/dates.ts";
 import { DugoutError, messageOf } from "../../../io/errors.ts";
 
 /** For each key, the cells after it in each of its rows. */

@@ -1,7 +1,7 @@
 /** From Cricsheet's JSON shape to a `Match`. */
 import { z } from "zod";
 import { DugoutError } from "../../../io/errors.ts";
-import { describeIssues } from "../../../io/json.ts";
+import { describeIssues } from "../../../io/bytes/json.ts";
 import { BALLS_PER_OVER, oversToBalls, totalRuns } from "../../laws.ts";
 import type { Balls, Format, Innings, Match, Outcome, Person, Wicket } from "../../match.ts";
 import {

@@ -2,7 +2,7 @@
 import { parse } from "yaml";
 import { z } from "zod";
 import { DugoutError, messageOf } from "../../../io/errors.ts";
-import { describeIssues } from "../../../io/json.ts";
+import { describeIssues } from "../../../io/bytes/json.ts";
 import type { Match } from "../../match.ts";
 import { matchFromJson } from "./json.ts";
 

@@ -1,5 +1,5 @@
 /** How Statsguru writes names, teams and formats. */
-import type { CsvRow } from "../../../io/csv.ts";
+import type { CsvRow } from "../../../io/tables/csv.ts";
 import type { PlayerFigures } from "../../figures.ts";
 import type { Format } from "../../match.ts";
 

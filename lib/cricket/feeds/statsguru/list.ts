@@ -1,6 +1,6 @@
 /** Statsguru's innings lists, of one player or of many, and squad lists. */
-import type { CsvRow, CsvTable } from "../../../io/csv.ts";
-import type { DateOrder } from "../../../io/dates.ts";
+import type { CsvRow, CsvTable } from "../../../io/tables/csv.ts";
+import type { DateOrder } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { type Appearance, type PlayerFigures, playerFigures } from "../../figures.ts";
 import { formatOfList, formatOfRow, opponentOf, splitName, teamName } from "./labels.ts";

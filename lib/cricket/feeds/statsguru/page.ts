@@ -1,6 +1,6 @@
 /** A Statsguru page as a browser saved it. Nothing in it is run or fetched. */
 import { type HTMLElement, parse } from "node-html-parser";
-import { columnKey, CsvTable } from "../../../io/csv_table.ts";
+import { columnKey, CsvTable } from "../../../io/tables/csv_table.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { isListHeader, type ListHeading } from "./list.ts";
 

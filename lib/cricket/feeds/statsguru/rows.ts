@@ -1,5 +1,5 @@
 /** One row of a Statsguru list as figures: none where the player did not bat or bowl. */
-import type { CsvRow } from "../../../io/csv.ts";
+import type { CsvRow } from "../../../io/tables/csv.ts";
 import type { Appearance, BattingInnings, BowlingInnings } from "../../figures.ts";
 import { BALLS_PER_OVER, isOut, oversToBalls } from "../../laws.ts";
 import { DISMISSALS } from "../../match.ts";

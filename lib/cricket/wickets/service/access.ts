@@ -1,7 +1,7 @@
 /** Who may use the service. */
 import { createHash, timingSafeEqual } from "node:crypto";
 import { UsageError } from "../../../io/errors.ts";
-import { foreignHostRefusal, isLoopback } from "../../../io/http.ts";
+import { foreignHostRefusal, isLoopback } from "../../../io/net/http.ts";
 
 const TOKEN_VARIABLE = "DUGOUT_WICKETS_TOKEN";
 

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { checksumOf, Database } from "../../../store/database.ts";
 import { readerOf } from "../../../store/reading.ts";
-import { WICKETS_SCHEMA } from "../../../store/wickets_schema.ts";
+import { WICKETS_SCHEMA } from "./schema.ts";
 import { WriterLock } from "../../../store/writer_lock.ts";
 import type { Alert, PostedBall, Prediction } from "./format.ts";
 

@@ -1,9 +1,9 @@
 /** The trained model, as a file of its own, so that training need not wait for the service. */
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomic } from "../../../io/atomic.ts";
+import { writeAtomic } from "../../../io/bytes/atomic.ts";
 import { DugoutError } from "../../../io/errors.ts";
-import { parseJson } from "../../../io/json.ts";
+import { parseJson } from "../../../io/bytes/json.ts";
 import { workspacePath } from "../../../io/workspace.ts";
 import { checksumOf } from "../../../store/database.ts";
 import type { Model } from "../train.ts";

@@ -2,10 +2,10 @@
 import { isUtf8 } from "node:buffer";
 import { type Context, Hono } from "hono";
 import { DugoutError, messageOf } from "../../../io/errors.ts";
-import { limitedBody, refuseOtherRoutes } from "../../../io/http.ts";
-import { describeIssues, parseJson } from "../../../io/json.ts";
+import { limitedBody, refuseOtherRoutes } from "../../../io/net/http.ts";
+import { describeIssues, parseJson } from "../../../io/bytes/json.ts";
 import { LIMITS, mebibytes } from "../../../io/limits.ts";
-import { decodeText } from "../../../io/text.ts";
+import { decodeText } from "../../../io/bytes/text.ts";
 import { accessRefusal } from "./access.ts";
 import { type Desk, RefusedBall } from "./desk.ts";
 import { ballSchema } from "./format.ts";

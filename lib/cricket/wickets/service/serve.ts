@@ -1,6 +1,6 @@
 /** Putting the service together. */
 import { messageOf } from "../../../io/errors.ts";
-import { type Address, listen } from "../../../io/http.ts";
+import { type Address, listen } from "../../../io/net/http.ts";
 import type { Model } from "../train.ts";
 import { checkAddress } from "./access.ts";
 import { Desk } from "./desk.ts";

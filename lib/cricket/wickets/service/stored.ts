@@ -1,5 +1,5 @@
 /** What the service has stored, for training and for scoring. */
-import { dayNumber, isoDate } from "../../../io/dates.ts";
+import { dayNumber, isoDate } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { type Play, rankOf } from "../ball.ts";
 import { ASSUMED_CLOCK, HORIZON_SECONDS, minutesOf } from "../clock.ts";

@@ -1,0 +1,99 @@
+import { clamp, sum } from "../../stats/arithmetic.ts";
+import { type Events, hasTag, isAttempt, isGoal } from "../model/events.ts";
+import type { SeasonData, SeasonMatch } from "../season_data.ts";
+import { Period, Subtype, Tag, Type } from "../model/vocabulary.ts";
+import { forEachEvent, type Subject } from "./subjects.ts";
+
+/** From 0 to 100, with the acting team attacking towards x = 100. */
+export interface Place {
+  x: number;
+  y: number;
+}
+
+/** An attempt at goal. Its place is NaN where the provider gives none. */
+export interface Shot extends Place {
+  player: number;
+  outcome: "goal" | "on_target" | "missed";
+  penalty: boolean;
+}
+
+/** A pitch cut into cells, row by row, and the spread of each touch in cells. */
+interface Grid {
+  columns: number;
+  rows: number;
+  blur: number;
+}
+
+const TOUCH_TYPES: number[] = [Type.pass, Type.shot, Type.onTheBall, Type.saveAttempt];
+/** StatsBomb records these before nearly every pass, which would then count three times. */
+const BETWEEN_TOUCHES: number[] = [Subtype.receipt, Subtype.carry];
+
+export function hasPlace({ x, y }: Place): boolean {
+  return Number.isFinite(x) && Number.isFinite(y);
+}
+
+export function placeOf(events: Events, row: number): Place {
+  const onPitch = (value: number) => clamp(value, 0, 100);
+  return { x: onPitch(events.x[row]), y: onPitch(events.y[row]) };
+}
+
+/** The subject's attempts at goal, with free kicks and penalties but without shoot-outs. */
+export function shotsOf(
+  data: SeasonData,
+  subject: Subject,
+  matches: readonly SeasonMatch[],
+): Shot[] {
+  const shots: Shot[] = [];
+  forEachEvent(data, subject, matches, (events, row) => {
+    const goal = isGoal(events, row);
+    // A cross or a corner that goes straight in is a goal too.
+    if (!goal && (!isAttempt(events, row) || events.period[row] === Period.shootOut)) return;
+    shots.push({
+      ...placeOf(events, row),
+      player: events.player[row],
+      outcome: goal ? "goal" : hasTag(events, row, Tag.accurate) ? "on_target" : "missed",
+      penalty: events.subtype[row] === Subtype.penalty,
+    });
+  });
+  return shots;
+}
+
+/** Where the subject passed, shot, touched, dribbled or saved the ball in open play. */
+export function touchesOf(
+  data: SeasonData,
+  subject: Subject,
+  matches: readonly SeasonMatch[],
+): Place[] {
+  const touches: Place[] = [];
+  forEachEvent(data, subject, matches, (events, row) => {
+    const onBall = TOUCH_TYPES.includes(events.type[row]) ||
+      events.subtype[row] === Subtype.attackingDuel;
+    if (!onBall || BETWEEN_TOUCHES.includes(events.subtype[row])) return;
+    if (events.period[row] !== Period.shootOut) touches.push(placeOf(events, row));
+  });
+  return touches.filter(hasPlace);
+}
+
+/** A bell about `place`, over cells. It sums to 1, so touches by a touchline count in full. */
+function bell(place: number, cells: number, blur: number): number[] {
+  const weights = Array.from(
+    { length: cells },
+    (_, cell) => Math.exp(-(((cell + 0.5 - place / 100 * cells) / blur) ** 2) / 2),
+  );
+  const total = sum(weights);
+  return weights.map((weight) => weight / total);
+}
+
+/** How thickly places lie in each cell, as a multiple of an even spread over the pitch. */
+export function densityOf(places: readonly Place[], { columns, rows, blur }: Grid): Float64Array {
+  const density = new Float64Array(columns * rows);
+  for (const { x, y } of places) {
+    const [along, across] = [bell(x, columns, blur), bell(y, rows, blur)];
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) {
+        density[row * columns + column] += along[column] * across[row];
+      }
+    }
+  }
+  return density.map((sum) => sum * density.length / places.length);
+}

@@ -1,0 +1,123 @@
+import { checksumOf } from "../../store/database.ts";
+import type { Events } from "../model/events.ts";
+import { PROVIDER_ID_RANGE } from "../model/ids.ts";
+import type { Sheet } from "../model/match.ts";
+import { type Career, ratingOf } from "../ratings/careers.ts";
+import type { Chemistry } from "../ratings/chemistry.ts";
+import type { Summary } from "../ratings/summary.ts";
+import type { Player, Team } from "../model/roster.ts";
+import { encodeAppearances, encodePartners } from "./codec.ts";
+import { type Problem, StoreReader } from "./reader.ts";
+
+/** Typed writing to a football store. Nothing shows to readers until `database.commit()`. */
+export class StoreWriter extends StoreReader {
+  #changed(): void {
+    this.database.run("UPDATE state SET revision = revision + 1");
+  }
+
+  #unfit(): void {
+    this.database.run("UPDATE state SET fitted = 0");
+  }
+
+  markSynthetic(synthetic: boolean): void {
+    this.database.run("UPDATE state SET synthetic = ?", Number(synthetic));
+  }
+
+  /** StatsBomb's roles come from playing, so a season on the bench must not take one away. */
+  #withKnownRole(player: Player): Player {
+    if (player.role !== null || player.id < PROVIDER_ID_RANGE) return player;
+    const sql = "SELECT profile ->> 'role' AS role FROM players WHERE id = ?";
+    return { ...player, ...this.database.get<Pick<Player, "role">>(sql, player.id) };
+  }
+
+  putPlayers(players: readonly Player[]): void {
+    let changes = 0;
+    for (const player of players) {
+      const profile = JSON.stringify(this.#withKnownRole(player));
+      changes += this.database.run(
+        `INSERT INTO players VALUES (?, ?, ?) ON CONFLICT DO UPDATE
+         SET profile = excluded.profile, checksum = excluded.checksum WHERE profile != excluded.profile`,
+        player.id,
+        profile,
+        checksumOf(profile),
+      );
+    }
+    if (changes === 0) return;
+    this.#changed();
+    this.#unfit();
+  }
+
+  putTeams(teams: readonly Team[]): void {
+    const sql = `INSERT INTO teams VALUES (?, ?) ON CONFLICT DO UPDATE
+                 SET name = excluded.name WHERE name != excluded.name`;
+    const changes = teams.map(({ id, name }) => this.database.run(sql, id, name));
+    if (changes.some(Boolean)) this.#changed();
+  }
+
+  putSheet(sheet: Sheet): void {
+    const json = JSON.stringify(sheet);
+    this.database.run("REPLACE INTO matches VALUES (?, ?, ?)", sheet.id, json, checksumOf(json));
+    this.#changed();
+  }
+
+  putEvents(id: number, { length, bytes }: Events): void {
+    this.database.run(
+      "REPLACE INTO events VALUES (?, ?, ?, ?)",
+      id,
+      length,
+      checksumOf(bytes),
+      bytes,
+    );
+    this.#changed();
+  }
+
+  putSummary({ id, kickoff }: Sheet, events: number, summary: Summary): void {
+    const { state, scorers, warnings } = summary;
+    const sql = "SELECT state FROM summaries WHERE match_id = ?";
+    if (state === "rated" || this.database.get<Summary>(sql, id)?.state === "rated") this.#unfit();
+    const notes = JSON.stringify({ scorers, warnings });
+    const appearances = encodeAppearances(summary.appearances);
+    const checksum = checksumOf(kickoff + state + notes, appearances);
+    const row = [id, kickoff, state, events, checksum, notes, appearances];
+    this.database.run("REPLACE INTO summaries VALUES (?, ?, ?, ?, ?, ?, ?)", ...row);
+  }
+
+  putProblem({ source, line, kind, reason, text }: Problem): void {
+    const sql = "INSERT OR IGNORE INTO problems VALUES (?, ?, ?, ?, ?)";
+    this.database.run(sql, source, line, kind, reason, text);
+  }
+
+  /** Saves a model, or its results, as of the present revision. */
+  putModel(name: string, body: Uint8Array): void {
+    const sql = "REPLACE INTO models VALUES (?, (SELECT revision FROM state), ?, ?)";
+    this.database.run(sql, name, checksumOf(body), body);
+  }
+
+  #keepOnly(table: "ratings" | "chemistry", players: Iterable<number>): void {
+    const sql = `DELETE FROM ${table} WHERE player_id NOT IN (SELECT value FROM json_each(?))`;
+    this.database.run(sql, JSON.stringify([...players]));
+  }
+
+  /** Replaces the ratings and chemistry, and marks the store as up to date. */
+  putRatings(careers: ReadonlyMap<number, Career>, chemistry: Chemistry): void {
+    this.#keepOnly("ratings", careers.keys());
+    for (const [id, career] of careers) {
+      this.database.run(
+        "REPLACE INTO ratings VALUES (?, ?, ?)",
+        id,
+        career.ratings.length,
+        ratingOf(career),
+      );
+    }
+    this.#keepOnly("chemistry", chemistry.keys());
+    // A match changes few players' rows, and rewriting the rest would cost more than the fold.
+    const sql = `INSERT INTO chemistry VALUES (?, ?, ?) ON CONFLICT DO UPDATE
+                 SET checksum = excluded.checksum, partners = excluded.partners
+                 WHERE partners != excluded.partners`;
+    for (const [id, partners] of chemistry) {
+      const bytes = encodePartners(partners);
+      this.database.run(sql, id, checksumOf(bytes), bytes);
+    }
+    this.database.run("UPDATE state SET fitted = 1");
+  }
+}

@@ -1,0 +1,81 @@
+import type { ChartOptions, Figure } from "../../charts/kit/figure.ts";
+import { creditOf } from "../../charts/football/credit.ts";
+import { nameOf } from "../../charts/football/scope.ts";
+import { dataOf, type Season } from "../../football/season.ts";
+import type { SeasonData } from "../../football/season_data.ts";
+import { DugoutError, messageOf } from "../../io/errors.ts";
+import { type Competition, competitionsOf } from "./competitions.ts";
+import { inlineChart } from "../inline_chart.ts";
+import { type Content, notice } from "../html.ts";
+
+/** One thing that the data shows. */
+export interface Finding {
+  topic: string;
+  /** The number or score that the sentence turns on. */
+  figure: string;
+  text: string;
+}
+
+/** A part of the page that could not be made. */
+export interface MissingPart {
+  part: string;
+  reason: string;
+}
+
+/** A report in the making: what its sections read, and what they have found or had to leave out. */
+export class Draft {
+  readonly data: SeasonData;
+  /** The one with most matches first. */
+  readonly competitions: Competition[];
+  readonly findings: Finding[] = [];
+  readonly missing: MissingPart[] = [];
+  #charts = 0;
+
+  constructor(readonly season: Season) {
+    this.data = dataOf(season);
+    this.competitions = competitionsOf(this.data);
+  }
+
+  player(id: number): string {
+    return nameOf(this.data, { kind: "player", id });
+  }
+
+  /** A team's short name, from its id or from the roster's name, which the models' tables use. */
+  team(team: number | string): string {
+    if (typeof team === "number") return nameOf(this.data, { kind: "team", id: team });
+    return this.data.teams.values().find(({ name }) => name === team)?.shortName ?? team;
+  }
+
+  find(topic: string, figure: string, text: string): void {
+    this.findings.push({ topic, figure, text });
+  }
+
+  /** Records why a part is missing, and gives the notice that stands in its place. */
+  leaveOut(part: string, cause: unknown): Content {
+    const expected = typeof cause === "string" || cause instanceof DugoutError;
+    const reason = expected ? messageOf(cause) : `It could not be made: ${messageOf(cause)}`;
+    this.missing.push({ part, reason });
+    // The page is for sending round, and its readers have no business with the author's folders.
+    const { folder } = this.data.store;
+    const told = reason.replace(/--store (?:"[^"]*"|[^\s`]+)/g, "--store DIR");
+    return notice(`${part}: ${folder?.match(/[\\/]/) ? told.replaceAll(folder, "DIR") : told}`);
+  }
+
+  /** A part of a section, or else the reason why it failed. */
+  attempt(part: string, make: () => Content): Content {
+    try {
+      return make();
+    } catch (error) {
+      return this.leaveOut(part, error);
+    }
+  }
+
+  /** A chart with the season's credit. `draw` may be called for more than one width. */
+  chart(part: string, draw: (options: ChartOptions) => Figure): Content {
+    const credit = creditOf(this.data);
+    return this.attempt(
+      part,
+      () => inlineChart((width) => draw({ width, credit }), `chart${++this.#charts}`),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+/** What the forecast requests have in common. */
+import { z } from "zod";
+import { type Forecaster, forecaster } from "../../../football/forecast/forecaster.ts";
+import type { ScoreGrid } from "../../../football/forecast/score_grid.ts";
+import { chancesOf } from "../../../football/forecast/score_grid.ts";
+import { percent } from "../../../football/ratings/metrics.ts";
+import type { Season } from "../../../football/season.ts";
+import { DugoutError } from "../../../io/errors.ts";
+import { type Context, RequestError } from "../../kind.ts";
+
+/** A grid in a response stops at this many goals a side. */
+const MOST_GOALS = 7;
+
+export const percentage = z.int().min(0).max(100);
+export const gridField = z.array(z.array(z.number()))
+  .describe(
+    "The chance, from 0 to 1, of each score: rows are the first side's goals, from 0 to 7.",
+  );
+
+/** A whole number within bounds, also as text. */
+export function countField(least: number, most: number): z.ZodType<number | undefined> {
+  return z.union([z.number(), z.string().regex(/^\s*\d+\s*$/).transform(Number)])
+    .pipe(z.int().min(least).max(most)).nullish().transform((count) => count ?? undefined);
+}
+
+/** The forecaster of the season as it is now. It is made once, and goes when the season does. */
+export async function forecasterOf(context: Context): Promise<Forecaster> {
+  const season = await context.season();
+  const made = await context.cached("forecasters", () => new WeakMap<Season, Forecaster>());
+  if (!made.has(season)) {
+    made.set(season, await forecaster(season, { history: context.sources.history }));
+  }
+  return made.get(season)!;
+}
+
+/** What `find` gives. If it finds no such club or league, the request is an Invalid Team. */
+export function asTeam<T>(find: () => T): T {
+  try {
+    return find();
+  } catch (error) {
+    throw error instanceof DugoutError ? new RequestError("Invalid Team", error.message) : error;
+  }
+}
+
+export function rounded(value: number, digits = 4): number {
+  return Number(value.toFixed(digits));
+}
+
+export function gridResponse(grid: ScoreGrid): number[][] {
+  const kept = <T>(items: T[]) => items.slice(0, MOST_GOALS + 1);
+  return kept(grid).map((row) => kept(row).map((cell) => rounded(cell)));
+}
+
+/** Win, draw and loss as whole percentages. The draw takes up the rounding, so they sum to 100. */
+export function percentagesOf(grid: ScoreGrid): [number, number, number] {
+  const [win, , loss] = chancesOf(grid).map(percent);
+  return [win, 100 - win - loss, loss];
+}

@@ -4,7 +4,7 @@ import { join, relative, sep } from "node:path";
 import { ROOT } from "./support/cli.ts";
 
 const LIB = join(ROOT, "lib");
-const BASE = ["io", "names", "stats", "store"];
+const BASE = ["io", "names", "stats", "store", "released", "options"];
 const SPORTS = [...BASE, "football", "cricket", "basketball"];
 /** The folders that each folder of lib/ may import from, beside itself. */
 const ALLOWED = {
@@ -12,6 +12,8 @@ const ALLOWED = {
   names: ["io"],
   stats: ["io"],
   store: ["io"],
+  released: ["io", "stats"],
+  options: ["io", "names", "released"],
   football: BASE,
   cricket: BASE,
   basketball: BASE,

@@ -13,3 +13,8 @@ export function percent(share: number, digits = 0): string {
 export function capitalised(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
 }
+
+/** `as_of` for `asOf`, or with another joint `as-of`. */
+export function snakeCase(name: string, joint = "_"): string {
+  return name.replace(/[A-Z]/g, (letter) => joint + letter.toLowerCase());
+}

@@ -1,5 +1,6 @@
 import { DugoutError } from "../io/errors.ts";
 import { fold } from "../io/bytes/text.ts";
+import { editDistance } from "./spelling.ts";
 
 /** Someone or something that is looked up by name. */
 export interface Named {
@@ -32,28 +33,10 @@ function fits(asked: string[], words: string[], same: (a: string, b: string) => 
   });
 }
 
-/** The edits between two words, a swap of neighbours counting as one. */
-function edits(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = rows[i] = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] && i > 1;
-      const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-      row[j] = Math.min(
-        rows[i - 1][j] + 1,
-        row[j - 1] + 1,
-        swapped ? Math.min(changed, rows[i - 2][j - 2] + 1) : changed,
-      );
-    }
-  }
-  return rows[a.length][b.length];
-}
-
 function isTypoOf(asked: string, word: string): boolean {
   const allowed = asked.length > 7 ? 2 : asked.length > 2 ? 1 : 0;
   return (asked.length > 1 && word.startsWith(asked)) ||
-    (Math.abs(asked.length - word.length) <= allowed && edits(asked, word) <= allowed);
+    (Math.abs(asked.length - word.length) <= allowed && editDistance(asked, word) <= allowed);
 }
 
 /** Finds by id, by name whatever its case, accents and spacing, or by a short form that fits one. */

@@ -63,7 +63,9 @@ export function refuseTypos(value: object, known: readonly string[], path = ""):
 
 /** `value` with its keys, at every level, spelt as in `schema`. Likely typos are refused. */
 export function withKeysOf(schema: unknown, value: unknown, path = ""): unknown {
-  if (schema instanceof z.ZodPipe) return withKeysOf(schema.in, value, path);
+  if (schema instanceof z.ZodPipe) {
+    return withKeysOf(schema.in instanceof z.ZodTransform ? schema.out : schema.in, value, path);
+  }
   if (schema instanceof z.ZodArray) {
     if (!Array.isArray(value)) return value;
     return value.map((item, i) => withKeysOf(schema.element, item, `${path}${i}.`));

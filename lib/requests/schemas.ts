@@ -6,6 +6,14 @@ import { DEFAULT_TYPE, KINDS, loadKind } from "./kinds.ts";
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
+/** A request's schema leaves out what its fields say only for the sake of flags. */
+const AS_TYPED: z.core.ToJSONSchemaParams = {
+  io: "input",
+  override({ jsonSchema }): void {
+    for (const key of ["flag", "holds", "choices"]) delete jsonSchema[key];
+  },
+};
+
 /** The kinds' own schemas leave out the keys that choose between them. */
 function withChoice(schema: JsonSchema, key: string): JsonSchema {
   const [type, model] = key.split(":");
@@ -24,7 +32,7 @@ export async function schemas(): Promise<Record<string, JsonSchema>> {
   for (const [key, module] of Object.entries(KINDS)) {
     const kind = await loadKind(key);
     const name = /^\d/.test(key) ? basename(module, ".ts") : key.replace(":", "_");
-    all[`${name}.request`] = withChoice(z.toJSONSchema(kind.request, { io: "input" }), key);
+    all[`${name}.request`] = withChoice(z.toJSONSchema(kind.request, AS_TYPED), key);
     all[`${name}.response`] = z.toJSONSchema(kind.response);
   }
   return { ...all, "error.response": z.toJSONSchema(errorResponse) };

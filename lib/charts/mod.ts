@@ -1,6 +1,11 @@
 /** Charts. Each gives a `Figure`, which shows itself in a notebook and saves as SVG or PNG. */
 export { calibration } from "./kit/calibration.ts";
-export { type ChartOptions, type Figure, figure, type FigureSpec } from "./kit/figure.ts";
+export {
+  type ChartOptions,
+  customFigure as figure,
+  type Figure,
+  type FigureSpec,
+} from "./kit/figure.ts";
 export { ageCurve } from "./football/age_curve.ts";
 export { chemistryHeatmap } from "./football/chemistry_heatmap.ts";
 export { chemistryNetwork } from "./football/chemistry_network.ts";

@@ -79,7 +79,7 @@ Deno.test("a user's colour scheme displaces our ramp", () => {
 
 Deno.test("bad options are usage errors", () => {
   assert.throws(() => bars({ plot: { height: 1e9 } }), /UsageError: height: expected/);
-  assert.throws(() => bars({ width: 10 }), /UsageError: width: expected 320 to 4000/);
+  assert.throws(() => bars({ width: 10 }), /UsageError: width: expected a number from 320/);
   assert.throws(() => bars({ plot: { y: { type: "odd" } } }), /UsageError: Plot cannot draw.*odd/);
 });
 

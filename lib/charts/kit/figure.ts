@@ -1,27 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import { messageOf, UsageError } from "../../io/errors.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { Figure } from "./image.ts";
 import { legendBlock, type LegendItem } from "./legend.ts";
+import { type ChartOptions, chartOptions } from "./options.ts";
 import { mergePlotOptions, renderPlot } from "./render.ts";
 import { type Block, element, escapeXml, paragraph, stack, tidy } from "./svg.ts";
 import { plain, wrap } from "./text.ts";
 import { COLORS, FONT_FAMILY, FONT_SIZE, PALETTE } from "./theme.ts";
 
-export type { Figure };
-
-/** What every chart takes from its user. */
-export interface ChartOptions {
-  title?: string;
-  subtitle?: string;
-  /** The line at the foot, which names the data's source. */
-  credit?: string;
-  /** Of the whole image, in pixels, from 320 to 4,000. */
-  width?: number;
-  /** Observable Plot's options, merged over the chart's own. */
-  plot?: Plot.PlotOptions;
-  /** More Plot marks, drawn on top. */
-  marks?: Plot.Markish[];
-}
+export type { ChartOptions, Figure };
 
 /** The words around a chart. */
 export interface Heading {
@@ -46,17 +34,11 @@ export interface FigureSpec extends Heading {
 
 export const SYNTHETIC_CREDIT = "Synthetic sample data";
 
-const WIDTH = { usual: 760, least: 320, most: 4000 };
+const USUAL_WIDTH = 760;
 const TALLEST = 8000;
 const PADDING = 20;
 const GAP = 8;
 const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 };
-
-function widthOf(spec: FigureSpec, options: ChartOptions): number {
-  const width = options.width ?? options.plot?.width ?? spec.width ?? WIDTH.usual;
-  if (width >= WIDTH.least && width <= WIDTH.most) return Math.round(width);
-  throw new UsageError(`width: expected ${WIDTH.least} to ${WIDTH.most} pixels, got ${width}.`);
-}
 
 function headingOf(spec: Heading, options: ChartOptions): Required<Heading> {
   const first = (...texts: unknown[]) => plain(texts.find((t) => typeof t === "string") ?? "");
@@ -117,17 +99,13 @@ function documentOf(
   }, content));
 }
 
-/**
- * Draws a plot in Dugout's theme, with its title, legend and credit inside the image.
- *
- * ```ts
- * import * as Plot from "@observablehq/plot";
- * const goals = [{ team: "Ashby", goals: 3 }, { team: "Brill", goals: 1 }];
- * figure({ title: "Goals", plot: { marks: [Plot.barX(goals, { x: "goals", y: "team" })] } });
- * ```
- */
+/** Draws one of Dugout's charts, which has parsed its options and may hand on all of them. */
 export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
-  const shownWidth = widthOf(spec, options);
+  // Plot's own `width` has the same bounds as ours.
+  const wanted = parseOptions(chartOptions, {
+    width: options.width ?? options.plot?.width ?? spec.width,
+  });
+  const shownWidth = Math.round(wanted.width ?? USUAL_WIDTH);
   const width = Math.max(shownWidth, spec.leastWidth ?? 0);
   const inner = width - 2 * PADDING;
   const heading = headingOf(spec, options);
@@ -143,6 +121,19 @@ export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
     paragraph(heading.credit, inner, { size: FONT_SIZE.small }),
   ], GAP);
   return new Figure(documentOf(heading, body, width, shownWidth), heading.title);
+}
+
+/**
+ * Draws a plot in Dugout's theme, with its title, legend and credit inside the image.
+ *
+ * ```ts
+ * import * as Plot from "@observablehq/plot";
+ * const goals = [{ team: "Ashby", goals: 3 }, { team: "Brill", goals: 1 }];
+ * figure({ title: "Goals", plot: { marks: [Plot.barX(goals, { x: "goals", y: "team" })] } });
+ * ```
+ */
+export function customFigure(spec: FigureSpec, options?: ChartOptions): Figure {
+  return figure(spec, parseOptions(chartOptions, options));
 }
 
 /** A figure that says why there is nothing to draw. */

@@ -1,23 +1,26 @@
 import type { Command } from "commander";
-import type { ChartOptions, Figure } from "../../charts/kit/figure.ts";
-import { formatOf } from "../../charts/kit/image.ts";
-import { messageOf, UsageError } from "../../io/errors.ts";
-import { parseTypedJson } from "../../io/bytes/json.ts";
-import { common, type CommonOptions, integerIn } from "../options.ts";
+import type { z } from "zod";
+import { type Figure, formatOf } from "../../charts/kit/image.ts";
+import { type ChartOptions, chartOptions } from "../../charts/kit/options.ts";
+import { only } from "../../options/parse.ts";
+import { addFlags } from "../flags.ts";
+import { common, type CommonOptions } from "../options.ts";
 import { print } from "../print.ts";
 
-/** One kind of chart. `Flags` are the options that it adds to those of every chart. */
-interface Kind<Flags> {
+/** One kind of chart. */
+interface Kind<Options, Flags> {
   /** The name and arguments, as commander takes them: `rating-trend [players...]`. */
   usage: string;
   summary: string;
   /** For `--help`: what follows `dugout chart NAME`, less `--out`. */
   example?: string;
+  /** The options of the operations that give the chart its data. They become flags too. */
+  inputs?: z.ZodObject[];
   /**
-   * Draws the chart. `options` holds every flag, and can be handed to a chart function as it is.
+   * Draws the chart. `options` are the chart's own, for its function, and `flags` holds every flag.
    * Import that function in here, so that `--help` and the other kinds do not load it.
    */
-  draw(args: string[], options: Flags & CommonOptions & ChartOptions): Promise<Figure>;
+  draw(args: string[], options: Options, flags: Flags & CommonOptions): Promise<Figure>;
 }
 
 /** For the charts that can keep to one football match. */
@@ -26,35 +29,32 @@ export const MATCH_FLAG = [
   "one match, by its id, date, label or opponents",
 ] as const;
 
-function plotOptions(text: string): ChartOptions["plot"] {
-  let value;
-  try {
-    value = parseTypedJson(text, "--plot");
-  } catch (error) {
-    throw new UsageError(messageOf(error));
-  }
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
-  throw new UsageError(`--plot: expected a JSON object, such as '{"y": {"domain": [0, 1]}}'.`);
-}
-
-/** Adds a kind to `dugout chart`, and returns its command, on which to declare its own flags. */
-export function addKind<Flags = unknown>(chart: Command, kind: Kind<Flags>): Command {
+/** Adds a kind to `dugout chart`, with a flag for each of the chart's `options`. */
+export function addKind<Schema extends z.ZodObject>(
+  chart: Command,
+  kind: Kind<z.input<Schema>, Record<string, unknown>> & { options: Schema },
+): Command;
+/** A kind without a schema declares its own flags on the command, and is handed all of them. */
+export function addKind<Flags = unknown>(
+  chart: Command,
+  kind: Kind<Flags & CommonOptions & ChartOptions, unknown>,
+): Command;
+export function addKind(
+  chart: Command,
+  kind: Kind<object, Record<string, unknown>> & { options?: z.ZodObject },
+): Command {
   const command = chart.command(kind.usage).description(kind.summary);
   const name = command.name();
   const example = ["chart", name, kind.example, `--out ${name}.png`].filter(Boolean).join(" ");
-  return common(command, example)
-    .requiredOption("--out <file>", "the file to write, ending in .svg or .png")
-    .option("--title <text>", "a title of your own")
-    .option("--subtitle <text>", "a subtitle of your own")
-    .option("--credit <text>", "the data's source, for the foot of the chart")
-    .option("--width <pixels>", "the image's width; a PNG has twice as many", integerIn(320, 4000))
-    .option("--plot <json>", "Observable Plot options, merged over the chart's", plotOptions)
-    .action(async () => {
-      const options = command.opts<Flags & CommonOptions & { out: string }>();
-      const format = formatOf(options.out);
-      const figure = await kind.draw(command.args, options);
-      await figure.save(options.out);
-      const result = { kind: name, title: figure.title, out: options.out, format };
-      print(options, result, () => `Wrote ${options.out}`);
-    });
+  common(command, example)
+    .requiredOption("--out <file>", "the file to write, ending in .svg or .png");
+  return addFlags(command, kind.options ?? chartOptions, ...kind.inputs ?? []).action(async () => {
+    const flags = command.opts<CommonOptions & { out: string }>();
+    const format = formatOf(flags.out);
+    const options = kind.options ? only(kind.options, flags) : flags;
+    const figure = await kind.draw(command.args, options, { ...flags });
+    await figure.save(flags.out);
+    const result = { kind: name, title: figure.title, out: flags.out, format };
+    print(flags, result, () => `Wrote ${flags.out}`);
+  });
 }

@@ -1,11 +1,22 @@
-/** Dugout's public surface. What is not reachable from here may change without notice. */
-export * as charts from "./charts/mod.ts";
+/**
+ * Dugout's public surface. What is not reachable from here may change without notice.
+ *
+ * @module
+ */
+
+/** Games, rest, and a win model. */
 export * as basketball from "./basketball/mod.ts";
+/** Figures, which show themselves in a notebook and save as SVG or PNG. */
+export * as charts from "./charts/mod.ts";
+/** Careers, forecasts, tournaments and the wicket warning. */
 export * as cricket from "./cricket/mod.ts";
+/** Events, ratings, chemistry, action values and forecasts. */
 export * as football from "./football/mod.ts";
+/** Data to start from, a dropdown and a live display. */
 export * as notebook from "./notebook/mod.ts";
+export type { Season } from "./football/season.ts";
 export { DugoutError } from "./io/errors.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";
-export { fromDanfo, toDanfo } from "./notebook/danfo.ts";
+export { type DataFrame, fromDanfo, type Series, toDanfo } from "./notebook/danfo.ts";
 export { type Report, report, type ReportOptions } from "./report/mod.ts";
 export { answer, type AnswerOptions, type Reply } from "./requests/mod.ts";

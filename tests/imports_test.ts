@@ -10,7 +10,7 @@ const SPORTS = [...BASE, "football", "cricket", "basketball"];
 const ALLOWED = {
   io: [],
   names: ["io"],
-  stats: ["io"],
+  stats: ["io", "options"],
   store: ["io"],
   released: ["io", "stats"],
   options: ["io", "names", "released"],

@@ -1,24 +1,29 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import { z } from "zod";
 import { DugoutError, UsageError } from "../io/errors.ts";
 import { workspacePath } from "../io/workspace.ts";
 import { type Checked, checkNotebook, listNotebooks } from "../notebook/runner/check.ts";
 import { jupyterEnv, startLab } from "../notebook/runner/jupyter.ts";
 import { standInWorkspace } from "../notebook/runner/stand_in.ts";
-import { common, type CommonOptions, integerIn, numberIn } from "./options.ts";
+import { boolean, number, path, port } from "../options/fields.ts";
+import { addFlags } from "./flags.ts";
+import { common, type CommonOptions } from "./options.ts";
 import { print, warn } from "./print.ts";
 import { untilInterrupted } from "./signals.ts";
 
-interface Options extends CommonOptions {
-  check?: boolean;
-  save?: boolean;
-  sample?: boolean;
-  data?: string;
-  timeout: number;
-  port?: number;
-  browser: boolean;
-}
+const notebooksOptions = z.object({
+  port: port.optional().describe("JupyterLab's port on 127.0.0.1 (default: 8888)"),
+  browser: boolean.default(true).describe("only print JupyterLab's address"),
+  check: boolean.optional()
+    .describe("type-check notebooks and run them through the kernel, with no browser"),
+  save: boolean.optional().describe("check, and write the outputs back"),
+  sample: boolean.optional().describe("check as if there were no real data"),
+  data: path.optional().describe("check with this folder in place of data/"),
+  timeout: number(1, 86_400).default(900).describe("the most seconds that a cell may take"),
+});
+type Options = CommonOptions & z.output<typeof notebooksOptions>;
 
 function notebooksFolder(): string {
   const folder = workspacePath("notebooks");
@@ -72,7 +77,12 @@ async function run(files: string[], options: Options): Promise<void> {
       "This command starts Jupyter, so it has its own task: deno task notebooks",
     );
   }
-  if (options.check) return void await untilInterrupted((signal) => check(files, options, signal));
+  if (options.sample && (options.data ?? options.store) !== undefined) {
+    throw new UsageError("--sample cannot be used with --data or --store.");
+  }
+  if (options.check || options.save) {
+    return void await untilInterrupted((signal) => check(files, options, signal));
+  }
   if (files.length > 0 || options.sample || options.data || options.store) {
     throw new UsageError("Files, --sample, --data and --store go with --check.");
   }
@@ -82,15 +92,6 @@ async function run(files: string[], options: Options): Promise<void> {
 /** `dugout notebooks` */
 export function define(command: Command): void {
   common(command, "notebooks", "notebooks --check --sample notebooks/03_chemistry.ipynb")
-    .argument("[file...]", "with --check: notebooks, or folders of them (default: notebooks/)")
-    .option("--port <port>", "JupyterLab's port on 127.0.0.1 (default: 8888)", integerIn(0, 65_535))
-    .option("--no-browser", "only print JupyterLab's address")
-    .option("--check", "type-check notebooks and run them through the kernel, with no browser")
-    .addOption(new Option("--save", "check, and write the outputs back").implies({ check: true }))
-    .addOption(
-      new Option("--sample", "check as if there were no real data").conflicts(["data", "store"]),
-    )
-    .option("--data <dir>", "check with this folder in place of data/")
-    .option("--timeout <seconds>", "the longest that a cell may take", numberIn(1, 86_400), 900)
-    .action(run);
+    .argument("[file...]", "with --check: notebooks, or folders of them (default: notebooks/)");
+  addFlags(command, notebooksOptions).action(run);
 }

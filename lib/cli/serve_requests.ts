@@ -1,24 +1,32 @@
 import { existsSync } from "node:fs";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import type { z } from "zod";
 import { DugoutError, UsageError } from "../io/errors.ts";
-import { MAX_PORT } from "../io/net/producer.ts";
 import { workspacePath } from "../io/workspace.ts";
+import { boolean, name, path, port } from "../options/fields.ts";
+import { only } from "../options/parse.ts";
 import { createContext } from "../requests/context.ts";
-import { type Context, type Sources, UNAVAILABLE } from "../requests/kind.ts";
+import { type Context, sourceOptions, type Sources, UNAVAILABLE } from "../requests/kind.ts";
 import { LiveSeason } from "../requests/football/live_season.ts";
 import { type Folders, isFolder, misnamedRequests } from "../requests/serve/files.ts";
 import { answerOnce, watch } from "../requests/serve/folder.ts";
 import { FolderRunner, type Outcome } from "../requests/serve/runner.ts";
 import { summaryOf, summaryRow } from "../requests/serve/summary.ts";
-import { common, type CommonOptions, integerIn, repeated } from "./options.ts";
+import { addFlags } from "./flags.ts";
+import { common, type CommonOptions } from "./options.ts";
 import { print, textTable, warn } from "./print.ts";
 import { untilInterrupted } from "./signals.ts";
 
-interface Options extends CommonOptions, Sources, Partial<Folders> {
-  once?: boolean;
-  http?: number;
-  host?: string;
-}
+const DEFAULT_HOST = "127.0.0.1";
+
+const serveOptions = sourceOptions.extend({
+  requests: path.optional().describe("the folder of NAME.json requests (default: requests)"),
+  responses: path.optional().describe("the folder for their responses (default: responses)"),
+  once: boolean.optional().describe("answer what is there and exit"),
+  http: port.optional().describe("also answer over HTTP on this port; 0 picks a free one"),
+  host: name.optional().describe(`where HTTP listens (default: ${DEFAULT_HOST})`),
+});
+type Options = CommonOptions & z.output<typeof serveOptions>;
 
 interface Service {
   options: Options;
@@ -26,13 +34,6 @@ interface Service {
   live: LiveSeason;
   context: Context;
 }
-
-const DEFAULT_HOST = "127.0.0.1";
-const SOURCES: Record<keyof Sources, string> = {
-  cricket: "cricket data, for cricket requests",
-  basketball: "basketball games, for basketball requests",
-  history: "football results of earlier seasons, for forecasts",
-};
 
 function openFolder({ folders, context }: Service): FolderRunner {
   const runner = new FolderRunner(folders, context);
@@ -109,28 +110,24 @@ async function run(options: Options): Promise<void> {
   if (options.host !== undefined && options.http === undefined) {
     throw new UsageError("--host needs --http PORT.");
   }
-  for (const name of Object.keys(SOURCES) as (keyof Sources)[]) {
-    const missing = options[name]?.find((path) => !existsSync(path));
+  if (options.once && options.http !== undefined) {
+    throw new UsageError("--once cannot be used with --http.");
+  }
+  const sources = only(sourceOptions, options) as Sources;
+  for (const [name, files] of Object.entries(sources)) {
+    const missing = files.find((file) => !existsSync(file));
     if (missing !== undefined) {
       throw new DugoutError(`--${name} ${missing}: no such file or folder`);
     }
   }
   const { requests = workspacePath("requests"), responses = workspacePath("responses") } = options;
   const live = new LiveSeason(options.store, warn);
-  const context = createContext(() => live.current(), options);
+  const context = createContext(() => live.current(), sources);
   const service = { options, folders: { requests, responses }, live, context };
   await untilInterrupted((signal) => (options.once ? serveOnce : serveOn)(service, signal));
 }
 
 export function define(command: Command): void {
-  common(command, "serve-requests --once", "serve-requests --http 8080")
-    .option("--requests <dir>", "the folder of NAME.json requests (default: requests)")
-    .option("--responses <dir>", "the folder for their responses (default: responses)")
-    .addOption(new Option("--once", "answer what is there and exit").conflicts("http"))
-    .option("--http <port>", "also answer over HTTP; 0 picks a free port", integerIn(0, MAX_PORT))
-    .option("--host <address>", `where HTTP listens (default: ${DEFAULT_HOST})`)
-    .action(run);
-  for (const [name, what] of Object.entries(SOURCES)) {
-    command.option(`--${name} <path>`, `${what}; may be repeated`, repeated);
-  }
+  common(command, "serve-requests --once", "serve-requests --http 8080");
+  addFlags(command, serveOptions).action(run);
 }

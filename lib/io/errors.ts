@@ -3,6 +3,7 @@
  * file, the place and the cause, and the command line prints it without a stack trace.
  */
 export class DugoutError extends Error {
+  /** The class's name, which a subclass changes. */
   override name = "DugoutError";
 }
 

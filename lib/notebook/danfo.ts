@@ -1,8 +1,12 @@
 import { type ColumnTable, table } from "arquero";
-import type { DataFrame, Series } from "danfojs";
 import { batchesOf, type Kind } from "../io/tables/batches.ts";
 import { type Bundle, DISPLAY } from "./display.ts";
 import { tableBundle } from "./tables.ts";
+
+/** Danfo.js's `DataFrame`. */
+export type DataFrame = import("danfojs").DataFrame;
+/** Danfo.js's `Series`. */
+export type Series = import("danfojs").Series;
 
 const DTYPES: Record<Kind, string> = {
   integer: "int32",

@@ -1,16 +1,19 @@
 import { gzipSync } from "node:zlib";
+import { z } from "zod";
 import { Figure } from "../charts/kit/image.ts";
 import { escapeXml } from "../charts/kit/svg.ts";
 import { UsageError } from "../io/errors.ts";
+import { list, text } from "../options/fields.ts";
+import { parseOptions } from "../options/parse.ts";
 import { type Bundle, DISPLAY, type Displayable, NO_MATHS, stacked } from "./display.ts";
 
 type Choice = string | number;
 type Groups<C> = Readonly<Record<string, readonly C[]>> | ReadonlyMap<string, readonly C[]>;
 
-export interface DropdownOptions {
-  /** The word before the list, or one for each of two lists. */
-  label?: string | readonly [string, string];
-}
+const dropdownOptions = z.object({ label: list(text, 2).default([]) });
+
+/** `label` is the word before the list, or one for each of two lists. */
+export type DropdownOptions = z.input<typeof dropdownOptions>;
 
 /** Every choice is drawn beforehand and kept in the notebook, so there is a limit. */
 const MOST_CHOICES = 1000;
@@ -90,6 +93,7 @@ export function dropdown<C extends Choice = string>(
   draw: (choice: C, group: string) => unknown,
   options: DropdownOptions = {},
 ): Displayable {
+  const { label: labels } = parseOptions(dropdownOptions, options);
   const single = Array.isArray(choices);
   const all: [string, readonly C[]][] = single
     ? [["", choices]]
@@ -102,7 +106,6 @@ export function dropdown<C extends Choice = string>(
     throw new UsageError(`A dropdown holds at most ${MOST_CHOICES} choices, but got ${count}.`);
   }
   if (count === 0) return { [DISPLAY]: () => stacked(["There is nothing to choose from."]) };
-  const labels = [options.label ?? []].flat();
   const lists = [...single ? [] : [groups.map(([group]) => group)], groups[0][1]]
     .map((names, i) => select(labels[i], names)).join("");
   return { [DISPLAY]: () => bundleFor(groups, draw, lists) };

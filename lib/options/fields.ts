@@ -125,6 +125,9 @@ export const pairs: Field<Record<string, string>, Record<string, string | number
   { holds: "pairs" },
 );
 
+/** A TCP port. 0 picks a free one. */
+export const port: Field<number> = integer(0, 65_535);
+
 /** A file or folder. */
 export const path: Field<string> = z.string(expected("a path")).meta({ local: true });
 

@@ -3,11 +3,10 @@ import type { Context, Sources } from "./kind.ts";
 
 /** A context with a memory of its own. */
 export function createContext(season: () => Promise<Season>, sources: Sources = {}): Context {
-  const { cricket, basketball, history } = sources;
   const memory = new Map<string, Promise<unknown>>();
   return {
     season,
-    sources: { cricket, basketball, history },
+    sources,
     cached<T>(key: string, make: () => T | Promise<T>): Promise<T> {
       if (!memory.has(key)) {
         const made = Promise.resolve().then(make);

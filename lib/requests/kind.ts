@@ -2,16 +2,15 @@
 import { z } from "zod";
 import type { Season } from "../football/season.ts";
 import { DugoutError } from "../io/errors.ts";
+import { paths } from "../options/fields.ts";
 
 /** The files that requests are answered from. Whoever serves names them; a request never does. */
-export interface Sources {
-  /** Cricket matches or innings lists. */
-  cricket?: string[];
-  /** Basketball games. */
-  basketball?: string[];
-  /** Football results of earlier seasons. */
-  history?: string[];
-}
+export const sourceOptions = z.object({
+  cricket: paths.optional().describe("cricket matches or innings lists, for cricket requests"),
+  basketball: paths.optional().describe("basketball games, for basketball requests"),
+  history: paths.optional().describe("football results of earlier seasons, for forecasts"),
+});
+export type Sources = z.output<typeof sourceOptions>;
 
 /** What a request is answered from. */
 export interface Context {

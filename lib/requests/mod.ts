@@ -1,17 +1,35 @@
 /** Requests, answered in a program or a notebook as `serve-requests` answers them. */
-import type { Season } from "../football/season.ts";
+import { Season } from "../football/season.ts";
+import { path, shared, value } from "../options/fields.ts";
+import { parseOptions } from "../options/parse.ts";
 import { createContext } from "./context.ts";
-import type { Sources } from "./kind.ts";
+import { sourceOptions } from "./kind.ts";
 import { LiveSeason } from "./football/live_season.ts";
 import { type Reply, respond, respondToText } from "./respond.ts";
 
 export type { Reply };
 
-export interface AnswerOptions extends Sources {
-  /** The season to answer from. Without it, each call opens the store. */
+const answerOptions = sourceOptions.extend({
+  season: value<Season>("a season from football.open()", (given) => given instanceof Season)
+    .optional(),
+  store: path.optional(),
+  onNotice: shared.onNotice,
+});
+
+/** What `answer` answers from. */
+export interface AnswerOptions {
+  /** The season for football requests. Without it, each call opens the store. */
   season?: Season;
   /** The store's folder. By default `data/store`, or the sample league when that holds nothing. */
   store?: string;
+  /** Cricket matches or innings lists. */
+  cricket?: string[];
+  /** Basketball games. */
+  basketball?: string[];
+  /** Football results of earlier seasons. */
+  history?: string[];
+  /** Told what was assumed or matched inexactly. By default, standard error. */
+  onNotice?(message: string): void;
 }
 
 /**
@@ -24,9 +42,9 @@ export interface AnswerOptions extends Sources {
  * ```
  */
 export async function answer(request: unknown, options: AnswerOptions = {}): Promise<Reply> {
-  const season = async () =>
-    options.season ?? await new LiveSeason(options.store, console.error).current();
-  const context = createContext(season, options);
+  const { season, store, onNotice, ...sources } = parseOptions(answerOptions, options);
+  const current = async () => season ?? await new LiveSeason(store, onNotice).current();
+  const context = createContext(current, sources);
   const isText = typeof request === "string" || request instanceof Uint8Array;
   return await (isText ? respondToText(request, context) : respond(request, context));
 }

@@ -1,6 +1,5 @@
 import { isUtf8 } from "node:buffer";
 import { DugoutError } from "../errors.ts";
-import type { Input } from "./inputs.ts";
 import { concat, hasSignature, peek } from "./source.ts";
 
 type WideEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
@@ -101,7 +100,9 @@ export function withoutFence(text: string): string {
 }
 
 /** An input's whole text. Workbooks and other binary files are refused by name. */
-export async function readText(input: Input): Promise<string> {
+export async function readText(
+  input: { name: string; bytes(): Promise<Uint8Array> },
+): Promise<string> {
   const bytes = await input.bytes();
   const kind = NOT_TEXT.find(([magic]) => hasSignature(bytes, magic));
   if (kind) throw new DugoutError(`${input.name}: not text but ${kind[1]}`);

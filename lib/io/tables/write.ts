@@ -5,8 +5,9 @@ import { UsageError } from "../errors.ts";
 import { type Batches, batchesOf } from "./batches.ts";
 import { csvChunks, jsonChunks } from "./write_text.ts";
 
-export const TABLE_FORMATS = ["csv", "json", "arrow", "parquet"] as const;
-export type TableFormat = typeof TABLE_FORMATS[number];
+/** A format that tables are written in. */
+export type TableFormat = "csv" | "json" | "arrow" | "parquet";
+export const TABLE_FORMATS: readonly TableFormat[] = ["csv", "json", "arrow", "parquet"];
 
 /** The path that stands for standard output. */
 export const STANDARD_OUTPUT = "-";

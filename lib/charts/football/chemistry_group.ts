@@ -30,7 +30,7 @@ function pairsOf(data: SeasonData, players: Labelled[]): Group["pairs"] {
 function squadGroup(data: SeasonData, asked: string | number | undefined): Omit<Group, "pairs"> {
   const subject = subjectOr(data, asked, "team", topTeam(data));
   const own = subject?.kind === "player" ? [subject.id] : [];
-  const id = own.length > 0 ? data.ratings.careers.get(own[0])?.team : subject?.id;
+  const id = own.length > 0 ? data.ratings.careers.get(own[0])?.teams.at(-1) : subject?.id;
   if (id === undefined) return { title: "Chemistry", note: "", players: [] };
   const team = { kind: "team", id } as const;
   const squad = squadOf(id, matchesOf(data, team));

@@ -34,9 +34,15 @@ export const DURATIONS = ["Regular", "ExtraTime", "Penalties"] as const;
 /** All that is known of a match beside its events. */
 export interface Sheet {
   id: number;
-  provider: "wyscout" | "statsbomb";
+  /** The `id` of an entry in the list of providers. */
+  provider: string;
   competition: number | null;
   season: number | null;
+  /** `Premier League` and `2017/18`, where the provider's data names them. */
+  competitionName: string | null;
+  seasonName: string | null;
+  /** Whether the sides are countries. */
+  international: boolean;
   /** `2017-08-11T18:45:00Z`, so that text order is time order. */
   kickoff: string;
   label: string;

@@ -11,12 +11,11 @@ export interface RatedMatch {
 
 /** A player's appearances, pooled, and their rating after each. */
 export interface Career {
-  /** The team of the latest appearance. */
-  team: number;
   minutes: number;
   goals: number;
   tally: Tally;
-  /** Per appearance, in kick-off order: the day (counted from 1970) and the rating after it. */
+  /** Per appearance, in kick-off order: the side, the day (from 1970) and the rating after it. */
+  teams: number[];
   days: number[];
   ratings: number[];
 }
@@ -52,13 +51,13 @@ export function foldRatings(matches: readonly RatedMatch[]): Ratings {
       const previous = ratingOf(career);
       const rating = (performance + previous) / 2;
       if (!career) {
-        career = { team, minutes: 0, goals: 0, tally: emptyTally(), days: [], ratings: [] };
+        career = { minutes: 0, goals: 0, tally: emptyTally(), teams: [], days: [], ratings: [] };
         ratings.careers.set(player, career);
       }
-      career.team = team;
       career.minutes += minutes;
       career.goals += goals;
       addTally(career.tally, tally);
+      career.teams.push(team);
       career.days.push(day);
       career.ratings.push(rating);
       before.push(previous);

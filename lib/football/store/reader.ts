@@ -1,5 +1,7 @@
 import type { Database } from "../../store/database.ts";
 import { createEvents, type Events, eventsFromBytes } from "../model/events.ts";
+import { upgradeSheet } from "../providers/released/sheets.ts";
+import { markInternationals } from "../model/internationals.ts";
 import { byKickoff, type Sheet } from "../model/match.ts";
 import type { Chemistry } from "../ratings/chemistry.ts";
 import type { MatchState, Summary } from "../ratings/summary.ts";
@@ -68,13 +70,15 @@ export class StoreReader {
     return this.database.all<Team>("SELECT id, name FROM teams ORDER BY id");
   }
 
+  /** Every sheet, with `international` also set where the store as a whole shows it. */
   sheets(): Sheet[] {
-    return this.#documents("match", "SELECT id, checksum, sheet AS json FROM matches");
+    const sql = "SELECT id, checksum, sheet AS json FROM matches";
+    return markInternationals(this.#documents<Sheet>("match", sql).map(upgradeSheet), new Set());
   }
 
   sheet(id: number): Sheet | undefined {
     const sql = "SELECT id, checksum, sheet AS json FROM matches WHERE id = ?";
-    return this.#documents<Sheet>("match", sql, id)[0];
+    return this.#documents<Sheet>("match", sql, id).map(upgradeSheet)[0];
   }
 
   /** A match's events; none if none have come. */

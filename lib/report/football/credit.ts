@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import { extname } from "node:path";
 import { creditOf } from "../../charts/football/credit.ts";
-import type { SeasonData } from "../../football/season_data.ts";
+import { attribution } from "../../football/providers/list.ts";
 import { DugoutError, messageOf, UsageError } from "../../io/errors.ts";
 import type { Draft } from "./draft.ts";
 import { type Content, h } from "../html.ts";
@@ -18,15 +18,6 @@ export const SYNTHETIC =
   "Synthetic data. The clubs, players and matches are simulated, and no figure here is evidence " +
   "about real football or about the models' accuracy.";
 
-const STATSBOMB_TERMS =
-  "StatsBomb's open data terms ask whoever publishes or shares this analysis to name StatsBomb as " +
-  "the source and to show its logo. The data itself may not be passed on; this page holds figures " +
-  "and charts derived from it. The full terms are at github.com/statsbomb/open-data.";
-
-function hasStatsBomb({ matches }: SeasonData): boolean {
-  return matches.some(({ sheet }) => sheet.provider === "statsbomb");
-}
-
 /** An image file as an address that holds all of it. */
 export async function embeddedLogo(path: string): Promise<string> {
   const type = IMAGE_TYPES[extname(path).toLowerCase()];
@@ -41,16 +32,20 @@ export async function embeddedLogo(path: string): Promise<string> {
 export function creditSection(draft: Draft, logo: string | undefined): Content {
   const { data } = draft;
   const credit = data.synthetic ? SYNTHETIC : creditOf(data);
+  const sources = data.matches.map(({ sheet }) => attribution(sheet));
+  const terms = new Map(sources.map(({ name, logoTerms }) => [name, logoTerms]));
   return [
     logo && h("img", { class: "logo", src: logo, alt: "Logo" }),
     credit && h("p", {}, credit),
-    hasStatsBomb(data) && [
-      h("p", {}, STATSBOMB_TERMS),
-      !logo && draft.leaveOut(
-        "StatsBomb's logo",
-        "Add it with `dugout report --logo FILE` before sharing this page.",
-      ),
-    ],
+    [...terms].map(([name, logoTerms]) =>
+      logoTerms && [
+        h("p", {}, logoTerms),
+        !logo && draft.leaveOut(
+          `${name}'s logo`,
+          "Add it with `dugout report --logo FILE` before sharing this page.",
+        ),
+      ]
+    ),
     h("p", {}, "Ratings, values, forecasts and charts were computed by Dugout."),
   ];
 }

@@ -11,7 +11,7 @@ const INVALID_PLAYER = "Invalid Player";
 /** The name of the team that the player last played for. */
 export function latestTeam(data: SeasonData, player: Player): string | null {
   const career = data.ratings.careers.get(player.id);
-  return career ? data.teamName(career.team) : null;
+  return career ? data.teamName(career.teams.at(-1)!) : null;
 }
 
 function ambiguity(data: SeasonData, asked: string, candidates: Player[]): RequestError {

@@ -7,6 +7,7 @@ export interface Edition {
   competition_name: string | null;
   season_id: number;
   season_name: string | null;
+  competition_international?: boolean | null;
 }
 
 type Level = "competition" | "season";

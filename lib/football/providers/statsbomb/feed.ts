@@ -42,6 +42,7 @@ async function readSeasons(layout: Layout, problems: Problem[]): Promise<Season[
         null,
       season_id: season,
       season_name: known?.season_name ?? matches[0]?.season?.season_name ?? null,
+      competition_international: known?.competition_international,
     };
     const listed = matches.map((match) => ({ match, edition, source: input.name }));
     present.push({ ...edition, listed, problems });

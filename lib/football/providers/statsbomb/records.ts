@@ -29,6 +29,7 @@ export const competitionRecord = z.object({
   season_id: id,
   competition_name: name,
   season_name: name,
+  competition_international: flag,
   country_name: optionalText,
   competition_gender: optionalText,
 });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { dateReadings } from "../../../io/tables/dates.ts";
 import { DURATIONS, type Sheet, STATUSES, type TeamSheet } from "../../model/match.ts";
+import { describeCompetition } from "./competitions.ts";
 import { cleanText, id, optionalText } from "./fields.ts";
 
 const count = z.number().int().min(0);
@@ -103,6 +104,7 @@ export function toSheet(record: MatchRecord): Sheet {
     provider: "wyscout",
     competition: record.competitionId ?? null,
     season: record.seasonId ?? null,
+    ...describeCompetition(record.competitionId ?? null, record.seasonId ?? null),
     kickoff: isoMoment(record.dateutc)!,
     label,
     status: record.status,

@@ -31,7 +31,7 @@ function board(draft: Draft, { title, heading, entries, by, written }: Board): C
     title,
     table(title, rows, [
       rankColumn(rows, by),
-      ["Player", ({ id, team }) => stacked(draft.player(id), draft.team(team)), "text"],
+      ["Player", ({ id, teams }) => stacked(draft.player(id), draft.team(teams.at(-1)!)), "text"],
       ["Minutes", ({ minutes }) => fixed(minutes)],
       [heading, (entry) => written(by(entry)), "key"],
     ]),

@@ -1,0 +1,14 @@
+import type { Sheet } from "../model/match.ts";
+import type { Provider } from "./provider.ts";
+import { statsbomb } from "./statsbomb/mod.ts";
+import { wyscout } from "./wyscout/mod.ts";
+
+/** Every provider that Dugout reads. */
+export const PROVIDERS: readonly Provider[] = [statsbomb, wyscout];
+
+/** Where a match's data came from: the provider's name, whom to credit, and its terms. */
+export function attribution(sheet: Sheet): { name: string; credit: string; logoTerms?: string } {
+  const provider = PROVIDERS.find(({ id }) => id === sheet.provider);
+  const name = provider?.name ?? sheet.provider;
+  return { name, credit: provider?.credit?.(sheet) ?? name, logoTerms: provider?.logoTerms };
+}

@@ -1,6 +1,7 @@
 /** Cricket: reading matches and innings lists, careers and forecasts. */
 export type { Balls, Dismissal, Format, Innings, Match, Outcome, Person, Wicket } from "./match.ts";
-export { type CricketData, open, type OpenOptions } from "./open.ts";
+export { type CricketData, open } from "./open.ts";
+export type { OpenOptions } from "./options.ts";
 export { deliveries, matches, scores } from "./tables.ts";
 export { type Career, career, type CareerOptions } from "./careers/career.ts";
 export type { BattingRecord, BowlingRecord } from "./careers/records.ts";

@@ -1,14 +1,8 @@
-import { UsageError } from "../io/errors.ts";
 import { holdsFiles, workspacePath } from "../io/workspace.ts";
-import type { Contents, ReadOptions } from "./feeds/read.ts";
-import { type Format, FORMATS } from "./match.ts";
-
-export interface OpenOptions extends ReadOptions {
-  /** Keeps only the matches of this format. The sample is of ODIs unless told otherwise. */
-  format?: Format;
-  /** Takes each skipped file, and word of which data was chosen. By default, standard error. */
-  warn?(message: string): void;
-}
+import { parseOptions } from "../options/parse.ts";
+import type { Contents } from "./feeds/read.ts";
+import type { Format } from "./match.ts";
+import { type OpenOptions, openOptions } from "./options.ts";
 
 /** Cricket data in memory: what every cricket function takes. */
 export interface CricketData extends Contents {
@@ -16,18 +10,14 @@ export interface CricketData extends Contents {
   synthetic: boolean;
   /** The format that it was opened for, if any. */
   format?: Format;
+  /** What the names of sides, grounds and players in the files stand for. */
+  aliases?: Record<string, string>;
 }
 
 /** `data/cricket` in the workspace, if it holds anything. */
 export function workspaceSources(): string[] {
   const folder = workspacePath("data", "cricket");
   return holdsFiles(folder) ? [folder] : [];
-}
-
-/** Refuses what is not a format; callers in a notebook are not type-checked. */
-export function checkFormat(format: Format | undefined): void {
-  if (format === undefined || FORMATS.includes(format)) return;
-  throw new UsageError(`format: expected one of ${FORMATS.join(", ")}, got "${format}".`);
 }
 
 /**
@@ -40,18 +30,19 @@ export async function open(
   sources: string | readonly string[] = [],
   options: OpenOptions = {},
 ): Promise<CricketData> {
-  const { format, warn = (message) => console.error("%s", message) } = options;
-  checkFormat(format);
+  const { format, sample, aliases, onNotice, ...reading } = parseOptions(openOptions, options);
   const given = [sources].flat();
   const paths = given.length > 0 ? given : workspaceSources();
-  if (paths.length === 0) {
-    warn("Using the synthetic cricket sample. For real matches: dugout download cricsheet");
-    const { sampleMatches } = await import("./sample/mod.ts");
-    return { matches: sampleMatches(format), lists: [], problems: [], synthetic: true, format };
+  if (sample || paths.length === 0) {
+    if (!sample) {
+      onNotice("Using the synthetic cricket sample. For real matches: dugout download cricsheet");
+    }
+    const matches = (await import("./sample/mod.ts")).sampleMatches(format);
+    return { matches, lists: [], problems: [], synthetic: true, format, aliases };
   }
-  if (given.length === 0) warn("Reading data/cricket.");
-  const contents = await (await import("./feeds/read.ts")).readCricket(paths, options);
-  for (const problem of contents.problems) warn(`Skipped ${problem}`);
+  if (given.length === 0) onNotice("Reading data/cricket.");
+  const contents = await (await import("./feeds/read.ts")).readCricket(paths, reading);
+  for (const problem of contents.problems) onNotice(`Skipped ${problem}`);
   const matches = contents.matches.filter((match) => !format || match.format === format);
-  return { ...contents, matches, synthetic: false, format };
+  return { ...contents, matches, synthetic: false, format, aliases };
 }

@@ -1,10 +1,7 @@
 import type { Command } from "commander";
 import type { Figure } from "../../charts/kit/figure.ts";
-import {
-  openTournament,
-  type TournamentFlags,
-  tournamentOptions,
-} from "../cricket/tournament_shared.ts";
+import { openTournament, tournamentFlags } from "../cricket/tournament_shared.ts";
+import { addFlags } from "../flags.ts";
 import { addKind } from "./kind.ts";
 
 const KINDS = [
@@ -15,15 +12,18 @@ const KINDS = [
 /** The kinds of chart that are drawn from a cricket tournament. */
 export function define(chart: Command): void {
   for (const [name, drawing, summary] of KINDS) {
-    tournamentOptions(addKind<TournamentFlags>(chart, {
-      usage: `${name} [sources...]`,
-      summary,
-      example: "odi_results.csv wc2019.csv --as-of 2019-06-30",
-      async draw(sources, options): Promise<Figure> {
-        const { tournament } = await openTournament(sources, options);
-        const charts = await import("../../charts/cricket/tournament/mod.ts");
-        return charts[drawing](tournament, options);
-      },
-    }));
+    addFlags(
+      addKind(chart, {
+        usage: `${name} [sources...]`,
+        summary,
+        example: "odi_results.csv wc2019.csv --as-of 2019-06-30",
+        async draw(sources, options): Promise<Figure> {
+          const { tournament } = await openTournament(sources, { ...options });
+          const charts = await import("../../charts/cricket/tournament/mod.ts");
+          return charts[drawing](tournament, options);
+        },
+      }),
+      tournamentFlags,
+    );
   }
 }

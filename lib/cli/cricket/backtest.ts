@@ -4,14 +4,11 @@ import {
   type WinBacktest,
   type WinBacktestOptions,
 } from "../../cricket/tournament/backtest.ts";
-import { common } from "../options.ts";
+import { historyOptions } from "../../cricket/tournament/options.ts";
+import { addFlags } from "../flags.ts";
+import { common, type CommonOptions } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
-import {
-  type HistoryFlags,
-  historyOptions,
-  openResults,
-  RESULTS_HELP,
-} from "./tournament_shared.ts";
+import { openResults, RESULTS_HELP, resultsFlags } from "./tournament_shared.ts";
 
 function readable({ from, to, matches, scores, gainOverElo, credit }: WinBacktest): string {
   const { brier, low, high } = gainOverElo;
@@ -34,14 +31,14 @@ function readable({ from, to, matches, scores, gainOverElo, credit }: WinBacktes
 
 /** `dugout cricket backtest` */
 export function define(command: Command): void {
-  historyOptions(command.argument("[sources...]", RESULTS_HELP))
+  addFlags(command.argument("[sources...]", RESULTS_HELP), historyOptions, resultsFlags)
     .option("--from <date>", "the first day to forecast (default: the last fifth of the matches)")
     .option("--to <date>", "the last day to forecast");
   common(
     command,
     "cricket backtest odis_json.zip odi_results.csv --from 2015-01-01 --to 2019-12-31",
   )
-    .action(async (sources: string[], options: HistoryFlags & WinBacktestOptions) => {
+    .action(async (sources: string[], options: CommonOptions & WinBacktestOptions) => {
       const data = await openResults(sources, options);
       const test = backtestWins(data, options);
       const { from, to, matches, credit, notes } = test;

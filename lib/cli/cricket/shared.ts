@@ -3,8 +3,10 @@ import { type Command, Option } from "commander";
 import type { Career, CareerOptions } from "../../cricket/careers/career.ts";
 import type { RunForecastOptions } from "../../cricket/forecast/runs.ts";
 import { FORMATS } from "../../cricket/match.ts";
-import { type CricketData, open, type OpenOptions } from "../../cricket/open.ts";
+import { type CricketData, open } from "../../cricket/open.ts";
+import { type OpenOptions, openOptions } from "../../cricket/options.ts";
 import { progress } from "../../io/progress.ts";
+import { only } from "../../options/parse.ts";
 import { type CommonOptions, dateOrderOption, integerIn, numberIn, repeated } from "../options.ts";
 import { warn } from "../print.ts";
 
@@ -66,15 +68,14 @@ export function forecastOptions(command: Command): Command {
 /** Opens cricket data, with progress and warnings on standard error. */
 export async function openData(
   sources: string[],
-  { format, dateOrder }: OpenOptions,
+  flags: OpenOptions,
 ): Promise<CricketData> {
   const status = progress();
   try {
     return await open(sources, {
-      format,
-      dateOrder,
+      ...only(openOptions, flags),
       onProgress: (done, total) => status.update(`Read ${done} of ${total} files`),
-      warn(message): void {
+      onNotice(message): void {
         status.clear();
         warn(message);
       },

@@ -3,7 +3,7 @@ import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import type { Appearance, BattingInnings, BowlingInnings } from "../figures.ts";
 import type { Format } from "../match.ts";
-import { checkFormat, type CricketData } from "../open.ts";
+import type { CricketData } from "../open.ts";
 import { evidentPlayer, findPlayer } from "./find.ts";
 import { type BattingRecord, battingRecord, type BowlingRecord, bowlingRecord } from "./records.ts";
 import { type Player, rosterOf } from "./roster.ts";
@@ -119,7 +119,6 @@ export function career(
   player?: string | number,
   options: CareerOptions = {},
 ): Career {
-  checkFormat(options.format);
   const roster = rosterOf(data);
   if (roster.length === 0) throw new DugoutError(whyNoPlayers(data));
   if (player !== undefined) {

@@ -1,22 +1,15 @@
 /** Reads whatever cricket files it is given, telling each kind by its content. */
-import type { DateOrder } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { type Input, listInputs } from "../../io/bytes/inputs.ts";
 import { parseJson } from "../../io/bytes/json.ts";
 import { readText } from "../../io/bytes/text.ts";
 import type { PlayerFigures } from "../figures.ts";
 import type { Match } from "../match.ts";
+import type { OpenOptions } from "../options.ts";
 import { matchFromJson } from "./cricsheet/json.ts";
 import { distinctMatches, type Version } from "./distinct.ts";
 import type { Sheet } from "./sheets.ts";
 import type { TableReader } from "./tables.ts";
-
-export interface ReadOptions {
-  /** How to read 03/04/2018 where a file does not tell. */
-  dateOrder?: DateOrder;
-  /** Called after each file. */
-  onProgress?(done: number, total: number): void;
-}
 
 /** What a set of files holds. */
 export interface Contents {
@@ -50,7 +43,7 @@ function kindOf({ base }: Input, text: string): "json" | "yaml" | "html" | "tabl
  */
 export async function readCricket(
   sources: readonly string[],
-  { dateOrder, onProgress }: ReadOptions = {},
+  { dateOrder, onProgress }: OpenOptions = {},
 ): Promise<Contents> {
   const inputs = (await listInputs(sources))
     .filter(({ name }) => sources.includes(name) || !NOT_DATA.test(name));

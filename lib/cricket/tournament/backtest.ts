@@ -8,8 +8,9 @@ import { bootstrapMean, type Interval, quantile } from "../../stats/intervals.ts
 import { seededRandom } from "../../stats/random.ts";
 import { auc, brier, calibrationBins, logLoss } from "../../stats/scoring.ts";
 import type { CricketData } from "../open.ts";
-import { dateOption, historyOf, type HistoryOptions } from "./history.ts";
+import { dateOption, historyOf } from "./history.ts";
 import { WinModel } from "./model.ts";
+import type { HistoryOptions } from "./options.ts";
 import { firstSideScore, type Result } from "./result.ts";
 
 /** With the elevens named at the toss, with each side's last ones, with none; then baselines. */

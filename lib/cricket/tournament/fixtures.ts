@@ -1,26 +1,12 @@
 /** A fixture list, from a file or as its caller gives it. */
-import type { DateOrder } from "../../io/tables/dates.ts";
 import { readTable } from "../../io/tables/csv.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { listInputs } from "../../io/bytes/inputs.ts";
 import { fold } from "../../io/bytes/text.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { type Sheet, sheetColumn, sheetKind } from "../feeds/sheets.ts";
-
-/** One row of a fixture list. */
-export interface Fixture {
-  date: string;
-  /** Not read in a knock-out row, whose sides follow from the table. */
-  team_1?: string;
-  team_2?: string;
-  ground?: string;
-  /** `Quarter-final`, `Semi-final` or `Final`; anything else is the group stage. */
-  round?: string;
-  group?: string;
-  /** The winner, `tie` or `no result`, where the results lack the match or its super over. */
-  result?: string;
-  /** Where the row is, for messages. */
-  source?: string;
-}
+import { type OpenOptions, openOptions } from "../options.ts";
+import type { Fixture } from "./options.ts";
 
 /** How many sides are left in a knock-out round; 0 stands for the group stage. */
 export type Stage = 0 | 2 | 4 | 8;
@@ -74,8 +60,9 @@ export function fixturesIn({ table, dateOrder }: Omit<Sheet, "kind">): Fixture[]
  */
 export async function readFixtures(
   path: string,
-  { dateOrder }: { dateOrder?: DateOrder } = {},
+  options?: Pick<OpenOptions, "dateOrder">,
 ): Promise<Fixture[]> {
+  const { dateOrder } = parseOptions(openOptions.pick({ dateOrder: true }), options);
   const inputs = await listInputs([path]);
   if (inputs.length !== 1) {
     throw new DugoutError(`${path}: expected one fixture list, found ${inputs.length} files`);

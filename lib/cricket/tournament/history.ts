@@ -1,35 +1,18 @@
 /** Every result in the data, each once. */
-import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
+import { parseDate } from "../../io/tables/dates.ts";
 import { DugoutError, messageOf, UsageError } from "../../io/errors.ts";
+import { parseOptions } from "../../options/parse.ts";
 import type { Match } from "../match.ts";
 import type { CricketData } from "../open.ts";
-import {
-  type Gender,
-  GENDERS,
-  pairKey,
-  placesOf,
-  type Result,
-  TOURNAMENT_FORMATS,
-  type TournamentFormat,
-} from "./result.ts";
+import { GENDERS, type HistoryOptions, historyOptions, TOURNAMENT_FORMATS } from "./options.ts";
+import { pairKey, placesOf, type Result } from "./result.ts";
 import { readResults } from "./results_list.ts";
 import { ratesOfMatch } from "./run_rate.ts";
 import { Teams } from "./teams.ts";
 
-/** Which matches the win model learns from. */
-export interface HistoryOptions {
-  /** Needed only if the data has several limited-overs formats, ODIs not among them. */
-  format?: TournamentFormat;
-  /** Men's and women's sides share names. Where the data has both, the default is `male`. */
-  gender?: Gender;
-  /** How to read a date such as 03/04/2018 among these options. */
-  dateOrder?: DateOrder;
-}
-
 interface History {
   /** By date. */
   results: Result[];
-  format: TournamentFormat;
   credit: string;
   notes: string[];
 }
@@ -68,16 +51,6 @@ function merge(known: Result[], more: Result[]): Result[] {
   return [...known, ...fresh];
 }
 
-/** Refuses what is not one of `choices`; callers in a notebook are not type-checked. */
-export function checkChoice(
-  name: string,
-  value: string | undefined,
-  choices: readonly string[],
-): void {
-  if (value === undefined || choices.includes(value)) return;
-  throw new UsageError(`${name}: expected one of ${choices.join(", ")}, got "${value}".`);
-}
-
 /** A date that a caller gave as an option, as YYYY-MM-DD. */
 export function dateOption(
   name: string,
@@ -99,9 +72,7 @@ function creditOf(synthetic: boolean, results: Result[]): string {
 
 /** The results of one format and gender, from ball-by-ball matches and then from results lists. */
 export function historyOf(data: CricketData, options: HistoryOptions): History {
-  const asked = options.format ?? data.format;
-  checkChoice("format", asked, TOURNAMENT_FORMATS);
-  checkChoice("gender", options.gender, GENDERS);
+  const { format: asked } = parseOptions(historyOptions, { format: options.format ?? data.format });
   const names = new Teams();
   const sources = [
     data.matches.flatMap((match) => resultsOfMatch(match, names)),
@@ -110,7 +81,7 @@ export function historyOf(data: CricketData, options: HistoryOptions): History {
   ];
   const all = sources.flat();
   const formats = TOURNAMENT_FORMATS.filter((own) => all.some(({ format }) => format === own));
-  const format = (asked ?? formats[0]) as TournamentFormat;
+  const format = asked ?? formats[0];
   const genders = GENDERS.filter((own) => all.some((r) => r.format === format && r.gender === own));
   const gender = options.gender ?? genders[0];
   const results = sources
@@ -127,5 +98,5 @@ export function historyOf(data: CricketData, options: HistoryOptions): History {
     ...!asked && formats.length > 1 ? [`Only ${format} matches count; see --format.`] : [],
     ...!options.gender && genders.length > 1 ? ["Only men's matches count; see --gender."] : [],
   ];
-  return { results, format, credit: creditOf(data.synthetic, results), notes };
+  return { results, credit: creditOf(data.synthetic, results), notes };
 }

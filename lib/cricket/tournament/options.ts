@@ -1,97 +1,58 @@
-/** A tournament's settings, and its shape. */
-import { DugoutError, UsageError } from "../../io/errors.ts";
-import { fold } from "../../io/bytes/text.ts";
-import { type Fixture, isBlank, STAGE_NAMES } from "./fixtures.ts";
-import { checkChoice, type HistoryOptions } from "./history.ts";
-import type { Slot } from "./schedule.ts";
-import { type Rules, type Tiebreak, TIEBREAKS } from "./standings.ts";
+/** The options of the win model and of a tournament. */
+import { z } from "zod";
+import { choice, date, integer, list, name, number, shared, text } from "../../options/fields.ts";
+import { formatField } from "../options.ts";
 
-export interface TournamentOptions extends HistoryOptions {
-  /** By default the one fixture list among the data's files, or the sample's. */
-  fixtures?: Fixture[];
-  /** The last day whose results count. By default, all do. */
-  asOf?: string;
-  /** 10,000 by default. */
-  simulations?: number;
-  /** 1 by default. */
-  seed?: number;
-  /** How many sides reach the knock-outs: 2, 4 or 8. By default, as the list's rounds say, or 4. */
-  qualifiers?: number;
-  /** 2 by default. A tie or no result gives each side half. */
-  winPoints?: number;
-  /** What separates sides on equal points. By default `wins`, `nrr`, `head-to-head`. */
-  tiebreaks?: Tiebreak[];
-  /** The chance that a group match has no result. By default, the share in recent results. */
-  washout?: number;
-  /** The side that is at home in all its matches. By default it is inferred for each ground. */
-  host?: string;
-  /** Sides in the fixtures that have never played. */
-  newTeams?: string[];
-}
+/** The formats that have net run rates. */
+export const TOURNAMENT_FORMATS = ["odi", "t20", "odm"] as const;
+export const GENDERS = ["male", "female"] as const;
+const TIEBREAKS = ["wins", "nrr", "head-to-head"] as const;
+export type Tiebreak = typeof TIEBREAKS[number];
 
-const MOST_SIMULATIONS = 1_000_000;
+export const historyOptions = z.object({
+  format: formatField(TOURNAMENT_FORMATS).optional()
+    .describe("needed only if the data has several, ODIs not among them"),
+  gender: choice(GENDERS).optional().describe("whose matches count; of both, the men's"),
+  aliases: shared.aliases,
+  dateOrder: shared.dateOrder,
+});
+/** Which matches the win model learns from. */
+export type HistoryOptions = z.input<typeof historyOptions>;
 
-function checkNumber(name: string, value: number, low: number, high: number, whole = true): void {
-  if (value >= low && value <= high && (!whole || Number.isInteger(value))) return;
-  const kind = whole ? "a whole number" : "a number";
-  throw new UsageError(`${name}: expected ${kind} from ${low} to ${high}, got ${value}.`);
-}
+const cell = text.nullish().transform((given) => given ?? undefined).optional();
+const fixture = z.object({
+  date: text,
+  /** The sides are not read in a knock-out row, where they follow from the table. */
+  team_1: cell,
+  team_2: cell,
+  ground: cell,
+  /** `Quarter-final`, `Semi-final` or `Final`; anything else is the group stage. */
+  round: cell,
+  group: cell,
+  /** The winner, `tie` or `no result`, where the results lack the match or its super over. */
+  result: cell,
+  /** Where the row is, for messages. */
+  source: z.string().optional(),
+});
+/** One row of a fixture list. */
+export type Fixture = z.output<typeof fixture>;
 
-/** The options that have defaults, checked. */
-export function settingsOf(
-  options: TournamentOptions,
-): Rules & { simulations: number; seed: number } {
-  const { simulations = 10_000, seed = 1, winPoints = 2, tiebreaks = TIEBREAKS } = options;
-  checkNumber("simulations", simulations, 1, MOST_SIMULATIONS);
-  checkNumber("seed", seed, 0, 2 ** 32 - 1);
-  checkNumber("winPoints", winPoints, 1, 100);
-  checkNumber("washout", options.washout ?? 0, 0, 1, false);
-  for (const tiebreak of tiebreaks) checkChoice("tiebreaks", tiebreak, TIEBREAKS);
-  checkChoice("qualifiers", options.qualifiers?.toString(), ["2", "4", "8"]);
-  return { simulations, seed, winPoints, tiebreaks };
-}
-
-/** The sides of each group, by the group's name. Rows that name none are of their sides' group. */
-export function groupsOf(slots: Slot[]): Map<string, string[]> {
-  const rows = slots.filter(({ stage }) => !stage);
-  if (rows.length === 0) throw new DugoutError("The fixture list has no group matches.");
-  const labels = new Map<string, string>();
-  for (const { fixture: { group, source }, teams } of rows) {
-    if (!group || isBlank(group)) continue;
-    const label = [...labels.values()].find((own) => fold(own) === fold(group)) ?? group;
-    for (const team of teams!) {
-      const other = labels.get(team) ?? label;
-      if (other !== label) {
-        throw new DugoutError(`${source}: ${team} is in both ${other} and ${label}`);
-      }
-      labels.set(team, label);
-    }
-  }
-  const named = new Set(labels.values());
-  const teams = [...new Set(rows.flatMap(({ teams }) => teams!))].sort();
-  const lost = named.size > 1 && teams.find((team) => !labels.has(team));
-  if (lost) throw new DugoutError(`No fixture says which group ${lost} is in.`);
-  const groups = Map.groupBy(teams, (team) => labels.get(team) ?? [...named][0] ?? "");
-  return new Map([...groups].sort(([a], [b]) => a.localeCompare(b)));
-}
-
-/** How many go through, the same number from each group. */
-export function qualifiersOf(slots: Slot[], groups: string[][], asked?: number): number {
-  const listed = slots.reduce((most, { stage }) => Math.max(most, stage), 0);
-  const count = asked ?? (listed || (groups.flat().length > 4 ? 4 : 2));
-  const each = count / groups.length;
-  if (!Number.isInteger(each) || groups.some(({ length }) => length < each)) {
-    const sizes = groups.map(({ length }) => length).join(", ");
-    throw new DugoutError(
-      `${count} sides cannot qualify evenly from groups of ${sizes}; see --qualifiers.`,
-    );
-  }
-  for (const [stage, rows] of Map.groupBy(slots, ({ stage }) => stage)) {
-    const extra = stage > 0 && rows[stage > count ? 0 : stage / 2];
-    if (!extra) continue;
-    throw new DugoutError(
-      `${extra.fixture.source}: one ${STAGE_NAMES[stage]} too many for ${count} qualifiers`,
-    );
-  }
-  return count;
-}
+export const tournamentOptions = historyOptions.extend({
+  fixtures: z.array(fixture, "expected a list of rows, such as readFixtures gives").max(1000)
+    .optional().meta({ flag: false, description: "by default, the list among the data's files" }),
+  asOf: date.optional().describe("the last day whose results count (default: all do)"),
+  simulations: shared.simulations,
+  seed: shared.seed,
+  qualifiers: choice([2, 4, 8]).optional()
+    .describe("how many reach the knock-outs; by default, as the list's rounds say"),
+  winPoints: integer(1, 100).default(2).describe("for a win; a tie or no result gives half"),
+  tiebreaks: list(choice(TIEBREAKS)).default([...TIEBREAKS])
+    .describe("what separates sides on equal points, in order"),
+  washout: number(0, 1).optional()
+    .describe("the chance that a group match has no result (default: the recent share)"),
+  host: name.optional().describe("the side at home (default: inferred for each ground)"),
+  newTeams: list(name).default([])
+    .meta({ flag: "--new-team <team>", description: "a side that has never played" }),
+});
+/** What `tournament` takes. */
+export type TournamentOptions = z.input<typeof tournamentOptions>;

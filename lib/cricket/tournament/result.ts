@@ -2,13 +2,6 @@
 import { fold } from "../../io/bytes/text.ts";
 import type { Format, Match } from "../match.ts";
 
-/** The formats that have net run rates. */
-export const TOURNAMENT_FORMATS = ["odi", "t20", "odm"] as const satisfies Format[];
-export type TournamentFormat = typeof TOURNAMENT_FORMATS[number];
-
-export const GENDERS = ["male", "female"] as const;
-export type Gender = typeof GENDERS[number];
-
 /** What a side is credited with for net run rate, which is not always what it scored. */
 export interface Line {
   runs: number;

@@ -1,6 +1,6 @@
 /** A synthetic round robin for the sample's countries, to follow its last match. */
 import { dayNumber, isoDate } from "../../io/tables/dates.ts";
-import type { Fixture } from "./fixtures.ts";
+import type { Fixture } from "./options.ts";
 import { pairKey, placesOf, type Result } from "./result.ts";
 
 const REST_DAYS = 30;

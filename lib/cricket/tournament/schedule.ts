@@ -1,7 +1,8 @@
 /** The fixtures as they stood on a day: played, washed out or still to come. */
 import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { type Fixture, isBlank, type Stage, stageOf } from "./fixtures.ts";
+import { isBlank, type Stage, stageOf } from "./fixtures.ts";
+import type { Fixture } from "./options.ts";
 import { pairKey, type Result } from "./result.ts";
 import { verdictOf } from "./results_list.ts";
 import type { Teams } from "./teams.ts";

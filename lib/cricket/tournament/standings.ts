@@ -1,9 +1,7 @@
 /** A points table. */
+import type { Tiebreak } from "./options.ts";
 import { runRate } from "./run_rate.ts";
 import type { Decision } from "./schedule.ts";
-
-export const TIEBREAKS = ["wins", "nrr", "head-to-head"] as const;
-export type Tiebreak = typeof TIEBREAKS[number];
 
 export interface Rules {
   /** For a win. A tie or no result gives each side half. */

@@ -1,13 +1,20 @@
 /** A tournament's table and odds, from its fixtures and the results so far. */
 import type { ColumnTable } from "arquero";
 import { DugoutError, UsageError } from "../../io/errors.ts";
+import { parseOptions } from "../../options/parse.ts";
 import type { CricketData } from "../open.ts";
-import { type Fixture, fixturesIn, isBlank } from "./fixtures.ts";
+import { fixturesIn, isBlank } from "./fixtures.ts";
+import { groupsOf, qualifiersOf } from "./groups.ts";
 import { dateOption, historyOf } from "./history.ts";
 import { Margins } from "./margins.ts";
 import { WinModel } from "./model.ts";
 import { notesOn } from "./notes.ts";
-import { groupsOf, qualifiersOf, settingsOf, type TournamentOptions } from "./options.ts";
+import {
+  type Fixture,
+  type HistoryOptions,
+  type TournamentOptions,
+  tournamentOptions,
+} from "./options.ts";
 import { placesOf, type Result } from "./result.ts";
 import { sampleTournament } from "./sample.ts";
 import { scheduleOn, type Slot, slotsOf } from "./schedule.ts";
@@ -55,19 +62,16 @@ function listedFixtures({ sheets = [] }: CricketData): Fixture[] {
 function inputsOf(
   data: CricketData,
   history: Result[],
-  options: TournamentOptions,
+  options: HistoryOptions & { fixtures?: Fixture[] },
 ): { fixtures: Fixture[]; results: Result[] } {
   const { fixtures, results } = data.synthetic && !options.fixtures
     ? sampleTournament(history)
     : { fixtures: options.fixtures ?? listedFixtures(data), results: [] };
-  if (!Array.isArray(fixtures)) {
-    throw new UsageError("fixtures: expected a list of rows; read a file with readFixtures.");
-  }
   return {
     results: [...history, ...results],
     fixtures: fixtures.map((fixture, i) => {
       const source = fixture.source ?? `fixture ${i + 1}`;
-      return { ...fixture, source, date: dateOption(source, fixture.date ?? "", options)! };
+      return { ...fixture, source, date: dateOption(source, fixture.date, options)! };
     }),
   };
 }
@@ -102,17 +106,19 @@ function chancesOf(
  *
  * @example cricket.tournament(await cricket.open("data/cricket"), { asOf: "2019-06-30" }).odds
  */
-export function tournament(data: CricketData, options: TournamentOptions = {}): Tournament {
-  const { simulations, seed, ...rules } = settingsOf(options);
+export function tournament(data: CricketData, given?: TournamentOptions): Tournament {
+  const options = parseOptions(tournamentOptions, given);
+  const { simulations, seed, winPoints, tiebreaks } = options;
+  const rules = { winPoints, tiebreaks };
   const history = historyOf(data, options);
   const { fixtures, results } = inputsOf(data, history.results, options);
   const names = new Teams(results.flatMap(({ teams }) => teams));
-  for (const team of [WITHHELD_TEAM, ...options.newTeams ?? []]) names.add(team);
+  for (const team of [WITHHELD_TEAM, ...options.newTeams]) names.add(team);
   const listed = slotsOf(fixtures, names);
   const groups = groupsOf(listed);
   const sides = [...groups.values()];
   const qualifiers = qualifiersOf(listed, sides, options.qualifiers);
-  const asOf = dateOption("asOf", options.asOf, options) ?? latestDay(results, fixtures);
+  const asOf = options.asOf ?? latestDay(results, fixtures);
   const started = results.filter(({ date }) => date <= asOf);
   if (started.length === 0) {
     throw new DugoutError(

@@ -1,7 +1,6 @@
 /** Training a model to serve. */
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import type { Format } from "../match.ts";
-import { checkFormat } from "../open.ts";
 import type { Play } from "./ball.ts";
 import { type Fit, fitRows, TRAINING_STRIDE } from "./model.ts";
 import { Records, type SavedRecords } from "./records.ts";
@@ -22,7 +21,6 @@ export interface Model {
 
 /** The matches of `format`, which may be left out if there is only one. */
 export function ofOneFormat(plays: readonly Play[], format: Format | undefined): Play[] {
-  checkFormat(format);
   const chosen = plays.filter((play) => !format || play.format === format);
   const formats = [...new Set(chosen.map((play) => play.format))];
   if (formats.length === 1) return chosen;

@@ -40,7 +40,7 @@ export function cricketData(context: Context, format?: Format): Promise<CricketD
   // A response says whose data it is and what was skipped, so nothing goes to the terminal.
   return context.cached(
     `cricket ${sample ?? "files"}`,
-    () => open(sources, { format: sample, warn() {} }),
+    () => open(sources, { format: sample, onNotice() {} }),
   );
 }
 

@@ -1,23 +1,12 @@
 /** A cricket tournament's table and odds. */
 import { z } from "zod";
-import { GENDERS, TOURNAMENT_FORMATS } from "../../cricket/tournament/result.ts";
-import { TIEBREAKS } from "../../cricket/tournament/standings.ts";
+import { tournamentOptions } from "../../cricket/tournament/options.ts";
 import { tournamentReport } from "../../cricket/tournament/tables.ts";
 import { tournament } from "../../cricket/tournament/tournament.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { dateField, nameField, textField } from "../fields.ts";
 import { defineKind, INVALID_REQUEST, RequestError } from "../kind.ts";
-import { careerHeading, cricketData, wordField } from "./shared.ts";
-
-/** A request keeps the others waiting while it is simulated. */
-const MOST = { simulations: 50_000, fixtures: 200 };
-
-const whole = z.coerce.number().int();
-const cell = textField.nullish().transform((text) => text ?? undefined);
-const fixture = z.object({
-  date: dateField,
-  ...{ team_1: cell, team_2: cell, ground: cell, round: cell, group: cell, result: cell },
-});
+import { requestFor } from "../options.ts";
+import { careerHeading, cricketData } from "./shared.ts";
 
 const [count, chance, name] = [z.int().min(0), z.number().min(0).max(1), z.string().nullable()];
 const side = { group: name, team: z.string() };
@@ -27,21 +16,10 @@ function rowsOf(shape: z.ZodRawShape): z.ZodType<object[]> {
 }
 
 export const kind = defineKind({
-  request: z.object({
-    as_of: dateField.optional().describe("The last day whose results count."),
-    fixtures: z.array(fixture).min(1).max(MOST.fixtures).optional()
-      .describe("By default, the fixture list among the served files."),
-    simulations: whole.min(1).max(MOST.simulations).optional(),
-    seed: whole.optional(),
-    qualifiers: whole.optional().describe("2, 4 or 8."),
-    win_points: whole.min(1).max(100).optional(),
-    tiebreaks: z.array(wordField(TIEBREAKS)).max(TIEBREAKS.length).optional(),
-    washout: z.coerce.number().min(0).max(1).optional(),
-    host: nameField.optional(),
-    new_teams: z.array(nameField).max(MOST.fixtures).optional(),
-    format: wordField(TOURNAMENT_FORMATS).optional(),
-    gender: wordField(GENDERS).optional(),
-  }).describe("A cricket tournament's table, and its odds from seeded simulations."),
+  request: requestFor(
+    tournamentOptions,
+    "A cricket tournament's table, and its odds from seeded simulations.",
+  ),
   response: z.strictObject({
     as_of: z.string(),
     ...{ simulations: count, seed: count, qualifiers: count },
@@ -70,10 +48,10 @@ export const kind = defineKind({
     notes: careerHeading.notes,
     skipped: careerHeading.skipped,
   }),
-  async answer({ as_of: asOf, win_points: winPoints, new_teams: newTeams, ...rest }, context) {
-    const data = await cricketData(context, rest.format);
+  async answer(options, context) {
+    const data = await cricketData(context, options.format);
     try {
-      const own = tournament(data, { ...rest, asOf, winPoints, newTeams });
+      const own = tournament(data, options);
       return { ...tournamentReport(own), skipped: data.problems };
     } catch (error) {
       if (!(error instanceof DugoutError)) throw error;

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Match } from "../../../cricket/match.ts";
-import type { OpenOptions } from "../../../cricket/open.ts";
+import type { OpenOptions } from "../../../cricket/options.ts";
 import { dismissalOn } from "../../../cricket/wickets/ball.ts";
 import type { Prediction, Status } from "../../../cricket/wickets/service/format.ts";
 import { progress } from "../../../io/progress.ts";

@@ -1,6 +1,7 @@
 /** What the wicket commands and charts share. */
 import { type Command, Option } from "commander";
-import { type CricketData, type OpenOptions, workspaceSources } from "../../../cricket/open.ts";
+import { type CricketData, workspaceSources } from "../../../cricket/open.ts";
+import type { OpenOptions } from "../../../cricket/options.ts";
 import type { WicketBacktest, WicketBacktestOptions } from "../../../cricket/wickets/backtest.ts";
 import type { WicketScores } from "../../../cricket/wickets/scores.ts";
 import { dateOrderOption, numberIn } from "../../options.ts";
@@ -32,7 +33,7 @@ export function backtestOptions(command: Command): Command {
 
 /** As `openData`, but the sample is of Tests unless told otherwise. */
 export function openMatches(sources: string[], options: OpenOptions): Promise<CricketData> {
-  const sample = sources.length === 0 && workspaceSources().length === 0;
+  const sample = options.sample || sources.length + workspaceSources().length === 0;
   return openData(sources, { ...options, format: options.format ?? (sample ? "test" : undefined) });
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { OpenOptions } from "../../../cricket/open.ts";
+import type { OpenOptions } from "../../../cricket/options.ts";
 import { type Play, playOf } from "../../../cricket/wickets/ball.ts";
 import { ASSUMED_CLOCK } from "../../../cricket/wickets/clock.ts";
 import { parseDate } from "../../../io/tables/dates.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Figure } from "../../charts/kit/figure.ts";
+import { chartOptions } from "../../charts/kit/options.ts";
 import { openTournament, tournamentFlags } from "../cricket/tournament_shared.ts";
-import { addFlags } from "../flags.ts";
 import { addKind } from "./kind.ts";
 
 const KINDS = [
@@ -12,18 +12,17 @@ const KINDS = [
 /** The kinds of chart that are drawn from a cricket tournament. */
 export function define(chart: Command): void {
   for (const [name, drawing, summary] of KINDS) {
-    addFlags(
-      addKind(chart, {
-        usage: `${name} [sources...]`,
-        summary,
-        example: "odi_results.csv wc2019.csv --as-of 2019-06-30",
-        async draw(sources, options): Promise<Figure> {
-          const { tournament } = await openTournament(sources, { ...options });
-          const charts = await import("../../charts/cricket/tournament/mod.ts");
-          return charts[drawing](tournament, options);
-        },
-      }),
-      tournamentFlags,
-    );
+    addKind(chart, {
+      usage: `${name} [sources...]`,
+      summary,
+      example: "odi_results.csv wc2019.csv --as-of 2019-06-30",
+      options: chartOptions,
+      inputs: [tournamentFlags],
+      async draw(sources, options, flags): Promise<Figure> {
+        const { tournament } = await openTournament(sources, flags);
+        const charts = await import("../../charts/cricket/tournament/mod.ts");
+        return charts[drawing](tournament, options);
+      },
+    });
   }
 }

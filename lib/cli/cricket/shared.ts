@@ -4,7 +4,7 @@ import type { Career, CareerOptions } from "../../cricket/careers/career.ts";
 import type { RunForecastOptions } from "../../cricket/forecast/runs.ts";
 import { FORMATS } from "../../cricket/match.ts";
 import { type CricketData, open } from "../../cricket/open.ts";
-import { type OpenOptions, openOptions } from "../../cricket/options.ts";
+import { openOptions } from "../../cricket/options.ts";
 import { progress } from "../../io/progress.ts";
 import { only } from "../../options/parse.ts";
 import { type CommonOptions, dateOrderOption, integerIn, numberIn, repeated } from "../options.ts";
@@ -68,7 +68,7 @@ export function forecastOptions(command: Command): Command {
 /** Opens cricket data, with progress and warnings on standard error. */
 export async function openData(
   sources: string[],
-  flags: OpenOptions,
+  flags: object,
 ): Promise<CricketData> {
   const status = progress();
   try {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { type TournamentReport, tournamentReport } from "../../cricket/tournament/tables.ts";
 import { addFlags } from "../flags.ts";
-import { common, type CommonOptions } from "../options.ts";
+import { common } from "../options.ts";
 import { print, textTable } from "../print.ts";
 import { openTournament, RESULTS_HELP, tournamentFlags } from "./tournament_shared.ts";
 
@@ -42,8 +42,8 @@ export function define(command: Command): void {
   common(
     addFlags(command.argument("[sources...]", RESULTS_HELP), tournamentFlags),
     "cricket tournament odis_json.zip odi_results.csv --fixtures wc2019.csv --as-of 2019-06-30",
-  ).action(async (sources: string[], options: CommonOptions) => {
-    const { tournament, skipped } = await openTournament(sources, { ...options });
+  ).action(async (sources: string[], options) => {
+    const { tournament, skipped } = await openTournament(sources, options);
     const report = tournamentReport(tournament);
     print(options, { ...report, skipped }, () => readable(report));
   });

@@ -1,5 +1,4 @@
 /** What the tournament command, its charts and the backtest share. */
-import type { z } from "zod";
 import { type CricketData, workspaceSources } from "../../cricket/open.ts";
 import { openOptions } from "../../cricket/options.ts";
 import { tournamentOptions } from "../../cricket/tournament/options.ts";
@@ -27,9 +26,9 @@ export const tournamentFlags = resultsFlags.extend({
 /** The sources and any `--results`, which are an error if they cannot be read. */
 export async function openResults(
   sources: string[],
-  flags: z.input<typeof resultsFlags>,
+  flags: object,
 ): Promise<CricketData> {
-  const results = [flags.results ?? []].flat();
+  const results = [only(resultsFlags, flags).results ?? []].flat();
   const usual = sources.length === 0 && results.length > 0 ? workspaceSources() : [];
   if (usual.length > 0) warn("Reading data/cricket.");
   const data = await openData([...sources, ...usual, ...results], flags);
@@ -41,10 +40,10 @@ export async function openResults(
 /** The tournament that the flags describe, with its notes on standard error. */
 export async function openTournament(
   sources: string[],
-  flags: z.input<typeof tournamentFlags>,
+  flags: object,
 ): Promise<{ tournament: Tournament; skipped: string[] }> {
   const { readFixtures, tournament } = await import("../../cricket/tournament/mod.ts");
-  const { fixtures: file, dateOrder } = flags;
+  const { fixtures: file, dateOrder } = only(tournamentFlags, flags);
   const fixtures = file === undefined ? undefined : await readFixtures(file, { dateOrder });
   const data = await openResults(sources, flags);
   const own = tournament(data, only(tournamentOptions, { ...flags, fixtures }));

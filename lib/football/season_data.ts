@@ -1,3 +1,4 @@
+import { CLUB_NAMES } from "./club_names.ts";
 import type { Events } from "./model/events.ts";
 import { fitSeason, storedModels } from "./ingest/refit.ts";
 import type { Sheet } from "./model/match.ts";
@@ -16,6 +17,7 @@ export interface SeasonMatch extends StoredSummary {
 
 /** A team, with its name as match labels have it: `Arsenal` for `Arsenal FC`. */
 interface SeasonTeam extends Named {
+  id: number;
   shortName: string;
 }
 
@@ -100,7 +102,7 @@ export class SeasonData {
   }
 
   get teamNames(): NameIndex<SeasonTeam> {
-    return new NameIndex(this.teams.values(), "team");
+    return new NameIndex(this.teams.values(), "team", { vocabulary: CLUB_NAMES });
   }
 
   /** The team's name as the teams file has it, or else as the labels do. */

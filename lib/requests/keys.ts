@@ -52,7 +52,7 @@ export function refuseTypos(value: object, known: readonly string[], path = ""):
   const index = new NameIndex(absent, "key");
   for (const typed of unknown) {
     const result = index.find(plainKey(typed));
-    const meant = "close" in result ? result.close[0] : result.found;
+    const meant = result.found ?? result.close[0];
     if (!meant) continue;
     const reason = `${path}${
       typed.slice(0, LONGEST_KEY)

@@ -6,7 +6,10 @@ import { dateOf } from "../model/match.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 
 /** A club has its team's id in the store, or a negative one if only files know it. */
-export type Club = Named;
+export interface Club extends Named {
+  id: number;
+  aliases: string[];
+}
 
 /** A match that has been played. */
 export interface Game {
@@ -86,7 +89,9 @@ export function storedLeagues(data: SeasonData): League[] {
   const dayOf = (match: SeasonMatch) => dayNumber(dateOf(match));
   // Copies, since files add their own spellings to a club.
   const clubs = new Map(
-    [...data.teams].map(([id, { name, aliases }]) => [id, { id, name, aliases: [...aliases] }]),
+    [...data.teams].map((
+      [id, { name, aliases = [] }],
+    ) => [id, { id, name, aliases: [...aliases] }]),
   );
   const sidesOf = ({ sheet }: SeasonMatch): Pair<Club> => [
     clubs.get(sheet.home.id)!,

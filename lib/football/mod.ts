@@ -2,9 +2,10 @@
 export { follow, type Update } from "./ingest/follow.ts";
 export { ingest, type IngestOptions } from "./ingest/ingest.ts";
 export type { IngestReport } from "./ingest/report.ts";
-export { open, type OpenOptions } from "./open.ts";
+export { open } from "./open.ts";
 export { replay, type ReplayOptions } from "./ingest/replay.ts";
 export type { Season } from "./season.ts";
+export type { NarrowOptions, OpenOptions } from "./season_options.ts";
 export * from "./forecast/mod.ts";
 export * from "./values/mod.ts";
 export { clusterFit } from "./stats/cluster_fit.ts";

@@ -1,9 +1,12 @@
 import type { ColumnTable } from "arquero";
 import { dayNumber, parseDate } from "../io/tables/dates.ts";
+import { parseOptions } from "../options/parse.ts";
 import { estimatedChemistry, ratingOn } from "./ratings/estimates.ts";
 import { SeasonData } from "./season_data.ts";
+import { type NarrowOptions, narrowOptions } from "./season_options.ts";
 import type { Store } from "./store/store.ts";
 import { clustersTable } from "./stats/clusters.ts";
+import { chooseSeasons } from "./stats/competitions.ts";
 import { eventsTable } from "./stats/events.ts";
 import { matchesTable, problemsTable, standingsTable } from "./stats/matches.ts";
 import { appearancesTable, chemistryTable, playersTable } from "./stats/players.ts";
@@ -15,6 +18,7 @@ export class Season {
   /** @internal */
   readonly [DATA]: SeasonData;
   readonly #tables = new Map<unknown, ColumnTable>();
+  readonly #narrowed = new Map<string, Season>();
 
   /** Use `football.open()`. */
   constructor(data: SeasonData) {
@@ -30,6 +34,20 @@ export class Season {
     const { matches, ratings, synthetic } = this[DATA];
     const what = synthetic ? "Synthetic sample season" : "Season";
     return `${what}: ${matches.length} matches, ${ratings.careers.size} players who have played`;
+  }
+
+  /**
+   * Only the matches of one competition, one season or both, as if the store held no others: ratings,
+   * chemistry and clusters are worked out again from those.
+   */
+  narrow(options: NarrowOptions): Season {
+    const data = this[DATA];
+    const chosen = chooseSeasons(data.competitions, parseOptions(narrowOptions, options));
+    if (chosen.length === data.competitions.length) return this;
+    // The same object each time, since requests keep their fitted models by it.
+    const key = chosen.map((one) => data.competitions.indexOf(one)).join();
+    if (!this.#narrowed.has(key)) this.#narrowed.set(key, new Season(data.narrow(chosen)));
+    return this.#narrowed.get(key)!;
   }
 
   /** Whether this is the fictional sample league. */
@@ -105,5 +123,5 @@ export function dataOf(season: Season): SeasonData {
 }
 
 export function seasonOf(store: Store): Season {
-  return new Season(store.read((reader) => new SeasonData(store, reader)));
+  return new Season(SeasonData.read(store));
 }

@@ -1,12 +1,13 @@
-import { CLUB_NAMES } from "./club_names.ts";
-import type { Events } from "./model/events.ts";
-import { fitSeason, storedModels } from "./ingest/refit.ts";
-import type { Sheet } from "./model/match.ts";
 import { type Named, NameIndex } from "../names/name_index.ts";
+import { fitSeason, storedModels } from "./ingest/refit.ts";
+import type { Events } from "./model/events.ts";
+import { byKickoff, type Sheet } from "./model/match.ts";
+import { type Player, unknownPlayer } from "./model/roster.ts";
 import { foldRatings, type Ratings } from "./ratings/careers.ts";
 import type { Chemistry } from "./ratings/chemistry.ts";
 import type { Models } from "./ratings/fit.ts";
-import { type Player, unknownPlayer } from "./model/roster.ts";
+import { type CompetitionSeason, competitionSeasons } from "./stats/competitions.ts";
+import { familiarName } from "./stats/familiar_names.ts";
 import type { StoredSummary, StoreReader } from "./store/reader.ts";
 import type { Store } from "./store/store.ts";
 
@@ -15,30 +16,57 @@ export interface SeasonMatch extends StoredSummary {
   sheet: Sheet;
 }
 
-/** A team, with its name as match labels have it: `Arsenal` for `Arsenal FC`. */
+/** A club or a country. */
 interface SeasonTeam extends Named {
-  id: number;
+  /** Its name as match labels have it: `Arsenal` for `Arsenal FC`. */
   shortName: string;
+  country: boolean;
 }
 
-function teamsOf(reader: StoreReader, matches: readonly SeasonMatch[]): Map<number, SeasonTeam> {
-  const labelled = new Map(
-    matches.flatMap(({ sheet }) => [sheet.home, sheet.away]).map((t) => [t.id, t.name]),
+/** A side that a player has played for, and his figures there. */
+export interface Side {
+  team: number;
+  country: boolean;
+  matches: number;
+  minutes: number;
+  goals: number;
+}
+
+/** What was read from a store, which every narrowing of it shares. */
+interface Contents {
+  store: Store;
+  revision: number;
+  synthetic: boolean;
+  roster: ReadonlyMap<number, Player>;
+  teams: ReadonlyMap<number, SeasonTeam>;
+}
+
+type Fit = { chemistry: Chemistry; models: Models };
+
+function readTeams(
+  reader: StoreReader,
+  competitions: readonly CompetitionSeason[],
+): Map<number, SeasonTeam> {
+  const teams = new Map(
+    reader.teams().map(({ id, name }) => [id, { id, name, shortName: name, country: false }]),
   );
-  const names = new Map([
-    ...labelled,
-    ...reader.teams().map(({ id, name }) => [id, name] as const),
-  ]);
+  const listed = new Set(teams.keys());
+  for (const { matches, international: country } of competitions) {
+    for (const { id, name } of matches.flatMap(({ sheet }) => [sheet.home, sheet.away])) {
+      const legal = listed.has(id) ? teams.get(id)!.name : name;
+      teams.set(id, { id, name: legal, shortName: name, country });
+    }
+  }
   return new Map(
-    [...names].sort(([a], [b]) => a - b).map(([id, name]) => {
-      const shortName = labelled.get(id) ?? name;
-      return [id, { id, name, shortName, aliases: [shortName] }];
-    }),
+    [...teams].sort(([a], [b]) => a - b).map((
+      [id, team],
+    ) => [id, { ...team, aliases: [team.shortName] }]),
   );
 }
 
-/** One state of a store as plain data, which tables, requests and charts are made from. */
+/** One state of a store, or some of its matches, as the plain data that all else is made from. */
 export class SeasonData {
+  readonly store: Store;
   readonly revision: number;
   readonly synthetic: boolean;
   /** The players of the roster, as it came. `player` also covers those who are missing from it. */
@@ -49,29 +77,57 @@ export class SeasonData {
   readonly rated: readonly SeasonMatch[];
   /** Its `before` and `after` line up with `rated`. */
   readonly ratings: Ratings;
-  #fit: { chemistry: Chemistry; models: Models } | undefined;
+  /** All of the store, however this is narrowed. What is saved in the store is made from that. */
+  readonly whole: SeasonData;
+  #fit: Fit | undefined;
+  #sides: Map<number, Side[]> | undefined;
   #playerNames: NameIndex<Player & Named> | undefined;
 
-  constructor(readonly store: Store, reader: StoreReader) {
-    const state = reader.state();
-    const sheets = new Map(reader.sheets().map((sheet) => [sheet.id, sheet]));
-    this.revision = state.revision;
-    this.synthetic = state.synthetic === true;
-    this.roster = reader.players();
-    this.matches = reader.summaries().map((summary) => {
-      const sheet = sheets.get(summary.id);
-      if (!sheet) throw reader.database.damaged(`match ${summary.id} is missing`);
-      return { ...summary, sheet };
-    });
-    this.teams = teamsOf(reader, this.matches);
+  private constructor(
+    contents: Contents,
+    /** The competitions and seasons of `matches`. */
+    readonly competitions: readonly CompetitionSeason<SeasonMatch>[],
+    whole?: SeasonData,
+  ) {
+    this.store = contents.store;
+    this.revision = contents.revision;
+    this.synthetic = contents.synthetic;
+    this.roster = contents.roster;
+    this.teams = contents.teams;
+    this.whole = whole ?? this;
+    this.matches = competitions.flatMap(({ matches }) => matches).sort(byKickoff);
     this.rated = this.matches.filter(({ state }) => state === "rated");
     this.ratings = foldRatings(this.rated);
-    const models = storedModels(reader);
-    this.#fit = models && { chemistry: reader.chemistry(), models };
   }
 
-  /** In the middle of an ingest the stored fit lags behind the matches, and is made here instead. */
-  get #fitted(): { chemistry: Chemistry; models: Models } {
+  /** The store as it stands now. */
+  static read(store: Store): SeasonData {
+    return store.read((reader) => {
+      const state = reader.state();
+      const synthetic = state.synthetic === true;
+      const sheets = new Map(reader.sheets().map((sheet) => [sheet.id, sheet]));
+      const matches = reader.summaries().map((summary) => {
+        const sheet = sheets.get(summary.id);
+        if (!sheet) throw reader.database.damaged(`match ${summary.id} is missing`);
+        return { ...summary, sheet };
+      });
+      const competitions = competitionSeasons(matches, synthetic ? "Sample league" : undefined);
+      const [roster, teams] = [reader.players(), readTeams(reader, competitions)];
+      const { revision } = state;
+      const data = new SeasonData({ store, revision, synthetic, roster, teams }, competitions);
+      const models = storedModels(reader);
+      data.#fit = models && { chemistry: reader.chemistry(), models };
+      return data;
+    });
+  }
+
+  /** What a store would give that held only these of `competitions`. */
+  narrow(competitions: readonly CompetitionSeason<SeasonMatch>[]): SeasonData {
+    return new SeasonData(this, competitions, this.whole);
+  }
+
+  /** The stored fit is of all matches, and lags behind them during an ingest. Then it is made here. */
+  get #fitted(): Fit {
     return this.#fit ??= fitSeason(this.roster, this.rated, this.ratings);
   }
 
@@ -93,21 +149,54 @@ export class SeasonData {
     return [...ids].sort((a, b) => a - b).map((id) => this.player(id));
   }
 
+  /** The sides that a player has played for in rated matches, the latest last. */
+  sides(player: number): readonly Side[] {
+    if (this.#sides) return this.#sides.get(player) ?? [];
+    this.#sides = new Map();
+    for (const part of this.rated.flatMap(({ appearances }) => appearances)) {
+      const { team } = part;
+      const sides = this.#sides.get(part.player) ?? [];
+      const side = sides.find((own) => own.team === team) ??
+        { team, country: this.teams.get(team)!.country, matches: 0, minutes: 0, goals: 0 };
+      side.matches++;
+      side.minutes += part.minutes;
+      side.goals += part.goals;
+      this.#sides.set(part.player, [...sides.filter((own) => own !== side), side]);
+    }
+    return this.sides(player);
+  }
+
+  /** The id of a player's latest club; of his country only if he has played for no club. */
+  club(player: number): number | undefined {
+    const sides = this.sides(player);
+    return (sides.findLast(({ country }) => !country) ?? sides.at(-1))?.team;
+  }
+
+  /** A player's name as fans say it. */
+  shortName(player: number): string {
+    return familiarName(this.player(player));
+  }
+
   get playerNames(): NameIndex<Player & Named> {
     const named = (player: Player) => ({
       ...player,
-      aliases: player.shortName ? [player.shortName] : [],
+      aliases: [familiarName(player), player.shortName ?? []].flat(),
     });
     return this.#playerNames ??= new NameIndex(this.players().map(named), "player");
   }
 
   get teamNames(): NameIndex<SeasonTeam> {
-    return new NameIndex(this.teams.values(), "team", { vocabulary: CLUB_NAMES });
+    return new NameIndex(this.teams.values(), "team");
   }
 
   /** The team's name as the teams file has it, or else as the labels do. */
   teamName(id: number): string {
     return this.teams.get(id)?.name ?? `Team ${id}`;
+  }
+
+  /** A team's name as fans say it. */
+  shortTeamName(id: number): string {
+    return this.teams.get(id)?.shortName ?? this.teamName(id);
   }
 
   /** The events of these matches. They are too many to hold, so each call reads the store. */

@@ -23,6 +23,11 @@ export const DEFAULT_TYPE = "3";
 /** The model of a type's own line in the table. */
 export const DEFAULT_MODEL = "specified";
 
+/** Whether a kind is answered from the football store, and so takes `competition` and `season`. */
+export function isFootball(key: string): boolean {
+  return KINDS[key].startsWith("football/");
+}
+
 export async function loadKind(key: string): Promise<RequestKind> {
   return (await import(new URL(KINDS[key], import.meta.url).href)).kind;
 }

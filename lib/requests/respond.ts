@@ -3,9 +3,10 @@ import { DugoutError, messageOf } from "../io/errors.ts";
 import { describeIssues, parseTypedJson } from "../io/bytes/json.ts";
 import { LIMITS, mebibytes } from "../io/limits.ts";
 import { decodeText } from "../io/bytes/text.ts";
+import { narrowed } from "./football/narrow.ts";
 import { isRecord, refuseTypos, respelt, withKeysOf } from "./keys.ts";
 import { type Context, INTERNAL_ERROR, INVALID_REQUEST, RequestError } from "./kind.ts";
-import { DEFAULT_TYPE, kindKey, loadKind } from "./kinds.ts";
+import { DEFAULT_TYPE, isFootball, kindKey, loadKind } from "./kinds.ts";
 
 /** An answer, or `{ error, reason }`. */
 export type Reply = { error?: string; reason?: string } & Record<string, unknown>;
@@ -40,7 +41,9 @@ async function dispatch(value: unknown, context: Context): Promise<object> {
   const typed = respelt(value, ["req_type", "model"]);
   refuseTypos(typed, ["req_type"]);
   const { req_type, ...fields } = typed;
-  const kind = await loadKind(kindKey(req_type, fields.model));
+  const key = kindKey(req_type, fields.model);
+  const kind = await loadKind(key);
+  if (isFootball(key)) context = narrowed(context, fields);
   const parsed = kind.request.safeParse(withKeysOf(kind.request, fields));
   if (parsed.success) return await kind.answer(parsed.data, context);
   const hint = req_type === undefined ? ` (with no req_type, this is type ${DEFAULT_TYPE})` : "";

@@ -1,8 +1,9 @@
 /** The JSON Schemas of every kind of request and response, made from the zod schemas. */
 import { basename } from "node:path";
 import { z } from "zod";
+import { narrowRequest } from "./football/narrow.ts";
 import { errorResponse } from "./kind.ts";
-import { DEFAULT_TYPE, KINDS, loadKind } from "./kinds.ts";
+import { DEFAULT_TYPE, isFootball, KINDS, loadKind } from "./kinds.ts";
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -19,9 +20,15 @@ function withChoice(schema: JsonSchema, key: string): JsonSchema {
   const [type, model] = key.split(":");
   const req_type = { enum: /^\d+$/.test(type) ? [Number(type), type] : [type] };
   const chosen = [...type === DEFAULT_TYPE ? [] : ["req_type"], ...model ? ["model"] : []];
+  const narrowing = isFootball(key) ? z.toJSONSchema(narrowRequest, AS_TYPED).properties : {};
   return {
     ...schema,
-    properties: { req_type, ...schema.properties, ...model && { model: { const: model } } },
+    properties: {
+      req_type,
+      ...schema.properties,
+      ...narrowing,
+      ...model && { model: { const: model } },
+    },
     required: [...new Set([...chosen, ...schema.required ?? []])],
   };
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { shortNames } from "../../lib/charts/football/short_names.ts";
+import { shortNames } from "../../lib/football/stats/short_names.ts";
 import * as charts from "../../lib/charts/mod.ts";
 import { open } from "../../lib/football/open.ts";
 import { dataOf } from "../../lib/football/season.ts";

@@ -12,7 +12,7 @@ import { pointLabels } from "../kit/labels.ts";
 import { twoLines } from "../kit/text.ts";
 import { COLORS } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
-import { labelledPlayers, type Names } from "./short_names.ts";
+import { labelledPlayers, type Names } from "../../football/stats/short_names.ts";
 
 const TITLE = "Rating by age";
 const NO_AGES = "Too few birth dates to fit a curve. They come from the roster.";

@@ -3,7 +3,7 @@ import type { SeasonData } from "../../football/season_data.ts";
 import { topTeam } from "../../football/stats/leaders.ts";
 import { byRole, matchesOf, squadOf } from "../../football/stats/subjects.ts";
 import { nameOf, subjectOr } from "./scope.ts";
-import { type Labelled, labelledPlayers, type Names } from "./short_names.ts";
+import { type Labelled, labelledPlayers, type Names } from "../../football/stats/short_names.ts";
 
 /** A team; one player, who stands for their team; or several players. */
 export type TeamOrPlayers = Names;

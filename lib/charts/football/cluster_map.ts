@@ -14,7 +14,7 @@ import { pointLabels } from "../kit/labels.ts";
 import { truncate, twoLines } from "../kit/text.ts";
 import { COLORS } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
-import { labelledPlayers, type Names } from "./short_names.ts";
+import { labelledPlayers, type Names } from "../../football/stats/short_names.ts";
 import { clusterNames, markedTraits, TOO_FEW_TO_CLUSTER } from "./words.ts";
 
 const TITLE = "Kinds of player";

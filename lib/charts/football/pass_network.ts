@@ -9,7 +9,7 @@ import { COLORS } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { roleColor, roleKey } from "./roles.ts";
 import { type MatchOptions, NO_MATCHES, scopeOf } from "./scope.ts";
-import { labelledPlayers } from "./short_names.ts";
+import { labelledPlayers } from "../../football/stats/short_names.ts";
 
 /** A pair with less than this share of the busiest pair's passes would only add clutter. */
 const LEAST_SHARE = 0.2;

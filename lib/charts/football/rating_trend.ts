@@ -11,7 +11,7 @@ import { twoLines, widest } from "../kit/text.ts";
 import { COLORS } from "../kit/theme.ts";
 import { creditOf, nothingToDraw } from "./credit.ts";
 import { NO_MATCHES } from "./scope.ts";
-import { labelledPlayers, type Names } from "./short_names.ts";
+import { labelledPlayers, type Names } from "../../football/stats/short_names.ts";
 
 export interface RatingTrendOptions extends ChartOptions {
   /** How many matches the line is a mean of; 1 is no smoothing. By default 5, or 1 in a short season. */

@@ -3,7 +3,7 @@ import type { SeasonData, SeasonMatch } from "../../football/season_data.ts";
 import { matchesOf, type Subject, subjectOf } from "../../football/stats/subjects.ts";
 import { counted } from "../../io/words.ts";
 import type { ChartOptions } from "../kit/figure.ts";
-import { shortNames } from "./short_names.ts";
+import { shortNames } from "../../football/stats/short_names.ts";
 
 export interface MatchOptions extends ChartOptions {
   /** One match, by its id, date or label, or by the opponents. By default every rated match. */

@@ -20,7 +20,7 @@ async function fill(folder: string, { data, store, onNotice }: StandInOptions): 
     else if (!existsSync(join(folder, name))) await Deno.symlink(target, join(folder, name));
   }
   if (store !== undefined) {
-    await openStore({ store });
+    await openStore(store);
     // A copy, because a notebook may fit models into its store.
     return cpSync(store, join(folder, "store"), { recursive: true, dereference: true });
   }

@@ -1,4 +1,4 @@
-import { openStore, SAMPLE_NOTICE } from "../../football/open.ts";
+import { SAMPLE_NOTICE, sampleStore } from "../../football/open.ts";
 import { type Season, seasonOf } from "../../football/season.ts";
 import { defaultStoreFolder, type Store, storeIn } from "../../football/store/store.ts";
 import { DugoutError, messageOf } from "../../io/errors.ts";
@@ -44,7 +44,7 @@ export class LiveSeason {
     const sample = version === SAMPLE;
     if (sample) this.onNotice(SAMPLE_NOTICE);
     const first = this.#opened === undefined;
-    const store: Store = sample ? await openStore({ sample }) : storeIn(this.#folder);
+    const store: Store = sample ? await sampleStore() : storeIn(this.#folder);
     const season = seasonOf(store);
     if (first && season.synthetic && !sample) {
       this.onNotice("This store holds the synthetic sample league.");

@@ -7,7 +7,7 @@ import type { ChartOptions, Figure } from "../../kit/figure.ts";
 import { creditOf, nothingToDraw } from "../credit.ts";
 import { roleColor, roleKey } from "../roles.ts";
 import { nameOf, NO_MATCHES } from "../scope.ts";
-import { labelledPlayers } from "../short_names.ts";
+import { labelledPlayers } from "../../../football/stats/short_names.ts";
 import { network } from "../../kit/network.ts";
 import { COLORS } from "../../kit/theme.ts";
 import { modelNote, partsFrom, type ValuesSource } from "./source.ts";

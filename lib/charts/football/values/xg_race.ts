@@ -8,7 +8,7 @@ import type { ValuedAction } from "../../../football/values/vaep.ts";
 import { type Figure, figure } from "../../kit/figure.ts";
 import { creditOf, nothingToDraw } from "../credit.ts";
 import { type MatchOptions, NO_MATCHES } from "../scope.ts";
-import { shortNames } from "../short_names.ts";
+import { shortNames } from "../../../football/stats/short_names.ts";
 import { END_LABEL_GAP, endLabels, type Join, pointLabels } from "../../kit/labels.ts";
 import { twoLines, widest } from "../../kit/text.ts";
 import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../../kit/theme.ts";

@@ -1,7 +1,7 @@
-import type { Player } from "../../football/model/roster.ts";
-import type { SeasonData } from "../../football/season_data.ts";
+import type { Player } from "../model/roster.ts";
+import type { SeasonData } from "../season_data.ts";
 import { fold } from "../../io/bytes/text.ts";
-import { plain } from "../kit/text.ts";
+import { familiarName } from "./familiar_names.ts";
 
 /** A name of up to this many letters is short enough as it is. */
 const SHORT_ENOUGH = 19;
@@ -11,7 +11,7 @@ const SURNAME_PARTICLE = /^(van|von|der|den|ter|ten|la|le|De|Di|El|Al|Mac|Mc|St\
 const IBERIAN_PARTICLE = /^(de|da|do|dos|das|del)$/;
 
 /**
- * Shortens only what is safe. Nothing in "Mohamed Salah Ghaly" or "Raheem Shaquille Sterling" tells
+ * Shortens only what is safe. Nothing in "Divock Okoth Origi" or "Michy Batshuayi Tunga" tells
  * which word the player goes by, so such names stay whole.
  */
 function shorten(name: string): string {
@@ -25,21 +25,21 @@ function shorten(name: string): string {
 function asAsked(name: string, asked: string | number | undefined): string | null {
   if (typeof asked !== "string" || /^[\d\s]+$/.test(asked)) return null;
   const words = name.split(" ");
-  const found = plain(asked).split(" ").map((one) => words.find((w) => fold(w) === fold(one)));
+  const found = asked.trim().split(/\s+/).map((one) => words.find((w) => fold(w) === fold(one)));
   return found.every(Boolean) ? found.join(" ") : null;
 }
 
 /**
- * Labels for the players of one chart, by id: the form that the user asked by, or else the roster's
- * short name, or else the name shortened where that is safe. No two are the same.
+ * Labels for the players of one chart, by id: the form that the user asked by, or else the
+ * familiar name, with an initial if it is long. No two are the same.
  */
 export function shortNames(
   players: readonly Player[],
   asked: readonly (string | number)[] = [],
 ): Map<number, string> {
   const forms = players.map((player, i) => {
-    const name = plain(player.name);
-    const short = asAsked(name, asked[i]) ?? plain(player.shortName ?? shorten(name));
+    const name = player.name;
+    const short = asAsked(name, asked[i]) ?? shorten(familiarName(player));
     return [short, name, `${name} (${player.id})`];
   });
   const isOwn = (form: string, i: number) =>

@@ -1,0 +1,26 @@
+/** The options of a season. Commands load them for `--help`, so they stand apart from its code. */
+import { z } from "zod";
+import { boolean, name, shared } from "../options/fields.ts";
+
+/** Which of a store's matches are seen. Every football command and request takes these. */
+export const narrowOptions = z.object({
+  competition: name.optional().meta({
+    flag: "--competition <name>",
+    description: "only this competition, by name or id",
+  }),
+  season: name.optional().meta({
+    flag: "--season <name>",
+    description: "only this season, such as 2017/18, or by id",
+  }),
+});
+
+export type NarrowOptions = z.input<typeof narrowOptions>;
+
+export const openOptions = narrowOptions.extend({
+  aliases: shared.aliases,
+  sample: boolean.default(false)
+    .meta({ flag: false, description: "open the synthetic sample league, whatever is stored" }),
+  onNotice: shared.onNotice,
+});
+
+export type OpenOptions = z.input<typeof openOptions>;

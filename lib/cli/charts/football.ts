@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type * as Charts from "../../charts/mod.ts";
 import type { Season } from "../../football/season.ts";
 import { integerIn } from "../options.ts";
+import { openSeason, seasonFlags } from "../football/season.ts";
 import { addKind, MATCH_FLAG } from "./kind.ts";
 
 type Draw = (
@@ -12,15 +13,15 @@ type Draw = (
 ) => Charts.Figure;
 
 function add(chart: Command, usage: string, summary: string, example: string, draw: Draw): Command {
-  return addKind(chart, {
+  return seasonFlags(addKind(chart, {
     usage,
     summary,
     example,
     async draw(args, options): Promise<Charts.Figure> {
-      const season = await (await import("../football/season.ts")).openSeason(options);
+      const season = await openSeason(options);
       return draw(await import("../../charts/mod.ts"), season, args, options);
     },
-  });
+  }));
 }
 
 function definePlayerKinds(chart: Command): void {

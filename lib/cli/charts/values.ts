@@ -3,6 +3,7 @@ import type * as Charts from "../../charts/mod.ts";
 import type { ModelName, Target } from "../../football/values/model.ts";
 import type { Values } from "../../football/values/values.ts";
 import { modelOption } from "../football/values_model.ts";
+import { openSeason, seasonFlags } from "../football/season.ts";
 import { addKind, MATCH_FLAG } from "./kind.ts";
 
 type Draw = (
@@ -15,16 +16,16 @@ type Draw = (
 const MEASURES = ["joint_vaep", "joint_modified_vaep", "joi_per_90", "jdi_per_90"];
 
 function add(chart: Command, usage: string, summary: string, example: string, draw: Draw): Command {
-  return addKind<{ model?: ModelName }>(chart, {
+  return seasonFlags(addKind<{ model?: ModelName }>(chart, {
     usage,
     summary,
     example,
     async draw([subject], options): Promise<Charts.Figure> {
-      const season = await (await import("../football/season.ts")).openSeason(options);
+      const season = await openSeason(options);
       const { values } = await import("../../football/values/open.ts");
       return draw(await import("../../charts/mod.ts"), values(season, options), subject, options);
     },
-  }).addOption(modelOption());
+  })).addOption(modelOption());
 }
 
 /** The kinds of chart that are drawn from what `dugout values` saved. */

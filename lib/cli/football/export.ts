@@ -17,7 +17,7 @@ import {
 import { type Batches, batchesOf } from "../../io/tables/batches.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
-import { openSeason } from "./season.ts";
+import { openSeason, seasonFlags } from "./season.ts";
 import { modelOption } from "./values_model.ts";
 
 interface Options extends CommonOptions {
@@ -83,7 +83,7 @@ async function run(table: string, options: Options): Promise<void> {
 
 /** `dugout export TABLE` */
 export function define(command: Command): void {
-  common(command, "export players > players.csv", "export events --out events.parquet")
+  common(seasonFlags(command), "export players > players.csv", "export events --out events.parquet")
     .addArgument(new Argument("<table>", "the table to write").choices(Object.keys(TABLES)))
     .addOption(
       new Option("--format <format>", "(default: by the ending of --out, else csv)")

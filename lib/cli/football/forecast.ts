@@ -12,7 +12,7 @@ import {
 } from "./forecast_sources.ts";
 import { common, dateOrderOption, integerIn } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
-import { openSeason } from "./season.ts";
+import { openSeason, seasonFlags } from "./season.ts";
 
 type Row = Record<string, number>;
 
@@ -103,7 +103,7 @@ export function define(command: Command): void {
   seasonOptions(common(command.command("season"), examples.season))
     .description("title, top-four and relegation odds, from 10,000 simulated seasons")
     .action((flags) => season(withDates(flags)));
-  common(command.command("player <name>"), examples.player)
+  common(seasonFlags(command.command("player <name>")), examples.player)
     .description("a player's next appearances, with intervals")
     .option("--date <date>", "use only earlier days")
     .option("--matches <count>", "how many appearances (default: 5)", integerIn(1, Infinity))

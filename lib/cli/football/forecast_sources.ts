@@ -6,6 +6,7 @@ import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
 import { messageOf, UsageError } from "../../io/errors.ts";
 import { type CommonOptions, dateOrderOption, integerIn } from "../options.ts";
 import { warn } from "../print.ts";
+import { openSeason, seasonFlags } from "./season.ts";
 
 export interface SourceFlags extends CommonOptions {
   results?: string[];
@@ -21,7 +22,7 @@ function addAlias(text: string, known: Record<string, string> = {}): Record<stri
 }
 
 function sourceOptions(command: Command): Command {
-  return command
+  return seasonFlags(command)
     .option("--results <csv...>", "results in football-data.co.uk's layout, in place of a store")
     .option("--history <csv...>", "other seasons' results, to learn from; files or folders")
     .option("--alias <name=club>", "the club that a name in a file means; repeatable", addAlias)
@@ -70,7 +71,7 @@ export async function openForecaster(
   const { results, history, alias: aliases, dateOrder } = flags;
   const { forecaster } = await import("../../football/forecast/forecaster.ts");
   if (results && flags.store !== undefined) warn("With --results, the store is not read.");
-  const season = results ? null : await (await import("./season.ts")).openSeason(flags);
+  const season = results ? null : await openSeason(flags);
   const options = { history, aliases, dateOrder, onNotice: warn };
   return { forecaster: await forecaster(season ?? results!, options), season };
 }

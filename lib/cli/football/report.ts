@@ -3,6 +3,7 @@ import { UsageError } from "../../io/errors.ts";
 import { progress } from "../../io/progress.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, warn } from "../print.ts";
+import { openSeason, seasonFlags } from "./season.ts";
 
 interface Flags extends CommonOptions {
   out: string;
@@ -13,7 +14,7 @@ interface Flags extends CommonOptions {
 async function run(flags: Flags): Promise<void> {
   const { out } = flags;
   if (!/\.html?$/i.test(out)) throw new UsageError(`${out}: a report's file must end in .html.`);
-  const season = await (await import("./season.ts")).openSeason(flags);
+  const season = await openSeason(flags);
   const { report } = await import("../../report/mod.ts");
   const status = progress();
   const { title, findings, missing, save } = await report(season, {
@@ -28,7 +29,11 @@ async function run(flags: Flags): Promise<void> {
 
 /** `dugout report --out FILE` */
 export function define(command: Command): void {
-  common(command, "report --out season.html", "report --out barca.html --logo statsbomb.png")
+  common(
+    seasonFlags(command),
+    "report --out season.html",
+    "report --out barca.html --logo statsbomb.png",
+  )
     .requiredOption("--out <file>", "the file to write, ending in .html")
     .option("--title <text>", "a title of your own")
     .option("--logo <file>", "an image to show with the credit: .png, .jpg or .svg")

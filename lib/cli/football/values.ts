@@ -5,7 +5,7 @@ import type { Values } from "../../football/values/values.ts";
 import { progress } from "../../io/progress.ts";
 import { common, type CommonOptions, integerIn, repeated } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
-import { openSeason } from "./season.ts";
+import { openSeason, seasonFlags } from "./season.ts";
 
 interface Options extends CommonOptions {
   trainStore?: string[];
@@ -44,7 +44,11 @@ async function run(options: Options): Promise<void> {
 
 /** `dugout values` */
 export function define(command: Command): void {
-  common(command, "values", "values --store england --train-store spain --train-store italy --k 10")
+  common(
+    seasonFlags(command),
+    "values",
+    "values --store england --train-store spain --train-store italy --k 10",
+  )
     .option(
       "--train-store <dir>",
       "a store to train on; may be repeated (default: this store's other matches)",

@@ -67,10 +67,7 @@ export function competitionSeasons<Match extends Played>(
   let careers: Map<number, Appearance[]> | undefined;
   const competitions = Map.groupBy(all, ({ sheet }) => `${sheet.provider} ${sheet.competition}`);
   return [...competitions.values()].flatMap((own) => {
-    const { competition: competitionId, competitionName, international } = own[0].sheet as Sheet & {
-      competitionName?: string | null;
-      international?: boolean;
-    };
+    const { competition: competitionId, competitionName, international } = own[0].sheet;
     const inferred = !international && !competitionName && competitions.size > 1 && hasSelection(
       own,
       careers ??= Map.groupBy(all.flatMap(({ appearances }) => appearances), (one) => one.player),
@@ -81,7 +78,7 @@ export function competitionSeasons<Match extends Played>(
       competition: competitionName ?? unnamed ??
         (competitionId === null ? "Football" : `Competition ${competitionId}`),
       season: seasonLabel(
-        (matches[0].sheet as Sheet & { seasonName?: string | null }).seasonName ?? years(matches),
+        matches[0].sheet.seasonName ?? years(matches),
       ),
       international: international || inferred,
       inferred,

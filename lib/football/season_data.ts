@@ -1,4 +1,5 @@
 import { type Named, NameIndex } from "../names/name_index.ts";
+import { CLUB_NAMES } from "./club_names.ts";
 import { fitSeason, storedModels } from "./ingest/refit.ts";
 import type { Events } from "./model/events.ts";
 import { byKickoff, type Sheet } from "./model/match.ts";
@@ -18,6 +19,7 @@ export interface SeasonMatch extends StoredSummary {
 
 /** A club or a country. */
 interface SeasonTeam extends Named {
+  id: number;
   /** Its name as match labels have it: `Arsenal` for `Arsenal FC`. */
   shortName: string;
   country: boolean;
@@ -43,25 +45,22 @@ interface Contents {
 
 type Fit = { chemistry: Chemistry; models: Models };
 
-function readTeams(
-  reader: StoreReader,
-  competitions: readonly CompetitionSeason[],
-): Map<number, SeasonTeam> {
-  const teams = new Map(
-    reader.teams().map(({ id, name }) => [id, { id, name, shortName: name, country: false }]),
-  );
-  const listed = new Set(teams.keys());
-  for (const { matches, international: country } of competitions) {
-    for (const { id, name } of matches.flatMap(({ sheet }) => [sheet.home, sheet.away])) {
-      const legal = listed.has(id) ? teams.get(id)!.name : name;
-      teams.set(id, { id, name: legal, shortName: name, country });
-    }
+function readTeams(reader: StoreReader, matches: readonly SeasonMatch[]): Map<number, SeasonTeam> {
+  const listed = new Map(reader.teams().map(({ id, name }) => [id, name]));
+  const teams = new Map<number, SeasonTeam>();
+  const add = (id: number, shortName: string, country: boolean) =>
+    teams.set(id, {
+      id,
+      name: listed.get(id) ?? shortName,
+      shortName,
+      aliases: [shortName],
+      country,
+    });
+  for (const [id, name] of listed) add(id, name, false);
+  for (const { sheet } of matches) {
+    for (const { id, name } of [sheet.home, sheet.away]) add(id, name, sheet.international);
   }
-  return new Map(
-    [...teams].sort(([a], [b]) => a - b).map((
-      [id, team],
-    ) => [id, { ...team, aliases: [team.shortName] }]),
-  );
+  return new Map([...teams].sort(([a], [b]) => a - b));
 }
 
 /** One state of a store, or some of its matches, as the plain data that all else is made from. */
@@ -112,7 +111,7 @@ export class SeasonData {
         return { ...summary, sheet };
       });
       const competitions = competitionSeasons(matches, synthetic ? "Sample league" : undefined);
-      const [roster, teams] = [reader.players(), readTeams(reader, competitions)];
+      const [roster, teams] = [reader.players(), readTeams(reader, matches)];
       const { revision } = state;
       const data = new SeasonData({ store, revision, synthetic, roster, teams }, competitions);
       const models = storedModels(reader);
@@ -186,7 +185,7 @@ export class SeasonData {
   }
 
   get teamNames(): NameIndex<SeasonTeam> {
-    return new NameIndex(this.teams.values(), "team");
+    return new NameIndex(this.teams.values(), "team", { vocabulary: CLUB_NAMES });
   }
 
   /** The team's name as the teams file has it, or else as the labels do. */

@@ -3,11 +3,9 @@ import { fold } from "../../io/bytes/text.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { DAY_MS } from "../../io/tables/dates.ts";
 import type { Sheet } from "../model/match.ts";
-import type { Appearance } from "../ratings/summary.ts";
 
 interface Played {
   sheet: Sheet;
-  appearances: Appearance[];
 }
 
 /** One season of one competition. */
@@ -18,10 +16,6 @@ export interface CompetitionSeason<Match extends Played = Played> {
   competition: string;
   /** `2017/18` or `2018`. */
   season: string;
-  /** Whether its sides are countries. */
-  international: boolean;
-  /** Whether that was told from who plays in it, as the data does not say. */
-  inferred: boolean;
   /** In kick-off order. */
   matches: Match[];
 }
@@ -42,48 +36,24 @@ function years(matches: readonly Played[]): string {
   return +last - +first < YEAR ? `${from}/${String(to).slice(2)}` : `${from}–${to}`;
 }
 
-/**
- * Whether a side of these matches is a selection: most of its players play more often for one side
- * from outside the competition. No club gets most of its squad from other leagues in a store.
- */
-function hasSelection(matches: readonly Played[], careers: Map<number, Appearance[]>): boolean {
-  const sides = Map.groupBy(matches.flatMap(({ appearances }) => appearances), ({ team }) => team);
-  const isLent = (player: number, side: number) => {
-    const byTeam = Map.groupBy(careers.get(player)!, ({ team }) => team);
-    const own = byTeam.get(side)!.length;
-    return [...byTeam].some(([team, { length }]) => !sides.has(team) && length > own);
-  };
-  return [...sides].some(([side, appearances]) => {
-    const squad = [...new Set(appearances.map(({ player }) => player))];
-    return 2 * squad.filter((player) => isLent(player, side)).length > squad.length;
-  });
-}
-
 /** Matches, which must be in kick-off order, by competition and season, the earliest first. */
 export function competitionSeasons<Match extends Played>(
   all: readonly Match[],
   unnamed?: string,
 ): CompetitionSeason<Match>[] {
-  let careers: Map<number, Appearance[]> | undefined;
-  const competitions = Map.groupBy(all, ({ sheet }) => `${sheet.provider} ${sheet.competition}`);
-  return [...competitions.values()].flatMap((own) => {
-    const { competition: competitionId, competitionName, international } = own[0].sheet;
-    const inferred = !international && !competitionName && competitions.size > 1 && hasSelection(
-      own,
-      careers ??= Map.groupBy(all.flatMap(({ appearances }) => appearances), (one) => one.player),
-    );
-    return [...Map.groupBy(own, ({ sheet }) => sheet.season)].map(([seasonId, matches]) => ({
-      competitionId,
-      seasonId,
-      competition: competitionName ?? unnamed ??
-        (competitionId === null ? "Football" : `Competition ${competitionId}`),
-      season: seasonLabel(
-        matches[0].sheet.seasonName ?? years(matches),
-      ),
-      international: international || inferred,
-      inferred,
+  const groups = Map.groupBy(
+    all,
+    ({ sheet }) => [sheet.provider, sheet.competition, sheet.season].join(),
+  );
+  return [...groups.values()].map((matches) => {
+    const { competition: id, competitionName, season, seasonName } = matches[0].sheet;
+    return {
+      competitionId: id,
+      seasonId: season,
+      competition: competitionName ?? unnamed ?? (id === null ? "Football" : `Competition ${id}`),
+      season: seasonLabel(seasonName ?? years(matches)),
       matches,
-    }));
+    };
   });
 }
 

@@ -1,22 +1,15 @@
-import type { ColumnTable } from "arquero";
-import { tableOf } from "../io/tables/build.ts";
+import { type ColumnTable, from as fromRows } from "arquero";
+import { parseOptions } from "../options/parse.ts";
 import { mean } from "../stats/arithmetic.ts";
 import { type Estimate, fixedEffect } from "./fixed_effects.ts";
 import { marginOf } from "./game.ts";
 import type { League, RestedGame } from "./league.ts";
-import { selectGames, type Selection } from "./selection.ts";
+import { type Selection, selectionOptions } from "./options.ts";
+import { selectGames } from "./selection.ts";
 import { sidesOf } from "./team_games.ts";
 
 /** Whether something holds for one side of a game. */
 type Condition = (game: RestedGame, side: "home" | "away") => boolean;
-
-interface Effect {
-  name: string;
-  count: number;
-  raw: number | null;
-  win: Estimate | null;
-  margin: Estimate | null;
-}
 
 const backToBack: Condition = (game, side) => game.rest[side].backToBack;
 const threeInFour: Condition = (game, side) => game.rest[side].threeInFour;
@@ -32,7 +25,12 @@ function difference(holds: Condition): (game: RestedGame) => number {
   return (game) => Number(holds(game, "home")) - Number(holds(game, "away"));
 }
 
-function effectOf(games: RestedGame[], { name, holds, controls }: typeof FACTORS[number]): Effect {
+function cells(name: string, estimate: Estimate | null): object {
+  const { value = null, low = null, high = null } = estimate ?? {};
+  return { [name]: value, [`${name}_low`]: low, [`${name}_high`]: high };
+}
+
+function effectOf(games: RestedGame[], { name, holds, controls }: typeof FACTORS[number]): object {
   const sides = games.flatMap(sidesOf);
   const [met, others] = [true, false].map((wanted) =>
     sides.filter(({ game, side }) => holds(game, side) === wanted).map(({ won }) => Number(won))
@@ -40,12 +38,13 @@ function effectOf(games: RestedGame[], { name, holds, controls }: typeof FACTORS
   // Home is set against a neutral court, where half of all teams win.
   const raw = mean(met) - (holds === atHome ? 0.5 : mean(others));
   const terms = [difference(holds), controls.map(difference)] as const;
+  const scored = games.filter(({ points }) => points);
   return {
-    name,
-    count: met.length,
-    raw: Number.isNaN(raw) ? null : raw,
-    win: fixedEffect(games, (game) => Number(game.homeWon) - 0.5, ...terms),
-    margin: fixedEffect(games.filter(({ points }) => points), (game) => marginOf(game)!, ...terms),
+    factor: name,
+    team_games: met.length,
+    raw_win_rate: Number.isNaN(raw) ? null : raw,
+    ...cells("win_rate", fixedEffect(games, (game) => Number(game.homeWon) - 0.5, ...terms)),
+    ...cells("margin", fixedEffect(scored, (game) => marginOf(game)!, ...terms)),
   };
 }
 
@@ -54,17 +53,8 @@ function effectOf(games: RestedGame[], { name, holds, controls }: typeof FACTORS
  * the win rate and the margin, with both teams' strength that season, venue and the opponent's
  * rest held fixed. `raw_win_rate` is the plain gap. Effects are null where the games cannot tell.
  */
-export function restEffect(league: League, selection: Selection = {}): ColumnTable {
-  const games = selectGames(league, selection).filter(({ homeWon }) => homeWon !== null);
-  return tableOf(FACTORS.map((factor) => effectOf(games, factor)), {
-    factor: (row) => row.name,
-    team_games: (row) => row.count,
-    raw_win_rate: (row) => row.raw,
-    win_rate: ({ win }) => win?.value ?? null,
-    win_rate_low: ({ win }) => win?.low ?? null,
-    win_rate_high: ({ win }) => win?.high ?? null,
-    margin: ({ margin }) => margin?.value ?? null,
-    margin_low: ({ margin }) => margin?.low ?? null,
-    margin_high: ({ margin }) => margin?.high ?? null,
-  });
+export function restEffect(league: League, selection?: Selection): ColumnTable {
+  const games = selectGames(league, parseOptions(selectionOptions, selection))
+    .filter(({ homeWon }) => homeWon !== null);
+  return fromRows(FACTORS.map((factor) => effectOf(games, factor)));
 }

@@ -1,4 +1,6 @@
 import { columnKey } from "../io/tables/csv.ts";
+import { NameIndex, type NameOptions } from "../names/name_index.ts";
+import { Vocabulary } from "../names/vocabulary.ts";
 
 const FIRST_ID = 1610612737;
 /** In the order of the NBA's team ids: place, nickname, codes, then any other full names. */
@@ -39,23 +41,46 @@ const FRANCHISES = [
   const [place, nickname, codes, ...others] = line.split("|");
   const name = `${place} ${nickname}`;
   const short = [nickname, ...codes.split(" "), ...place === "Los Angeles" ? [] : [place]];
-  return { id: String(FIRST_ID + index), name, known: [name, ...others, ...short] };
+  return { id: String(FIRST_ID + index), name, known: [name, ...others, ...short].join("|") };
 });
 
-const BY_ID: ReadonlyMap<string, string> = new Map(FRANCHISES.map(({ id, name }) => [id, name]));
-const BY_NAME: ReadonlyMap<string, string> = new Map(
-  FRANCHISES.flatMap(({ name, known }) => known.map((text) => [columnKey(text), name])),
-);
+const NBA = new Vocabulary({ known: FRANCHISES.map(({ known }) => known) });
+/** Files repeat a few names many thousand times. */
+const SEEN = new Map<string, { key: string; name?: string }>();
+const PELICANS = "New Orleans Pelicans";
 /** While the Hornets were in New Orleans. */
 const HORNETS_AWAY = { from: "2002-07-01", to: "2013-06-30" };
 /** The 2019-20 season ended at one site in Orlando, in October. */
 const BUBBLE = { from: "2020-07-01", to: "2020-10-31" };
 
+function hornetsAway(date: string): boolean {
+  return date >= HORNETS_AWAY.from && date <= HORNETS_AWAY.to;
+}
+
 /** Today's name of the NBA franchise that had this id, name, nickname or code on `date`. */
 export function franchiseOf(text: string, date: string): string | undefined {
-  const key = columnKey(text);
-  const moved = key === "hornets" && date >= HORNETS_AWAY.from && date <= HORNETS_AWAY.to;
-  return BY_ID.get(key) ?? BY_NAME.get(moved ? "pelicans" : key);
+  if (!SEEN.has(text)) {
+    const key = columnKey(text);
+    const place = NBA.read(key).known?.entry ?? Number(key) - FIRST_ID;
+    SEEN.set(text, { key, name: FRANCHISES[place]?.name });
+  }
+  const { key, name } = SEEN.get(text)!;
+  return key === "hornets" && hornetsAway(date) ? PELICANS : name;
+}
+
+/** Finds one of `teams` by a name that is typed on `date`. */
+export function teamIndex(
+  teams: readonly string[],
+  date: string,
+  options: NameOptions,
+): NameIndex<{ name: string }> {
+  const moved = hornetsAway(date) && teams.includes(PELICANS);
+  const aliases = { ...moved && { Hornets: PELICANS }, ...options.aliases };
+  const items = teams.map((name) => ({
+    name,
+    id: FRANCHISES.find((own) => own.name === name)?.id,
+  }));
+  return new NameIndex(items, "team", { ...options, aliases, vocabulary: NBA });
 }
 
 /** Whether an NBA game on this date was played in the bubble. */

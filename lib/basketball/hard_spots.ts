@@ -1,19 +1,12 @@
 import type { ColumnTable } from "arquero";
-import { UsageError } from "../io/errors.ts";
 import { tableOf } from "../io/tables/build.ts";
+import { parseOptions } from "../options/parse.ts";
 import type { Game } from "./game.ts";
-import { calendarOf, type League } from "./league.ts";
-import { findTeam, type Period, within } from "./selection.ts";
+import { calendarOf, findTeam, type League } from "./league.ts";
+import { type HardSpotOptions, hardSpotOptions } from "./options.ts";
+import { within } from "./selection.ts";
 import { sidesOf, type TeamGame } from "./team_games.ts";
 import { restEdge, winChance, WinModel } from "./win_model.ts";
-
-export interface HardSpotOptions extends Period {
-  /** Looks ahead from this date, knowing no result from then on. By default, at unplayed games. */
-  from?: string;
-  team?: string;
-  /** How many rows to keep; by default all. */
-  top?: number;
-}
 
 interface Spot extends TeamGame {
   chance: number;
@@ -37,11 +30,9 @@ function byHardship(a: Spot, b: Spot): number {
  * The coming team-games, hardest first: back-to-backs against a rested opponent, then games on
  * level terms, then the rest, each from the lowest chance of winning up.
  */
-export function hardSpots(league: League, options: HardSpotOptions = {}): ColumnTable {
+export function hardSpots(league: League, given?: HardSpotOptions): ColumnTable {
+  const options = parseOptions(hardSpotOptions, given);
   const { from, top } = options;
-  if (top !== undefined && !(Number.isInteger(top) && top > 0)) {
-    throw new UsageError(`top: expected a whole number from 1, got ${top}.`);
-  }
   const team = options.team === undefined ? null : findTeam(league, options.team);
   // An old season's schedule may never have been filled in, and is no more to come for that.
   const today = calendarOf(league).findLast(({ homeWon }) => homeWon !== null)?.date ?? "";

@@ -1,6 +1,8 @@
 import type { ColumnTable } from "arquero";
 import { type Rest, restBefore } from "../stats/rest.ts";
 import { tableOf } from "../io/tables/build.ts";
+import type { NameIndex, NameOptions } from "../names/name_index.ts";
+import { teamIndex } from "./franchises.ts";
 import type { Game } from "./game.ts";
 
 /** A game with each side's rest before it. */
@@ -9,6 +11,7 @@ export interface RestedGame extends Game {
 }
 
 const CALENDAR = Symbol("calendar");
+const NAMES = Symbol("names");
 
 /** Games, ready for every other function here. */
 export interface League {
@@ -23,6 +26,12 @@ export interface League {
   /** What was dropped or assumed in reading. */
   readonly notes: string[];
   readonly [CALENDAR]: RestedGame[];
+  readonly [NAMES]: NameIndex<{ name: string }>;
+}
+
+/** The one team that a name, a part of it or an NBA code fits. */
+export function findTeam(league: League, name: string | number): string {
+  return league[NAMES].get(name).name;
 }
 
 /** The games that were or will be played, in date order. */
@@ -69,13 +78,16 @@ function gamesTable(games: Game[], postponed: Set<Game>): ColumnTable {
 export function leagueOf(
   games: Game[],
   about: Pick<League, "synthetic" | "credit" | "notes">,
+  naming: NameOptions = {},
 ): League {
   const postponed = postponedGames(games);
+  const teams = [...new Set(games.flatMap(({ home, away }) => [home, away]))].sort();
   return {
     ...about,
     games: gamesTable(games, postponed),
     seasons: [...new Set(games.map(({ season }) => season))],
-    teams: [...new Set(games.flatMap(({ home, away }) => [home, away]))].sort(),
+    teams,
+    [NAMES]: teamIndex(teams, games.at(-1)!.date, naming),
     [CALENDAR]: withRest(games.filter((game) => !postponed.has(game))),
   };
 }

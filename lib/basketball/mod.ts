@@ -1,17 +1,17 @@
 /** Basketball: game lists, rest, what a back-to-back costs, and a win model. */
-export { type Backtest, backtest } from "./backtest.ts";
+export { backtest, type BasketballBacktest as Backtest } from "./backtest.ts";
 export { restEffect } from "./effect.ts";
-export type { ColumnMapping } from "./feeds/mapped.ts";
-export { type HardSpotOptions, hardSpots } from "./hard_spots.ts";
+export { hardSpots } from "./hard_spots.ts";
 export type { League } from "./league.ts";
-export { open, type OpenOptions } from "./open.ts";
-export type { Period, Selection, TeamSelection } from "./selection.ts";
-export {
-  points,
-  restSplits,
-  type RestSummary,
-  restSummary,
-  type SplitOptions,
-  winRates,
-} from "./splits.ts";
+export { open } from "./open.ts";
+export type {
+  ColumnMapping,
+  HardSpotOptions,
+  OpenOptions,
+  Period,
+  Selection,
+  SplitOptions,
+  TeamSelection,
+} from "./options.ts";
+export { points, restSplits, type RestSummary, restSummary, winRates } from "./splits.ts";
 export { teamGames } from "./team_games.ts";

@@ -1,25 +1,17 @@
+import type { z } from "zod";
 import { DugoutError } from "../io/errors.ts";
 import { holdsFiles, workspacePath } from "../io/workspace.ts";
-import { type FileOptions, readFiles } from "./feeds/files.ts";
+import { parseOptions } from "../options/parse.ts";
+import { readFiles } from "./feeds/files.ts";
 import { merge } from "./feeds/merge.ts";
 import { entriesOf } from "./feeds/settle.ts";
 import { teamNamer } from "./feeds/team_names.ts";
 import type { Game } from "./game.ts";
 import { type League, leagueOf, postponedGames } from "./league.ts";
+import { type OpenOptions, openOptions } from "./options.ts";
 import { sampleGames } from "./sample.ts";
 
-export interface OpenOptions extends FileOptions {
-  /** Opens the synthetic sample league, whatever files there are. */
-  sample?: boolean;
-  /** Told what was dropped or assumed; by default that goes to standard error. */
-  onNotice?(message: string): void;
-}
-
 const MOST_NOTICES = 20;
-
-function sampleLeague(): League {
-  return leagueOf(sampleGames(), { synthetic: true, credit: "Synthetic sample data", notes: [] });
-}
 
 /** What the games as a whole leave open. */
 function doubtsAbout(games: Game[]): string[] {
@@ -37,19 +29,26 @@ function doubtsAbout(games: Game[]): string[] {
   ].filter((doubt) => doubt !== false);
 }
 
-async function readLeague(sources: readonly string[], options: FileOptions): Promise<League> {
+async function readLeague(
+  sources: readonly string[],
+  options: z.output<typeof openOptions>,
+): Promise<League> {
   const notes: string[] = [];
   const note = (message: string): void => void notes.push(message);
   const { files, teams } = await readFiles(sources, options, note);
-  const nameOf = teamNamer(files, teams);
+  // A file of NBA codes has thirty such matches, which would crowd out the other notes.
+  const matched = new Set<string>();
+  const nameOf = teamNamer(files, teams, { ...options, onNotice: (text) => matched.add(text) });
   const games = merge(files.flatMap((file) => entriesOf(file, nameOf, note)), note);
+  if (matched.size > 0) note([...matched].sort().join(" "));
   if (games.length === 0) {
     const hint = teams.length > 0 ? ["A teams file needs its games file beside it."] : notes;
     throw new DugoutError([`${sources.join(", ")}: no games.`, ...hint].join(" "));
   }
   const providers = [...new Set(files.flatMap(({ provider }) => provider ?? []))].sort();
   const credit = providers.length > 0 ? `Data: ${providers.join(", ")}` : "";
-  return leagueOf(games, { synthetic: false, credit, notes: [...notes, ...doubtsAbout(games)] });
+  notes.push(...doubtsAbout(games));
+  return leagueOf(games, { synthetic: false, credit, notes }, options);
 }
 
 /**
@@ -63,19 +62,19 @@ async function readLeague(sources: readonly string[], options: FileOptions): Pro
  */
 export async function open(
   sources: string | readonly string[] = [],
-  options: OpenOptions = {},
+  given?: OpenOptions,
 ): Promise<League> {
-  if (options.sample) return sampleLeague();
-  const { onNotice = (message: string) => console.error("%s", message) } = options;
-  const paths = [sources].flat();
-  if (paths.length === 0) {
-    const folder = workspacePath("data", "basketball");
-    if (!holdsFiles(folder)) {
-      onNotice(
-        "No file named and none in data/basketball, so this is the synthetic sample league.",
-      );
-      return sampleLeague();
+  const options = parseOptions(openOptions, given);
+  const { sample, onNotice } = options;
+  const [paths, folder] = [[sources].flat(), workspacePath("data", "basketball")];
+  if (sample || (paths.length === 0 && !holdsFiles(folder))) {
+    if (!sample) {
+      onNotice("No file named and none in data/basketball, so this is the synthetic sample.");
     }
+    const about = { synthetic: true, credit: "Synthetic sample data", notes: [] };
+    return leagueOf(sampleGames(), about, options);
+  }
+  if (paths.length === 0) {
     onNotice("Using the games in data/basketball.");
     paths.push(folder);
   }

@@ -1,12 +1,18 @@
 /** Raw win rates and points. They hold nothing fixed: see `restEffect` for that. */
-import type { ColumnTable } from "arquero";
-import { UsageError } from "../io/errors.ts";
-import { tableOf } from "../io/tables/build.ts";
+import { type ColumnTable, table } from "arquero";
+import { parseOptions } from "../options/parse.ts";
 import { mean } from "../stats/arithmetic.ts";
 import { wilson } from "../stats/intervals.ts";
 import type { Rest } from "../stats/rest.ts";
 import type { League } from "./league.ts";
-import type { TeamSelection } from "./selection.ts";
+import {
+  pointsOptions,
+  restSplitsOptions,
+  type SplitOptions,
+  teamOptions,
+  type TeamSelection,
+  winRatesOptions,
+} from "./options.ts";
 import { selectSides, type TeamGame } from "./team_games.ts";
 
 const LONG_REST = 3;
@@ -23,14 +29,6 @@ const KEYS = {
   rest: (row: TeamGame) => restBand(row.rest),
   opponent_rest: (row: TeamGame) => restBand(row.opponentRest),
 };
-
-/** What team-games can be grouped by. Rest is in days off: 0, 1, 2 or 3+. */
-export type SplitKey = keyof typeof KEYS;
-export const SPLIT_KEYS = Object.keys(KEYS) as SplitKey[];
-
-export interface SplitOptions extends TeamSelection {
-  by?: SplitKey | readonly SplitKey[];
-}
 
 /** Wins in team-games, with Wilson's 95% interval. With no games there is no rate. */
 export interface WinRecord {
@@ -56,8 +54,6 @@ export interface RestSummary {
   points: PointsRecord;
 }
 
-const WIN_FIELDS = ["games", "wins", "win_rate", "low", "high"] as const;
-
 function winRecord(rows: TeamGame[]): WinRecord {
   const [games, wins] = [rows.length, rows.filter(({ won }) => won).length];
   if (games === 0) return { games, wins, win_rate: null, low: null, high: null };
@@ -75,7 +71,27 @@ function pointsRecord(rows: TeamGame[]): PointsRecord {
   };
 }
 
-function summaryOf(rows: TeamGame[]): RestSummary {
+function played(league: League, selection: TeamSelection): TeamGame[] {
+  return selectSides(league, selection).filter(({ won }) => won !== null);
+}
+
+/** A row for each group of played team-games: its keys, then what `measure` gives. */
+function splitTable(
+  league: League,
+  options: TeamSelection & { by: (keyof typeof KEYS)[] },
+  measure: (rows: TeamGame[]) => object,
+): ColumnTable {
+  const keys = (row: TeamGame): string[] => options.by.map((key) => KEYS[key](row));
+  const groups = Map.groupBy(played(league, options), (row) => keys(row).join("\n"));
+  const rows = [...groups.keys()].sort().map((key) => groups.get(key)!)
+    .map((own) => [...keys(own[0]), ...Object.values(measure(own))]);
+  const names = [...options.by, ...Object.keys(measure([]))];
+  return table(Object.fromEntries(names.map((name, i) => [name, rows.map((row) => row[i])])));
+}
+
+/** Wins on a back-to-back, rested and in a third game in four nights, and points a game. */
+export function restSummary(league: League, selection?: TeamSelection): RestSummary {
+  const rows = played(league, parseOptions(teamOptions, selection));
   return {
     back_to_back: winRecord(rows.filter(({ rest }) => rest.backToBack)),
     rested: winRecord(rows.filter(({ rest }) => !rest.backToBack)),
@@ -84,75 +100,25 @@ function summaryOf(rows: TeamGame[]): RestSummary {
   };
 }
 
-function played(league: League, selection: TeamSelection): TeamGame[] {
-  return selectSides(league, selection).filter(({ won }) => won !== null);
-}
-
-/** A row for each group of played team-games: its keys, then `columns` of what `measure` gives. */
-function splitTable<Figures>(
-  league: League,
-  options: SplitOptions,
-  usual: SplitKey[],
-  measure: (rows: TeamGame[]) => Figures,
-  columns: [name: string, of: (figures: Figures) => unknown][],
-): ColumnTable {
-  const by = [options.by ?? usual].flat();
-  const unknown = by.find((key) => !SPLIT_KEYS.includes(key));
-  if (unknown !== undefined) {
-    throw new UsageError(`by: expected ${SPLIT_KEYS.join(", ")}, got "${unknown}".`);
-  }
-  const groups = Map.groupBy(
-    played(league, options),
-    (row) => by.map((key) => KEYS[key](row)).join("\n"),
-  );
-  const rows = [...groups.keys()].sort().map((key) => groups.get(key)!)
-    .map((rows) => ({ first: rows[0], figures: measure(rows) }));
-  type Row = typeof rows[number];
-  return tableOf(
-    rows,
-    Object.fromEntries([
-      ...by.map((key) => [key, ({ first }: Row) => KEYS[key](first)]),
-      ...columns.map(([name, of]) => [name, ({ figures }: Row) => of(figures)]),
-    ]),
-  );
-}
-
-/** Wins on a back-to-back, rested and in a third game in four nights, and points a game. */
-export function restSummary(league: League, selection: TeamSelection = {}): RestSummary {
-  return summaryOf(played(league, selection));
-}
-
 /** The win rate on a back-to-back (`b2b_…`) beside that when rested, by default for each team. */
-export function restSplits(league: League, options: SplitOptions = {}): ColumnTable {
-  const columns = ([["b2b", "back_to_back"], ["rested", "rested"]] as const).flatMap((
-    [prefix, part],
-  ) =>
-    WIN_FIELDS.map((field): [string, (summary: RestSummary) => unknown] => [
-      `${prefix}_${field}`,
-      (summary) => summary[part][field],
-    ])
+export function restSplits(league: League, options?: SplitOptions): ColumnTable {
+  return splitTable(
+    league,
+    parseOptions(restSplitsOptions, options),
+    (rows) =>
+      Object.fromEntries(["b2b", "rested"].flatMap((prefix) => {
+        const own = rows.filter(({ rest }) => rest.backToBack === (prefix === "b2b"));
+        return Object.entries(winRecord(own)).map(([name, value]) => [`${prefix}_${name}`, value]);
+      })),
   );
-  return splitTable(league, options, ["team"], summaryOf, columns);
 }
 
 /** Win rates with their intervals, by default for own rest against the opponent's. */
-export function winRates(league: League, options: SplitOptions = {}): ColumnTable {
-  return splitTable(
-    league,
-    options,
-    ["rest", "opponent_rest"],
-    winRecord,
-    WIN_FIELDS.map((field) => [field, (record) => record[field]]),
-  );
+export function winRates(league: League, options?: SplitOptions): ColumnTable {
+  return splitTable(league, parseOptions(winRatesOptions, options), winRecord);
 }
 
 /** The mean and sample standard deviation of points scored, by default by team and venue. */
-export function points(league: League, options: SplitOptions = {}): ColumnTable {
-  return splitTable(
-    league,
-    options,
-    ["team", "venue"],
-    pointsRecord,
-    (["games", "mean", "deviation"] as const).map((field) => [field, (record) => record[field]]),
-  );
+export function points(league: League, options?: SplitOptions): ColumnTable {
+  return splitTable(league, parseOptions(pointsOptions, options), pointsRecord);
 }

@@ -1,8 +1,10 @@
 import type { ColumnTable } from "arquero";
 import { tableOf } from "../io/tables/build.ts";
+import { parseOptions } from "../options/parse.ts";
 import type { Rest } from "../stats/rest.ts";
-import type { League, RestedGame } from "./league.ts";
-import { findTeam, selectGames, type TeamSelection } from "./selection.ts";
+import { findTeam, type League, type RestedGame } from "./league.ts";
+import { teamGamesOptions, type TeamSelection } from "./options.ts";
+import { selectGames } from "./selection.ts";
 
 /** A game from one team's side. */
 export interface TeamGame {
@@ -46,8 +48,8 @@ export function selectSides(league: League, selection: TeamSelection): TeamGame[
  * One row per team and game, played or scheduled, with its rest and its opponent's. Unlike the
  * summaries, it has every stage unless one is asked for.
  */
-export function teamGames(league: League, selection: TeamSelection = {}): ColumnTable {
-  return tableOf(selectSides(league, { ...selection, stage: selection.stage ?? "all" }), {
+export function teamGames(league: League, selection?: TeamSelection): ColumnTable {
+  return tableOf(selectSides(league, parseOptions(teamGamesOptions, selection)), {
     date: ({ game }) => game.date,
     season: ({ game }) => game.season,
     stage: ({ game }) => game.stage,

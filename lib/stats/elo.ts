@@ -24,11 +24,4 @@ export class Elo<Team = string> {
     const shift = k * (score - eloExpected(this.lead(a, b, advantage)));
     this.ratings.set(a, this.rating(a) + shift).set(b, this.rating(b) - shift);
   }
-
-  /** Moves every rating `share` of the way to `target`, as between seasons. */
-  regress(share: number, target: number = this.first): void {
-    for (const [team, rating] of this.ratings) {
-      this.ratings.set(team, rating + share * (target - rating));
-    }
-  }
 }

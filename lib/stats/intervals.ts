@@ -1,4 +1,7 @@
-import { pick, seededRandom } from "./random.ts";
+import { dot } from "./arithmetic.ts";
+import { seededRandom } from "./random.ts";
+
+const DRAWS = 1000;
 
 /** A 95% interval. */
 export interface Interval {
@@ -13,18 +16,25 @@ export function quantile(sorted: ArrayLike<number>, share: number): number {
   return sorted[below] + (place - below) * (sorted[Math.ceil(place)] - sorted[below]);
 }
 
-/** A seeded bootstrap interval for the mean. To compare two models, pass their paired differences. */
-export function bootstrapMean(
-  values: ArrayLike<number>,
-  { draws = 1000, seed = 1 } = {},
-): Interval {
-  const random = seededRandom(seed);
-  const means = Float64Array.from({ length: draws }, () => {
-    let sum = 0;
-    for (let i = 0; i < values.length; i++) sum += pick(random, values);
-    return sum / values.length;
-  }).sort();
-  return { low: quantile(means, 0.025), high: quantile(means, 0.975) };
+/** The bootstrap's seeded draws from `size` things, each as how often it took each of them. */
+export function resamples(size: number): Uint8Array[] {
+  const random = seededRandom(1);
+  return Array.from({ length: DRAWS }, () => {
+    const counts = new Uint8Array(size);
+    for (let i = 0; i < size; i++) counts[Math.floor(random() * size)]++;
+    return counts;
+  });
+}
+
+/** The middle 95% of a statistic's values on the resamples that give it one. */
+export function percentileInterval(values: readonly number[]): Interval {
+  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
+  return { low: quantile(sorted, 0.025), high: quantile(sorted, 0.975) };
+}
+
+/** A bootstrap interval for the mean. To compare two models, pass their paired differences. */
+export function bootstrapMean(values: ArrayLike<number>): Interval {
+  return percentileInterval(resamples(values.length).map((own) => dot(own, values) / own.length));
 }
 
 /** Wilson's interval for a rate, which stays within 0 and 1 however few the trials. */

@@ -59,7 +59,7 @@ Deno.test("a forecast knows nothing of its own day, later days or the yardstick"
     basketball.backtest(own, period)
   );
   assert.equal(before.to, day);
-  for (const name of ["model", "plain_elo", "home_rate"]) {
+  for (const name of ["forecast", "plain_elo", "home_rate"]) {
     assert.deepEqual(after.forecasts.array(name), before.forecasts.array(name));
   }
   assert.equal(after.baselines.fivethirtyeight.games, after.games);
@@ -72,7 +72,10 @@ Deno.test("the model beats the home rate, also from winners alone", () => {
     assert.equal(from, "2022-10-24");
     assert.ok(baselines.home_rate.high < 0);
   }
-  assert.throws(() => basketball.backtest(league, { from: "2040-01-01" }), /Results run from/);
+  assert.throws(
+    () => basketball.backtest(league, { from: "2040-01-01" }),
+    /they run from 2021-10-24/,
+  );
 });
 
 Deno.test("hard spots are unplayed games, tired against rested first", () => {
@@ -86,4 +89,19 @@ Deno.test("hard spots are unplayed games, tired against rested first", () => {
     basketball.hardSpots(own, { from, top: 9 }).objects()
   );
   assert.deepEqual(a, b);
+});
+
+Deno.test("an unknown option is refused, and an inexact team is told once", async () => {
+  assert.throws(() => basketball.restEffect(league, { seasons: 2022 }), /nearest is "season"/);
+  assert.throws(() => basketball.points(league, { by: "venu" }), /by\[0\]: expected one of team/);
+  assert.throws(() => basketball.hardSpots(league, { top: 0 }), /top: expected a whole number/);
+  const backwards = { from: "2023-01-02", to: "2023-01-01" };
+  assert.throws(() => basketball.backtest(league, backwards), /ends before it begins/);
+  const notices = [];
+  const options = { aliases: { Hoots: "Owls" }, onNotice: (text) => notices.push(text) };
+  const own = await basketball.open([], { sample: true, ...options });
+  for (const team of ["Hoots", "Owls", "owls", "harrowgate owls"]) {
+    assert.equal(basketball.teamGames(own, { team }).get("team", 0), "Harrowgate Owls");
+  }
+  assert.deepEqual(notices, ["Hoots", "Owls"].map((name) => `Took "${name}" for Harrowgate Owls.`));
 });

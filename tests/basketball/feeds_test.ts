@@ -115,8 +115,9 @@ testInFolder("Basketball-Reference tells stages only by a note or a divider", as
     await stages(first, game("Apr 12 2022", "Play-In Game"), last),
     ["regular", "play_in", "playoffs"],
   );
-  assert.match((await read(folder, LAYOUTS.reference)).notes[0], /No file tells play-offs/);
-  assert.deepEqual((await read(folder, [LAYOUTS.reference, LAYOUTS.kaggle])).notes.length, 1);
+  assert.match((await read(folder, LAYOUTS.reference)).notes.at(-1), /No file tells play-offs/);
+  const both = await read(folder, [LAYOUTS.reference, LAYOUTS.kaggle]);
+  assert.doesNotMatch(both.notes.join(), /No file tells/);
 });
 
 testInFolder("the bubble is neutral and of 2019-20, as two @ rows are neutral", async (folder) => {
@@ -132,7 +133,7 @@ testInFolder("the bubble is neutral and of 2019-20, as two @ rows are neutral", 
     LAYOUTS.kaggle,
     LAYOUTS.logs.replace("NJN vs. CHA", "CHA @ NJN"),
   ]);
-  assert.deepEqual([brief(both), both.notes], [GAMES, ["Repeated games dropped: 2."]]);
+  assert.deepEqual([brief(both), both.notes[0]], [GAMES, "Repeated games dropped: 2."]);
 });
 
 testInFolder("unplayed games are schedule, unless the season has passed them", async (folder) => {
@@ -157,7 +158,10 @@ testInFolder("an unknown layout asks for a mapping, and reads with one", async (
   await assert.rejects(read(folder, text), /0\.csv: not a known layout.*"Heim".*--columns/);
   await assert.rejects(read(folder, text, { columns }), /--date-order/);
   await assert.rejects(read(folder, text, { columns: { ...columns, away: "X" } }), /named "X"/);
-  await assert.rejects(read(folder, text, { columns: { day: "Tag" } }), /no field "day"/);
+  await assert.rejects(
+    read(folder, text, { columns: { day: "Tag" } }),
+    /columns: expected FIELD=COLUMN/,
+  );
   assert.deepEqual(
     brief(await read(folder, text, { columns, dateOrder: "dmy" })),
     [["2019-04-03", "2018-19", "A", "B", 80, 70]],
@@ -211,4 +215,28 @@ testInFolder("an Elo file with a row for each side has the right host", async (f
     2011-01-15,2011,1,,NOH,NJN,88,99,0
     2011-01-15,2011,1,,NJN,NOH,99,88,0`;
   assert.deepEqual(brief(await read(folder, text)), GAMES);
+});
+
+testInFolder("every team that is taken for another name is told", async (folder) => {
+  const league = await read(folder, LAYOUTS.elo);
+  assert.match(
+    league.notes[0],
+    /"CHA" for Charlotte Hornets\. .*"NJN" for Brooklyn Nets\. .*"NOH"/,
+  );
+  for (const team of ["NOP", "Hornets", 1610612740]) {
+    assert.deepEqual(teamGames(league, { team }).array("team"), ["New Orleans Pelicans"]);
+  }
+});
+
+testInFolder("another league's files are joined by name, or by an alias", async (folder) => {
+  const file = (...pairs) =>
+    [OWN_HEADER, ...pairs.map((own) => `2019-01-01,${own},80,70`)].join("\n");
+  const first = file("Alder Otters,Brill Comets", "Cray Foxes,Dale Owls");
+  const short = await read(folder, [first, file("Alder,Brill", "Cray,Dale Owls")]);
+  assert.equal(short.games.numRows(), 2);
+  assert.match(short.notes.join(), /Took "Alder" for Alder Otters/);
+  const lone = [first, file("Alder,Brill Comets")];
+  assert.match((await read(folder, lone)).notes.join(), /Kept "Alder" apart from Alder Otters/);
+  const aliased = await read(folder, lone, { aliases: { Alder: "Alder Otters" } });
+  assert.deepEqual(aliased.games.objects(), short.games.objects());
 });

@@ -21,6 +21,7 @@ testInFolder("basketball requests are answered from the served files", async (fo
   }
   const rest = await respond({ req_type: "basketball_rest", team: "owls", season: 2022 }, context);
   assert.deepEqual([rest.team, rest.season], ["Harrowgate Owls", "2022-23"]);
+  assert.deepEqual(rest.notes, ['Took "owls" for Harrowgate Owls.']);
   const schedule = { req_type: "basketball_schedule", team: "Owls", top: "2" };
   const { spots } = await respond(schedule, context);
   assert.deepEqual(spots.map(({ team }) => team), [rest.team, rest.team]);

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { mean } from "../../lib/stats/arithmetic.ts";
 import { fitPoisson, poissonChances, poissonMean } from "../../lib/stats/poisson.ts";
 import { seededRandom } from "../../lib/stats/random.ts";
-import { rankedProbabilityScore, summedBrier } from "../../lib/stats/ranked.ts";
 import { assertClose } from "../support/helpers.ts";
 
 const FLAT = { mean: 0, precision: 1e-9 };
@@ -23,9 +22,6 @@ Deno.test("with no rows the prior stands, and draws have the posterior's varianc
   assertClose(mean(errors.map((error) => error ** 2)), 1 / 25 + 1 / 100, 0.004);
 });
 
-Deno.test("Poisson chances, the ranked probability score and Brier's, by hand", () => {
+Deno.test("Poisson chances, by hand", () => {
   assertClose(poissonChances(2, 3)[3], Math.exp(-2) * 8 / 6);
-  assertClose(rankedProbabilityScore([0.5, 0.3, 0.2], 1), (0.25 + 0.04) / 2);
-  assert.deepEqual([0, 1, 2].map((i) => rankedProbabilityScore([1, 0, 0], i)), [0, 0.5, 1]);
-  assertClose(summedBrier([0.5, 0.3, 0.2], 1), 0.25 + 0.49 + 0.04);
 });

@@ -63,6 +63,7 @@ function markStages(listings: Listing[], dividers: CsvRow[]): void {
 }
 
 export const basketballReference: Layout = {
+  provider: "Basketball-Reference",
   fits: having("Date", VISITOR, HOME),
   read(whole, reading): Listing[] {
     const games = whole.rows.filter((row) => !isDivider(row));

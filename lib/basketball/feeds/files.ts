@@ -1,42 +1,30 @@
 /** Finds each file's layout and reads it. */
+import type { z } from "zod";
 import { columnKey, type CsvTable, parseTable } from "../../io/tables/csv.ts";
 import { quote } from "../../io/tables/csv_table.ts";
-import type { DateOrder } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { type Input, listInputs } from "../../io/bytes/inputs.ts";
 import { readText } from "../../io/bytes/text.ts";
+import { aliasFor } from "../../names/name_index.ts";
+import type { ColumnMapping, openOptions } from "../options.ts";
 import { basketballReference, withoutCredit } from "./basketball_reference.ts";
 import { fiveThirtyEight, fiveThirtyEightHistory } from "./fivethirtyeight.ts";
 import { gameRows } from "./game_rows.ts";
-import { isKaggleTeams, kaggleGames, readKaggleTeams, type TeamEntry } from "./kaggle.ts";
-import type { Layout, Listing } from "./listing.ts";
-import { type ColumnMapping, mappedColumns, mappedLayout, MAPPING_EXAMPLE } from "./mapped.ts";
+import { isKaggleTeams, kaggleGames, readKaggleTeams } from "./kaggle.ts";
+import type { GameFile, Layout, TeamRef } from "./listing.ts";
+import { mappedColumns, mappedLayout } from "./mapped.ts";
 import { teamLogs } from "./team_logs.ts";
 
-/** How to read files that do not explain themselves. */
-export interface FileOptions {
-  /** Which column holds what, for a layout that is not recognised. */
-  columns?: ColumnMapping;
-  /** How to read 03/04/2018 where the file does not tell. */
-  dateOrder?: DateOrder;
-}
-
-/** The games of one file. */
-export interface GameFile {
-  name: string;
-  listings: Listing[];
-  /** Whom to credit, where the layout tells. */
-  provider?: string;
-}
-
-const PROVIDERS: ReadonlyMap<Layout, string | undefined> = new Map([
-  [kaggleGames, "NBA.com"],
-  [basketballReference, "Basketball-Reference"],
-  [fiveThirtyEight, "FiveThirtyEight (CC BY 4.0)"],
-  [fiveThirtyEightHistory, "FiveThirtyEight (CC BY 4.0)"],
-  [gameRows, undefined],
-  [teamLogs, "NBA.com"],
-]);
+const LAYOUTS = [
+  kaggleGames,
+  basketballReference,
+  fiveThirtyEight,
+  fiveThirtyEightHistory,
+  gameRows,
+  teamLogs,
+  mappedLayout(),
+];
+const MAPPING_EXAMPLE = "date=Day,home=Host,away=Guest,home_points=HP,away_points=GP";
 const TABLE_NAME = /\.(csv|tsv|txt)$/;
 const COLUMNS_SHOWN = 12;
 
@@ -94,12 +82,12 @@ async function tableIn(
  */
 export async function readFiles(
   sources: readonly string[],
-  { columns, dateOrder }: FileOptions,
+  { columns, dateOrder, aliases }: z.output<typeof openOptions>,
   note: (message: string) => void,
-): Promise<{ files: GameFile[]; teams: TeamEntry[] }> {
-  const layouts = [...columns ? [mappedLayout(columns)] : [], ...PROVIDERS.keys(), mappedLayout()];
+): Promise<{ files: GameFile[]; teams: TeamRef[] }> {
+  const layouts = columns ? [mappedLayout(columns), ...LAYOUTS] : LAYOUTS;
   const files: GameFile[] = [];
-  const teams: TeamEntry[] = [];
+  const teams: TeamRef[] = [];
   for (const source of sources) {
     const inputs = await listInputs([source]);
     const several = inputs.length > 1;
@@ -115,13 +103,15 @@ export async function readFiles(
       const layout = layouts.find(({ fits }) => fits(keys));
       if (layout) {
         const reading = { dateOrder, note: (message: string) => note(`${name}: ${message}`) };
-        files.push({
-          name,
-          listings: layout.read(table, reading),
-          provider: PROVIDERS.get(layout),
-        });
+        files.push({ name, listings: layout.read(table, reading), provider: layout.provider });
       } else teams.push(...readKaggleTeams(table));
     }
+  }
+  const listed = files.flatMap(({ listings }) =>
+    listings.flatMap(({ home, away }) => [home, away])
+  );
+  for (const team of aliases ? new Set([...listed, ...teams]) : []) {
+    team.name = aliasFor(team.name || team.id, { aliases }) ?? team.name;
   }
   return { files, teams };
 }

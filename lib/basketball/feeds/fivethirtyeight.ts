@@ -15,6 +15,7 @@ import {
   textOf,
 } from "./listing.ts";
 
+const CREDIT = "FiveThirtyEight (CC BY 4.0)";
 /** Their best forecast in a row is the first of these that it has. */
 const FORECASTS = ["prob1", "raptor_prob1", "carm-elo_prob1", "carmelo_prob1", "elo_prob1"];
 
@@ -39,6 +40,7 @@ const hasOutcomes = having("date", "team1", "team2", "prob1_outcome");
 
 /** nba_elo.csv, and nba_games.csv of "Checking our work", which has winners and no points. */
 export const fiveThirtyEight: Layout = {
+  provider: CREDIT,
   fits: (keys) => hasScores(keys) || hasOutcomes(keys),
   read: (table, reading) =>
     datedRows(table, "date", reading).filter(({ row }) => !isVisitors(row)).map((
@@ -62,6 +64,7 @@ export const fiveThirtyEight: Layout = {
 
 /** nbaallelo.csv, which lists each game again from the other side, marked `_iscopy`. */
 export const fiveThirtyEightHistory: Layout = {
+  provider: CREDIT,
   fits: having("date_game", "_iscopy", "team_id", "opp_id", "pts", "opp_pts", "game_location"),
   read: (table, reading) =>
     datedRows(table, "date_game", reading).flatMap(({ row, date }): Listing[] => {

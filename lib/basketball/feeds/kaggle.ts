@@ -18,6 +18,7 @@ import {
 const UNDER_WAY = /^(?!final).*(qtr|quarter|half|\bq[1-4]\b|\b\d?ot\d?\b|progress|live)/i;
 
 export const kaggleGames: Layout = {
+  provider: "NBA.com",
   fits: having("GAME_DATE_EST", "HOME_TEAM_ID", "VISITOR_TEAM_ID", "PTS_home", "PTS_away"),
   read: (table, reading) =>
     datedRows(table, "GAME_DATE_EST", reading).map(({ row, date }) => {
@@ -39,15 +40,11 @@ export const kaggleGames: Layout = {
 
 export const isKaggleTeams = having("TEAM_ID", "NICKNAME");
 
-/** A team of the teams file, with the short names by which other files may call it. */
-export interface TeamEntry extends TeamRef {
-  aliases: string[];
-}
-
-export function readKaggleTeams(table: CsvTable): TeamEntry[] {
-  return table.rows.map((row) => ({
-    id: teamOf(row, { id: "TEAM_ID" }).id,
-    name: `${textOf(row, "CITY")} ${textOf(row, "NICKNAME")}`.trim(),
-    aliases: [textOf(row, "ABBREVIATION"), textOf(row, "NICKNAME")].filter(Boolean),
-  }));
+/** Each team by the short names that other files may call it, and last by its full name. */
+export function readKaggleTeams(table: CsvTable): TeamRef[] {
+  return table.rows.flatMap((row) => {
+    const [code, city, nickname] = ["ABBREVIATION", "CITY", "NICKNAME"].map((c) => textOf(row, c));
+    const { id } = teamOf(row, { id: "TEAM_ID" });
+    return [code, nickname, `${city} ${nickname}`.trim()].map((name) => ({ id, name }));
+  });
 }

@@ -25,6 +25,13 @@ export interface Listing extends Pick<Game, "date" | "homeWon" | "points"> {
   yardstick?: number | null;
 }
 
+/** The games of one file. */
+export interface GameFile {
+  name: string;
+  listings: Listing[];
+  provider?: string;
+}
+
 /** What a layout needs beside its table. */
 export interface Reading {
   dateOrder?: DateOrder;
@@ -34,6 +41,8 @@ export interface Reading {
 
 /** A way of laying out games in a table. */
 export interface Layout {
+  /** Whom to credit, where the layout tells. */
+  provider?: string;
   /** Whether a header with these `columnKey`s is this layout's. */
   fits(keys: string[]): boolean;
   read(table: CsvTable, reading: Reading): Listing[];

@@ -1,8 +1,8 @@
 /** Any table with one row a game, given which column holds what. */
 import type { CsvRow } from "../../io/tables/csv.ts";
 import { quote } from "../../io/tables/csv_table.ts";
-import { UsageError } from "../../io/errors.ts";
 import { parseSeason } from "../game.ts";
+import type { ColumnMapping } from "../options.ts";
 import {
   datedRows,
   flagOf,
@@ -15,22 +15,6 @@ import {
   teamOf,
   textOf,
 } from "./listing.ts";
-
-const NEEDED = ["date", "home", "away"] as const;
-const FIELDS = [
-  ...NEEDED,
-  "home_points",
-  "away_points",
-  "home_won",
-  "season",
-  "stage",
-  "neutral",
-] as const;
-
-/** The file's column for each field. A field that is left out is looked for under its own name. */
-export type ColumnMapping = Partial<Record<typeof FIELDS[number], string>>;
-
-export const MAPPING_EXAMPLE = "date=Day,home=Host,away=Guest,home_points=HP,away_points=GP";
 
 function stageOf(row: CsvRow, column: string): Listing["stage"] {
   const text = textOf(row, column);
@@ -46,17 +30,12 @@ function seasonOf(text: string): string | null {
 
 /** The columns that a file must have for this mapping. */
 export function mappedColumns(mapping: ColumnMapping): string[] {
-  return FIELDS.flatMap((field) =>
-    mapping[field] ?? (NEEDED.some((needed) => needed === field) ? field : [])
-  );
+  const { date = "date", home = "home", away = "away", ...others } = mapping;
+  return [date, home, away, ...Object.values(others)].filter(Boolean);
 }
 
 /** The layout that `mapping` describes. With none, that of Dugout's own table of games. */
 export function mappedLayout(mapping: ColumnMapping = {}): Layout {
-  const unknown = Object.keys(mapping).find((key) => !FIELDS.some((field) => field === key));
-  if (unknown !== undefined) {
-    throw new UsageError(`columns: no field ${quote(unknown)}. Choose from ${FIELDS.join(", ")}.`);
-  }
   const column = (field: keyof ColumnMapping): string => mapping[field] ?? field;
   // Unasked, a file with its points under other names would pass for a schedule.
   const points = Object.keys(mapping).length === 0 ? ["home_points", "away_points"] : [];

@@ -1,8 +1,7 @@
 /** From what one file lists to games: teams by their one name, on the league's dates. */
 import { franchiseOf, inBubble } from "../franchises.ts";
 import { type Game, seasonLabel } from "../game.ts";
-import type { GameFile } from "./files.ts";
-import type { Listing } from "./listing.ts";
+import type { GameFile, Listing } from "./listing.ts";
 import { isNba, type TeamNamer } from "./team_names.ts";
 
 /** A game, and where it is listed. */

@@ -87,6 +87,7 @@ function listingOf(sides: Side[], hasWinner: boolean, reading: Reading): Listing
 }
 
 export const teamLogs: Layout = {
+  provider: "NBA.com",
   fits: having("GAME_DATE", "MATCHUP"),
   read(table, reading): Listing[] {
     if (table.has("PLAYER_ID")) {

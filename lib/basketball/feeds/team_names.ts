@@ -1,12 +1,15 @@
 /** One name for each team, however its files and seasons call it. */
-import { columnKey } from "../../io/tables/csv.ts";
+import { pairNames } from "../../names/across_sources.ts";
+import type { NameOptions } from "../../names/name_index.ts";
+import { nameKey } from "../../names/vocabulary.ts";
 import { franchiseOf } from "../franchises.ts";
-import type { GameFile } from "./files.ts";
-import type { TeamEntry } from "./kaggle.ts";
-import type { TeamRef } from "./listing.ts";
+import type { GameFile, TeamRef } from "./listing.ts";
 
 /** Other leagues have their Kings and their Boston too, but not in most of their games. */
 const NBA_SHARE = 0.6;
+
+/** A team's name on a date, in a file that is or is not the NBA's. */
+export type TeamNamer = (team: TeamRef, date: string, nba: boolean) => string;
 
 /** Whether a file's games are the NBA's. */
 export function isNba({ listings }: GameFile): boolean {
@@ -16,31 +19,43 @@ export function isNba({ listings }: GameFile): boolean {
   return known.length >= NBA_SHARE * listings.length;
 }
 
-/** Gives a team's name on a date, in a file that is or is not the NBA's. */
-export type TeamNamer = (team: TeamRef, date: string, nba: boolean) => string;
-
 /** An id goes by its name in the teams file, or else its latest, and so do its other names. */
-export function teamNamer(files: GameFile[], entries: TeamEntry[]): TeamNamer {
-  const named = files.flatMap(({ listings }) => listings)
-    .filter(({ home, away }) => home.name || away.name)
+function latestNames(files: GameFile[], entries: TeamRef[]): (team: TeamRef) => string {
+  const listed = files.flatMap(({ listings }) => listings)
     .sort((a, b) => Number(a.date > b.date) - Number(a.date < b.date))
     .flatMap(({ home, away }) => [home, away]);
-  const all = [...named, ...entries].filter(({ name }) => name);
+  const all = [...listed, ...entries].filter(({ name }) => name);
   const byId = new Map(all.filter(({ id }) => id).map(({ id, name }) => [id, name]));
-  const aliases = entries.flatMap(({ id, aliases }) => aliases.map((name) => ({ id, name })));
-  const spellings = new Map([...aliases, ...all].map((team) => [`${team.id} ${team.name}`, team]));
-  const byName = new Map(
-    [...spellings.values()].sort((a, b) => Number(a.id !== "") - Number(b.id !== ""))
-      .map(({ id, name }) => [columnKey(name) || name, byId.get(id) ?? name]),
-  );
-  const ownName = ({ id, name }: TeamRef): string =>
-    byId.get(id) ?? byName.get(columnKey(name) || name) ?? id;
+  const spellings = [...new Map(all.map((team) => [`${team.id} ${team.name}`, team])).values()]
+    .sort((a, b) => Number(a.id !== "") - Number(b.id !== ""));
+  const byKey = new Map(spellings.map(({ id, name }) => [nameKey(name), byId.get(id) ?? name]));
+  const byName = new Map(spellings.map(({ name }) => [name, byKey.get(nameKey(name))]));
+  return ({ id, name }) => byId.get(id) ?? byName.get(name) ?? id;
+}
+
+/** Names teams by their ids, by the NBA's franchises, and else by pairing each file's with the rest. */
+export function teamNamer(files: GameFile[], entries: TeamRef[], options: NameOptions): TeamNamer {
+  const latest = latestNames(files, entries);
+  const known = new Map<string, { name: string }>();
+  for (const { listings } of files.filter((file) => !isNba(file))) {
+    const names = new Set(listings.flatMap(({ home, away }) => [home, away].map(latest)));
+    const own = [...names].map((name) => known.get(name) ?? { name });
+    const pairs = pairNames(own, [...new Set(known.values())], options);
+    for (const team of own) known.set(team.name, pairs.get(team) ?? team);
+  }
+  const told = new Set<string>();
   return (team, date, nba) => {
-    if (!nba) return ownName(team);
-    const stated = team.name || ownName(team);
-    const franchise = franchiseOf(stated, date);
+    const own = latest(team);
+    const franchise = nba && franchiseOf(team.name || own, date);
     // The NBA's id settles a franchise, unless a teams file gives it to some other team.
-    if (!franchise && !team.name) return stated;
-    return (/^\d+$/.test(team.id) && franchiseOf(team.id, date)) || franchise || ownName(team);
+    const byId = nba && (franchise || team.name) && /^\d+$/.test(team.id) &&
+      franchiseOf(team.id, date);
+    const name = byId || franchise || own;
+    const notice = `Took "${team.name}" for ${name}.`;
+    if (team.name && !told.has(notice) && nameKey(team.name) !== nameKey(name)) {
+      options.onNotice?.(notice);
+    }
+    told.add(notice);
+    return nba ? name : known.get(name)!.name;
   };
 }

@@ -1,16 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import type { League } from "../../basketball/league.ts";
-import type { TeamSelection } from "../../basketball/selection.ts";
+import { splitOptions } from "../../basketball/options.ts";
 import { restSplits } from "../../basketball/splits.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { only, parseOptions } from "../../options/parse.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { truncate, widest } from "../kit/text.ts";
 import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../kit/theme.ts";
+import { type BackToBackOptions, backToBackOptions } from "./options.ts";
 import { NO_GAMES, scopeOf } from "./scope.ts";
-
-export interface BackToBackOptions extends ChartOptions, TeamSelection {
-  /** What each row is; by default a team. */
-  by?: "team" | "venue" | "season";
-}
 
 type Row = Record<string, number> & Record<"team" | "venue" | "season", string>;
 
@@ -22,9 +19,10 @@ const SERIES = [
 const ROW_HEIGHT = 24;
 
 /** Raw win rates on a back-to-back and when rested, with intervals, by team, venue or season. */
-export function backToBacks(league: League, options: BackToBackOptions = {}): Figure {
-  const { by = "team" } = options;
-  const rows = restSplits(league, { ...options, by }).objects() as Row[];
+export function backToBacks(league: League, given?: BackToBackOptions): Figure {
+  const options = parseOptions(backToBackOptions, given);
+  const { by } = options;
+  const rows = restSplits(league, only(splitOptions, options)).objects() as Row[];
   if (rows.length === 0) return emptyFigure(TITLE, NO_GAMES, options);
   if (by === "team") rows.sort((a, b) => b.rested_win_rate - a.rested_win_rate);
   const record = (row: Row): string => `${row.b2b_wins} of ${row.b2b_games}`;

@@ -1,10 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import { restEffect as effectTable } from "../../basketball/effect.ts";
 import type { League } from "../../basketball/league.ts";
-import type { Selection } from "../../basketball/selection.ts";
+import { type Selection, selectionOptions } from "../../basketball/options.ts";
+import { only, parseOptions } from "../../options/parse.ts";
 import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { widest } from "../kit/text.ts";
 import { COLORS, HALO, REFERENCE_LINE } from "../kit/theme.ts";
+import { restEffectOptions } from "./options.ts";
 import { scopeOf } from "./scope.ts";
 
 const TITLE = "What rest is worth";
@@ -15,8 +17,12 @@ const LABELS: Record<string, string> = {
 };
 
 /** The effect of rest on the win rate with strength and venue held fixed, beside the raw gap. */
-export function restEffect(league: League, options: ChartOptions & Selection = {}): Figure {
-  const table = effectTable(league, options).objects() as Record<string, number>[];
+export function restEffect(league: League, given?: ChartOptions & Selection): Figure {
+  const options = parseOptions(restEffectOptions, given);
+  const table = effectTable(league, only(selectionOptions, options)).objects() as Record<
+    string,
+    number
+  >[];
   const rows = table.filter(({ win_rate }) => win_rate !== null).map((row) => ({
     y: LABELS[row.factor],
     raw: 100 * row.raw_win_rate,
@@ -29,7 +35,7 @@ export function restEffect(league: League, options: ChartOptions & Selection = {
     `${effect < 0 ? "−" : "+"}${Math.abs(effect).toFixed(1)}`;
   return figure({
     title: TITLE,
-    subtitle: `${scopeOf(league, { ...options, team: undefined })}. Adjusted effects hold both ` +
+    subtitle: `${scopeOf(league, options)}. Adjusted effects hold both ` +
       "teams' strength, the venue and back-to-backs fixed. Lines are 95% intervals.",
     credit: league.credit,
     legend: [

@@ -1,9 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import type { League } from "../../basketball/league.ts";
-import type { TeamSelection } from "../../basketball/selection.ts";
+import { teamOptions, type TeamSelection } from "../../basketball/options.ts";
 import { winRates } from "../../basketball/splits.ts";
+import { only, parseOptions } from "../../options/parse.ts";
 import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { COLORS, DIVERGING, FONT_SIZE } from "../kit/theme.ts";
+import { restGridOptions } from "./options.ts";
 import { NO_GAMES, scopeOf } from "./scope.ts";
 
 type Cell = Record<"games" | "win_rate" | "low" | "high", number>;
@@ -13,8 +15,9 @@ const TITLE = "Win rate by rest against the opponent's";
 const REACH = { full: 0.2, dark: 0.15 };
 
 /** The raw win rate for each pairing of own and opposing days of rest, with counts and intervals. */
-export function restGrid(league: League, options: ChartOptions & TeamSelection = {}): Figure {
-  const cells = winRates(league, { ...options, by: ["rest", "opponent_rest"] }).objects() as Cell[];
+export function restGrid(league: League, given?: ChartOptions & TeamSelection): Figure {
+  const options = parseOptions(restGridOptions, given);
+  const cells = winRates(league, only(teamOptions, options)).objects() as Cell[];
   if (cells.length === 0) return emptyFigure(TITLE, NO_GAMES, options);
   const percent = (share: number): string => (100 * share).toFixed(0);
   const at = { x: "opponent_rest", y: "rest" };

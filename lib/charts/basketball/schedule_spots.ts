@@ -1,16 +1,18 @@
 import * as Plot from "@observablehq/plot";
-import { type HardSpotOptions, hardSpots } from "../../basketball/hard_spots.ts";
+import { hardSpots } from "../../basketball/hard_spots.ts";
 import type { League } from "../../basketball/league.ts";
+import { type HardSpotOptions, hardSpotOptions } from "../../basketball/options.ts";
+import { only, parseOptions } from "../../options/parse.ts";
 import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { truncate, widest } from "../kit/text.ts";
 import { COLORS } from "../kit/theme.ts";
+import { scheduleSpotsOptions } from "./options.ts";
 
 type Spot =
   & Record<"date" | "team" | "opponent" | "venue", string>
   & Record<"win_chance" | "rest_cost", number>;
 
 const TITLE = "The schedule's hardest spots";
-const USUAL_SPOTS = 15;
 const ROW_HEIGHT = 22;
 
 function labelOf({ date, team, venue, opponent }: Spot): string {
@@ -18,12 +20,9 @@ function labelOf({ date, team, venue, opponent }: Spot): string {
 }
 
 /** The hardest coming games, each with the team's chance of winning and what rest takes from it. */
-export function scheduleSpots(
-  league: League,
-  options: ChartOptions & HardSpotOptions = {},
-): Figure {
-  const top = options.top ?? USUAL_SPOTS;
-  const spots = hardSpots(league, { ...options, top }).objects() as Spot[];
+export function scheduleSpots(league: League, given?: ChartOptions & HardSpotOptions): Figure {
+  const options = parseOptions(scheduleSpotsOptions, given);
+  const spots = hardSpots(league, only(hardSpotOptions, options)).objects() as Spot[];
   if (spots.length === 0) {
     return emptyFigure(TITLE, "No games lie ahead. Give a past date to look ahead from.", options);
   }

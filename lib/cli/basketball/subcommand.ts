@@ -1,43 +1,41 @@
 import type { ColumnTable } from "arquero";
 import type { Command } from "commander";
-import type { League, OpenOptions } from "../../basketball/mod.ts";
+import type { z } from "zod";
+import { type League, open } from "../../basketball/mod.ts";
+import { openOptions } from "../../basketball/options.ts";
 import { formatOf, STANDARD_OUTPUT, writeTable } from "../../io/tables/write.ts";
+import { only } from "../../options/parse.ts";
+import { addFlags } from "../flags.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, warn } from "../print.ts";
-import { openLeague, readingOptions } from "./options.ts";
 
 /** What a subcommand found. */
 export interface Outcome {
   json: object;
-  readable(): string;
+  text: string;
   /** What `--out` writes. */
   table: ColumnTable;
 }
 
-interface Subcommand<Flags> {
-  name: string;
-  summary: string;
-  /** For `--help`: what follows the name. */
-  example: string;
-  /** What the table of `--out` holds. */
-  out: string;
-  run(league: League, options: Flags): Outcome;
-}
-
-/** Adds `basketball NAME [FILE…]`, and returns it, for its own flags to be declared on. */
-export function addSubcommand<Flags>(parent: Command, own: Subcommand<Flags>): Command {
-  const command = parent.command(own.name).description(own.summary)
-    .argument("[files...]", "games and teams (default: data/basketball, else the sample)");
-  return readingOptions(common(command, `basketball ${own.name} ${own.example}`))
-    .option("--out <file>", `write ${own.out} as .csv, .json, .arrow or .parquet`)
-    .action(async (files, options: Flags & CommonOptions & OpenOptions & { out?: string }) => {
-      const { out } = options;
-      const format = out ? formatOf(out, options.json ? "json" : "csv") : undefined;
-      const league = await openLeague(files, options);
-      const { json, readable, table } = own.run(league, options);
+/** Adds `basketball NAME [FILE…]`. The example begins with NAME, and `out` is what `--out` writes. */
+export function addSubcommand<Schema extends z.ZodObject>(
+  parent: Command,
+  schema: Schema,
+  run: (league: League, options: z.input<Schema>) => Outcome,
+  help: { example: string; summary: string; out?: string },
+): void {
+  const command = parent.command(help.example.split(" ")[0]).description(help.summary)
+    .argument("[files...]", "games and teams (default: data/basketball, else the sample)")
+    .option("--out <file>", `write ${help.out ?? "every row"} as .csv, .json, .arrow or .parquet`);
+  common(addFlags(command, schema, openOptions), `basketball ${help.example}`)
+    .action(async (files: string[], flags: CommonOptions & { out?: string }) => {
+      const { out } = flags;
+      const format = out ? formatOf(out, flags.json ? "json" : "csv") : undefined;
+      const league = await open(files, only(openOptions, flags));
+      const { json, text, table } = run(league, only(schema, flags));
       if (out) await writeTable(table, out, format);
       if (out === STANDARD_OUTPUT || out === "/dev/stdout") return;
       if (out) warn(`Wrote ${table.numRows().toLocaleString("en")} rows to ${out}.`);
-      print(options, { ...json, synthetic: league.synthetic }, readable);
+      print(flags, { ...json, synthetic: league.synthetic }, () => text);
     });
 }

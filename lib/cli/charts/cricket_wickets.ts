@@ -1,5 +1,7 @@
 import type { Command } from "commander";
-import type { WicketBacktestOptions } from "../../cricket/wickets/backtest.ts";
+import type { WicketBacktestOptions } from "../../cricket/wickets/backtest_options.ts";
+import { chartOptions } from "../../charts/kit/options.ts";
+import { only } from "../../options/parse.ts";
 import { backtestOptions, runBacktest } from "../cricket/wickets/shared.ts";
 import { addKind } from "./kind.ts";
 
@@ -10,13 +12,14 @@ export function define(chart: Command): void {
     summary: string,
     draw: "wicketTimeline" | "wicketCalibration",
   ): Command =>
-    backtestOptions(addKind<WicketBacktestOptions>(chart, {
+    backtestOptions(addKind<WicketBacktestOptions & { match?: string }>(chart, {
       usage: `${name} [sources...]`,
       summary,
       example: "tests_json.zip --from 2019-01-01",
       async draw(sources, options) {
         const charts = await import("../../charts/cricket/wickets/mod.ts");
-        return charts[draw](await runBacktest(sources, options), options);
+        const own = { ...only(chartOptions, options), match: options.match };
+        return charts[draw](await runBacktest(sources, options), own);
       },
     }));
 

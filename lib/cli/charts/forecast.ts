@@ -1,12 +1,15 @@
 import { type Command, Option } from "commander";
 import type * as Charts from "../../charts/mod.ts";
 import type * as Forecast from "../../football/forecast/mod.ts";
+import { backtestOptions } from "../../football/forecast/backtest_options.ts";
+import { only } from "../../options/parse.ts";
+import { addFlags } from "../flags.ts";
 import {
   matchOptions,
   openForecaster,
-  periodOptions,
   seasonOptions,
   type SourceFlags,
+  sourceOptions,
   withDates,
 } from "../football/forecast_sources.ts";
 import { addKind } from "./kind.ts";
@@ -64,16 +67,19 @@ export function define(chart: Command): void {
       "relegation",
     ]),
   );
-  periodOptions(add(
-    "forecast-calibration",
-    "how often the match forecasts came true, beside the bookmaker's",
-    "--from 2018-01-01 --odds E0.csv",
-    async (charts, forecaster, _, options) => {
-      const { calibration, matches } = await forecaster.backtest(options);
-      const bins = calibration.objects() as { model: string }[];
-      const title = options.title ?? `Calibration of win, draw and loss in ${matches} matches`;
-      const shown = bins.filter(({ model }) => CALIBRATED.includes(model));
-      return charts.calibration(shown, { ...options, title });
-    },
-  ));
+  addFlags(
+    sourceOptions(add(
+      "forecast-calibration",
+      "how often the match forecasts came true, beside the bookmaker's",
+      "--from 2018-01-01 --odds E0.csv",
+      async (charts, forecaster, _, options) => {
+        const { calibration, matches } = await forecaster.backtest(only(backtestOptions, options));
+        const bins = calibration.objects() as { model: string }[];
+        const title = options.title ?? `Calibration of win, draw and loss in ${matches} matches`;
+        const shown = bins.filter(({ model }) => CALIBRATED.includes(model));
+        return charts.calibration(shown, { ...options, title });
+      },
+    )),
+    backtestOptions,
+  );
 }

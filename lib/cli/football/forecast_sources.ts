@@ -21,7 +21,7 @@ function addAlias(text: string, known: Record<string, string> = {}): Record<stri
   throw new InvalidArgumentError('Expected NAME=CLUB, such as "Spurs=Tottenham Hotspur".');
 }
 
-function sourceOptions(command: Command): Command {
+export function sourceOptions(command: Command): Command {
   return seasonFlags(command)
     .option("--results <csv...>", "results in football-data.co.uk's layout, in place of a store")
     .option("--history <csv...>", "other seasons' results, to learn from; files or folders")
@@ -42,13 +42,6 @@ export function seasonOptions(command: Command): Command {
     .option("--runs <count>", "how many seasons to play", integerIn(1, Infinity))
     .option("--seed <number>", "the random seed (default: 1)", integerIn(0, Infinity))
     .option("--relegated <count>", "how many clubs go down (default: 3)", integerIn(0, Infinity));
-}
-
-export function periodOptions(command: Command): Command {
-  return sourceOptions(command)
-    .requiredOption("--from <date>", "the first day to forecast")
-    .option("--to <date>", "the last day to forecast")
-    .option("--odds <csv...>", "bookmakers' odds, as a yardstick only; files or folders");
 }
 
 /** `flags` with their dates as YYYY-MM-DD. A date that cannot be read is wrong usage. */

@@ -1,104 +1,63 @@
 /** The win model, tested walking forward. */
-import { type ColumnTable, from as fromRows } from "arquero";
-import { DugoutError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables/build.ts";
-import { mean } from "../../stats/arithmetic.ts";
+import type { z } from "zod";
+import { parseOptions } from "../../options/parse.ts";
+import { backtestPeriod } from "../../options/period.ts";
+import * as released from "../../released/backtests.ts";
+import { type Backtest, nothingToTest, scoreBacktest, type Trial } from "../../stats/backtest.ts";
 import { Elo, eloExpected } from "../../stats/elo.ts";
-import { bootstrapMean, type Interval, quantile } from "../../stats/intervals.ts";
-import { seededRandom } from "../../stats/random.ts";
-import { auc, brier, calibrationBins, logLoss } from "../../stats/scoring.ts";
+import { lastFifth, walkForward } from "../../stats/walk_forward.ts";
 import type { CricketData } from "../open.ts";
-import { dateOption, historyOf } from "./history.ts";
+import { historyOf } from "./history.ts";
 import { WinModel } from "./model.ts";
-import type { HistoryOptions } from "./options.ts";
+import { historyOptions } from "./options.ts";
 import { firstSideScore, type Result } from "./result.ts";
 
-/** With the elevens named at the toss, with each side's last ones, with none; then baselines. */
-const MODELS = ["forecast", "last_elevens", "no_elevens", "plain_elo", "coin"] as const;
-const SCORES = { brier, auc, log_loss: logLoss };
 /** The best for plain Elo on the ODIs of 2005-2014. */
 const PLAIN_K = 32;
-const BINS = 8;
-const DRAWS = 1000;
-const TESTED_SHARE = 0.2;
 
-export interface WinBacktestOptions extends HistoryOptions {
-  /** The first day to forecast. By default the last fifth of the matches are. */
-  from?: string;
-  /** The last day to forecast. */
-  to?: string;
-}
+export const winBacktestOptions = backtestPeriod.safeExtend(historyOptions.shape);
+/** `from` and `to`, by default the last fifth of the matches, and which matches count. */
+export type WinBacktestOptions = z.input<typeof winBacktestOptions>;
 
-export interface WinBacktest {
-  from: string;
-  to: string;
+/** Wins of `team`, which batted first, scored by `brier`, `auc` and `log_loss`. */
+export interface WinBacktest extends Backtest, released.ReleasedWins {
   /** The decided matches that were forecast. */
   matches: number;
-  /** A row a model: `brier`, `auc` and `log_loss`, each with its 95% `_low` and `_high`. */
-  scores: ColumnTable;
-  /** By how much the forecast's Brier score is below plain Elo's, with a paired 95% interval. */
-  gainOverElo: Interval & { brier: number };
-  /** A row a match, with each model's chance for `team`, which batted first. */
-  predictions: ColumnTable;
-  /** For `charts.calibration`. */
-  calibration: ColumnTable;
+  /** The data's source. */
   credit: string;
+  /** What was assumed. */
   notes: string[];
 }
 
-type Forecast = Record<typeof MODELS[number], number> & { result: Result; host: string | null };
-
-/** Forecasts each day's matches before learning any of them, and refits every month. */
-function walkForward(results: Result[], from: string): Forecast[] {
+/** The model is refitted every month. */
+function forecastFrom(
+  results: Result[],
+  from: string,
+): (Trial & { result: Result; host: string | null })[] {
   const [model, plain] = [new WinModel(), new Elo()];
-  const forecasts: Forecast[] = [];
-  let [fitted, unfinished] = ["", [] as Result[]];
-  for (const [date, day] of Map.groupBy(results, ({ date }) => date)) {
-    for (const result of unfinished.filter(({ ended }) => ended < date)) {
-      model.learn(result);
-      if (result.outcome === "no result") continue;
-      plain.update(...result.teams, firstSideScore(result), PLAIN_K);
-    }
-    unfinished = [...unfinished.filter(({ ended }) => ended >= date), ...day];
-    if (date < from) continue;
+  const learn = (result: Result): void => {
+    model.learn(result);
+    if (result.outcome === "no result") return;
+    plain.update(...result.teams, firstSideScore(result), PLAIN_K);
+  };
+  let fitted = "";
+  return walkForward(results, ({ date, ended }) => [date, ended], learn).flatMap(([date, day]) => {
+    if (date < from) return [];
     if (fitted !== date.slice(0, 7)) model.fit();
     fitted = date.slice(0, 7);
-    for (const result of day.filter(({ outcome }) => outcome === "win")) {
+    return day.filter(({ outcome }) => outcome === "win").map((result) => {
       const meeting = model.meetingOf(result);
-      forecasts.push({
-        ...{ result, host: meeting.host, coin: 0.5, forecast: model.chance(meeting) },
+      // With the elevens named at the toss, with each side's last ones, with none; then baselines.
+      const said = {
+        forecast: model.chance(meeting),
         last_elevens: model.chance({ ...meeting, elevens: [] }),
         no_elevens: model.chance(meeting, false),
         plain_elo: eloExpected(plain.lead(...result.teams)),
-      });
-    }
-  }
-  return forecasts;
-}
-
-/** Every model is scored on the same resamples. An AUC needs both outcomes, or is null. */
-function scoreTable(forecasts: Forecast[], won: number[]): ColumnTable {
-  const random = seededRandom(1);
-  const draws = Array.from(
-    { length: DRAWS },
-    () => won.map(() => Math.floor(random() * won.length)),
-  );
-  const rows = MODELS.map((model) => {
-    const chances = forecasts.map((forecast) => forecast[model]);
-    const cells = Object.entries(SCORES).flatMap(([name, score]) => {
-      const drawn = Float64Array.from(
-        draws,
-        (draw) => score(draw.map((i) => chances[i]), draw.map((i) => won[i])),
-      ).filter(Number.isFinite).sort();
-      const values = [score(chances, won), quantile(drawn, 0.025), quantile(drawn, 0.975)];
-      return ["", "_low", "_high"].map((
-        end,
-        i,
-      ) => [name + end, isNaN(values[i]) ? null : values[i]]);
+        coin: 0.5,
+      };
+      return { result, host: meeting.host, outcome: firstSideScore(result), said };
     });
-    return { model, ...Object.fromEntries(cells) };
-  });
-  return fromRows(rows);
+  }).toArray();
 }
 
 /**
@@ -107,33 +66,30 @@ function scoreTable(forecasts: Forecast[], won: number[]): ColumnTable {
  *
  * @example cricket.backtestWins(data, { from: "2015-01-01", to: "2019-12-31" }).scores
  */
-export function backtestWins(data: CricketData, options: WinBacktestOptions = {}): WinBacktest {
+export function backtestWins(data: CricketData, given?: WinBacktestOptions): WinBacktest {
+  const options = parseOptions(winBacktestOptions, given);
   const { results: all, credit, notes } = historyOf(data, options);
-  const to = dateOption("to", options.to, options) ?? all.at(-1)!.date;
+  const { to = all.at(-1)!.date } = options;
   const results = all.filter(({ date }) => date <= to);
-  const start = dateOption("from", options.from, options) ??
-    results[Math.floor((1 - TESTED_SHARE) * results.length)]?.date ?? to;
-  const forecasts = walkForward(results, start);
-  if (forecasts.length === 0) {
-    throw new DugoutError(
-      `No decided match from ${start} to ${to}; the results run from ${all[0].date} to ` +
-        `${all.at(-1)!.date}.`,
+  const { from = lastFifth(results)?.date ?? to } = options;
+  const trials = forecastFrom(results, from);
+  if (trials.length === 0) {
+    throw nothingToTest(
+      "decided match",
+      options,
+      all.map(({ date }) => date),
     );
   }
-  const won = forecasts.map(({ result }) => firstSideScore(result));
-  const gains = forecasts.map((f, i) => (f.plain_elo - won[i]) ** 2 - (f.forecast - won[i]) ** 2);
-  return {
-    ...{ from: start, to, matches: forecasts.length, credit, notes },
-    scores: scoreTable(forecasts, won),
-    gainOverElo: { brier: mean(gains), ...bootstrapMean(gains) },
-    predictions: tableOf(forecasts, {
+  const test = scoreBacktest(trials, {
+    ...{ from, to, bins: 8 },
+    measures: ["brier", "auc", "log_loss"],
+    columns: {
       date: ({ result }) => result.date,
       team: ({ result }) => result.teams[0],
       opponent: ({ result }) => result.teams[1],
       host: ({ host }) => host,
-      won: ({ result }) => firstSideScore(result),
-      ...Object.fromEntries(MODELS.map((model) => [model, (own: Forecast) => own[model]])),
-    }),
-    calibration: fromRows(calibrationBins(forecasts.map(({ forecast }) => forecast), won, BINS)),
-  };
+      won: ({ outcome }) => outcome,
+    },
+  });
+  return released.wins({ ...test, matches: trials.length, credit, notes });
 }

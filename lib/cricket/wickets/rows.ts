@@ -1,4 +1,5 @@
 /** Matches as rows, one for each minute of play. */
+import { walkForward } from "../../stats/walk_forward.ts";
 import type { Ball, Play, WicketType } from "./ball.ts";
 import { minutesOf } from "./clock.ts";
 import { featuresOf } from "./features.ts";
@@ -30,15 +31,12 @@ export function* walk(
   plays: readonly Play[],
   records: Records,
 ): Generator<{ play: Play; balls: Ball[] }> {
-  let going: { play: Play; balls: Ball[] }[] = [];
-  const settle = (ended: (play: Play) => boolean): void => {
-    for (const { play, balls } of going) if (ended(play)) records.add(play.people, balls);
-    going = going.filter(({ play }) => !ended(play));
+  const underWay = new Map<Play, Ball[]>();
+  const learn = (play: Play): void => {
+    records.add(play.people, underWay.get(play)!);
+    underWay.delete(play);
   };
-  for (const play of plays.toSorted((a, b) => a.first.localeCompare(b.first))) {
-    settle(({ last }) => last < play.first);
-    going.push({ play, balls: play.balls() });
-    yield going.at(-1)!;
+  for (const [, day] of walkForward(plays, ({ first, last }) => [first, last], learn)) {
+    for (const play of day) yield { play, balls: underWay.set(play, play.balls()).get(play)! };
   }
-  settle(() => true);
 }

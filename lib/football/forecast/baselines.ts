@@ -1,4 +1,5 @@
 /** The simpler forecasts that a backtest sets beside the model. Each sees earlier games only. */
+import { sum } from "../../stats/arithmetic.ts";
 import { Elo, eloExpected } from "../../stats/elo.ts";
 import type { Chances } from "./football_data.ts";
 import { fitSeason } from "../ingest/refit.ts";
@@ -16,35 +17,38 @@ import { startersOf } from "./lineups.ts";
 /** Customary values, in Elo points. A draw is a lead of less than `draw` either way. */
 const ELO = { k: 20, home: 65, draw: 100, promoted: 1420 };
 
-/** How often each outcome has come, with one of each added. */
-export function baseRates(earlier: readonly Game[]): Chances {
-  const counts = [1, 1, 1];
-  for (const { goals } of earlier) counts[outcomeOf(goals)]++;
-  const [home, draw, away] = counts.map((count) => count / (earlier.length + 3));
-  return [home, draw, away];
-}
+/** Elo, in which a win counts as the square root of its margin, and each outcome's share so far. */
+export class Baselines {
+  readonly #elo: Elo<Club>;
+  readonly #advantage: number;
+  /** One of each outcome is added. */
+  readonly #counts = [1, 1, 1];
 
-/** Elo, in which a win counts as the square root of its margin. */
-export function eloChances(league: League, earlier: readonly Game[]): (game: Game) => Chances {
-  const elo = new Elo<Club>(league.neutral ? undefined : ELO.promoted);
-  for (const club of league.editions[0].clubs) elo.ratings.set(club, new Elo().first);
-  const advantage = league.neutral ? 0 : ELO.home;
-  for (const { clubs, goals } of earlier) {
-    const k = ELO.k * Math.sqrt(Math.max(1, Math.abs(goals[0] - goals[1])));
-    elo.update(...clubs, 1 - outcomeOf(goals) / 2, k, advantage);
+  constructor({ neutral, editions }: League) {
+    this.#elo = new Elo(neutral ? undefined : ELO.promoted);
+    this.#advantage = neutral ? 0 : ELO.home;
+    for (const club of editions[0].clubs) this.#elo.ratings.set(club, new Elo().first);
   }
-  return ({ clubs }) => {
-    const lead = elo.lead(...clubs, advantage);
+
+  learn({ clubs, goals }: Game): void {
+    const k = ELO.k * Math.sqrt(Math.max(1, Math.abs(goals[0] - goals[1])));
+    this.#elo.update(...clubs, 1 - outcomeOf(goals) / 2, k, this.#advantage);
+    this.#counts[outcomeOf(goals)]++;
+  }
+
+  chances({ clubs }: Game): Record<"elo" | "base_rate", Chances> {
+    const lead = this.#elo.lead(...clubs, this.#advantage);
     const [home, away] = [eloExpected(lead - ELO.draw), eloExpected(-lead - ELO.draw)];
-    return [home, 1 - home - away, away];
-  };
+    const share = (outcome: number): number => this.#counts[outcome] / sum(this.#counts);
+    return { elo: [home, 1 - home - away, away], base_rate: [share(0), share(1), share(2)] };
+  }
 }
 
 /**
- * Request 1's formula for the starting elevens, with ratings, chemistry, clusters and age curve as a
+ * The winning chance of the starting elevens, with ratings, chemistry, clusters and age curve as a
  * store of the `earlier` games would have them. It knows no draw. Null without both elevens.
  */
-export function specifiedChance(
+export function playerRatingsChance(
   data: SeasonData,
   earlier: readonly Game[],
 ): (game: Game) => number | null {

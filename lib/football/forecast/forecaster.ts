@@ -2,7 +2,8 @@ import type { ColumnTable } from "arquero";
 import { UsageError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
 import { dataOf, Season } from "../season.ts";
-import { type Backtest, type BacktestOptions, runBacktest } from "./backtest.ts";
+import { type FootballBacktest, runBacktest } from "./backtest.ts";
+import type { BacktestOptions } from "./backtest_options.ts";
 import {
   type MatchForecast,
   matchForecastOf,
@@ -65,7 +66,7 @@ export class Forecaster {
   }
 
   /** Forecasts each match of a period from earlier days only, and scores that beside baselines. */
-  backtest(options: BacktestOptions): Promise<Backtest> {
+  backtest(options?: BacktestOptions): Promise<FootballBacktest> {
     return runBacktest(this[MODEL], options);
   }
 }

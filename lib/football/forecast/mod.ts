@@ -1,4 +1,5 @@
-export type { Backtest, BacktestOptions } from "./backtest.ts";
+export type { FootballBacktest as Backtest } from "./backtest.ts";
+export type { BacktestOptions } from "./backtest_options.ts";
 export { type Forecaster, forecaster } from "./forecaster.ts";
 export type { MatchForecast, MatchOptions, Side } from "./match_forecast.ts";
 export type { ForecasterOptions } from "./model.ts";

@@ -1,23 +1,23 @@
 /** Forecasts each match of a period from the days before it. */
+import { isoDate } from "../../io/tables/dates.ts";
 import { mean } from "../../stats/arithmetic.ts";
+import type { Trial } from "../../stats/backtest.ts";
+import { walkForward } from "../../stats/walk_forward.ts";
+import { Baselines, playerRatingsChance } from "./baselines.ts";
 import type { Chances } from "./football_data.ts";
-import { baseRates, eloChances, specifiedChance } from "./baselines.ts";
-import { type Game, gamesBefore, type League } from "./league.ts";
+import { type Game, gamesBefore, type League, outcomeOf } from "./league.ts";
 import { startersOf, withStanding } from "./lineups.ts";
 import type { Fit, Model } from "./model.ts";
 import { chancesOf } from "./score_grid.ts";
 import { gridOf } from "./strengths.ts";
 
-export const MODELS = ["forecast", "elo", "base_rate", "bookmaker"] as const;
-export type ModelName = typeof MODELS[number];
-
 /** One match, and what each model said of it beforehand. */
-export interface Trial {
+export interface MatchTrial extends Trial {
   league: League;
   game: Game;
-  chances: Record<ModelName, Chances | undefined>;
-  /** The specified formula's chance that the home side wins, if either does. */
-  specified: number | null;
+  said: Record<"forecast" | "elo" | "base_rate", Chances> & { bookmaker?: Chances };
+  /** The chance that the home side wins, if either does, by its players' ratings. */
+  playerRatings: number | null;
 }
 
 function forecastOf(fit: Fit, { match, clubs }: Game): Chances {
@@ -29,29 +29,28 @@ function forecastOf(fit: Fit, { match, clubs }: Game): Chances {
   return chancesOf(gridOf(fit, [home, away]));
 }
 
-/** The league's matches from the first to the last day of `period`, a day's at a time. */
-export function* walk(
+/** The league's matches from `from` to `to`, less those that are only its history. */
+export function walk(
   model: Model,
   league: League,
-  [first, last]: readonly number[],
   odds: ReadonlyMap<Game, Chances>,
-): Generator<Trial[]> {
-  const tested = league.games.filter(({ day, history }) => !history && day >= first && day <= last);
-  for (const [day, games] of Map.groupBy(tested, (game) => game.day)) {
-    const earlier = gamesBefore(league, day);
+  { from, to, onProgress }: { from: string; to: string; onProgress?(date: string): void },
+): MatchTrial[] {
+  const baselines = new Baselines(league);
+  const days = walkForward(league.games, ({ day }) => [day, day], (game) => baselines.learn(game));
+  return days.flatMap(([day, games]) => {
+    const [date, tested] = [isoDate(day), games.filter(({ history }) => !history)];
+    if (date < from || date > to || tested.length === 0) return [];
+    onProgress?.(date);
     const fit = model.fit(league, day);
-    const elo = eloChances(league, earlier);
-    const specified = model.data && specifiedChance(model.data, earlier);
-    yield games.map((game) => ({
-      league,
-      game,
-      chances: {
+    const byRatings = model.data && playerRatingsChance(model.data, gamesBefore(league, day));
+    return tested.map((game) => ({
+      ...{ league, game, outcome: outcomeOf(game.goals), playerRatings: byRatings?.(game) ?? null },
+      said: {
         forecast: forecastOf(fit, game),
-        elo: elo(game),
-        base_rate: baseRates(earlier),
+        ...baselines.chances(game),
         bookmaker: odds.get(game),
       },
-      specified: specified?.(game) ?? null,
     }));
-  }
+  }).toArray();
 }

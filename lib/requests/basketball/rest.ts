@@ -1,11 +1,11 @@
 /** The request `basketball_rest`: what a back-to-back costs. */
 import { z } from "zod";
 import { restEffect } from "../../basketball/effect.ts";
-import { STAGES } from "../../basketball/game.ts";
-import { findSeason, findTeam } from "../../basketball/selection.ts";
+import { teamOptions } from "../../basketball/options.ts";
+import { findSeason } from "../../basketball/selection.ts";
 import { restSummary } from "../../basketball/splits.ts";
-import { nameField } from "../fields.ts";
 import { defineKind } from "../kind.ts";
+import { requestFor } from "../options.ts";
 import { leagueIn, origin } from "./league.ts";
 
 const figure = z.number().nullable();
@@ -29,11 +29,7 @@ const effect = z.strictObject({
 });
 
 export const kind = defineKind({
-  request: z.object({
-    team: nameField.nullish(),
-    season: nameField.nullish(),
-    stage: z.enum([...STAGES, "all"]).nullish(),
-  }).describe("Basketball: wins on a back-to-back and when rested, for a team or the league."),
+  request: requestFor(teamOptions, "Basketball: wins on a back-to-back and when rested."),
   response: z.strictObject({
     team: z.string().nullable(),
     season: z.string().nullable(),
@@ -44,18 +40,14 @@ export const kind = defineKind({
     league_effects: z.array(effect).describe("Of all teams, with strength and venue held fixed."),
     ...origin,
   }),
-  async answer(request, context) {
-    const league = await leagueIn(context);
-    const team = request.team ? findTeam(league, request.team) : undefined;
-    const season = request.season ? findSeason(league, request.season) : undefined;
-    const selection = { team, season, stage: request.stage ?? undefined };
+  async answer({ team: typed, ...selection }, context) {
+    const { league, team, ...about } = await leagueIn(context, typed);
     return {
       team: team ?? null,
-      season: season ?? null,
-      ...restSummary(league, selection),
+      season: selection.season ? findSeason(league, selection.season) : null,
+      ...restSummary(league, { ...selection, team }),
       league_effects: restEffect(league, selection).objects() as z.infer<typeof effect>[],
-      synthetic: league.synthetic,
-      notes: league.notes,
+      ...about,
     };
   },
 });

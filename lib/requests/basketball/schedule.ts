@@ -1,11 +1,10 @@
 /** The request `basketball_schedule`: a coming schedule's hardest spots. */
 import { z } from "zod";
 import { hardSpots } from "../../basketball/hard_spots.ts";
-import { dateField, nameField, textField } from "../fields.ts";
+import { fewSpotsOptions } from "../../basketball/options.ts";
 import { defineKind } from "../kind.ts";
+import { requestFor } from "../options.ts";
 import { leagueIn, origin } from "./league.ts";
-
-const SPOTS = { usual: 10, most: 1000 };
 
 const spot = z.strictObject({
   date: z.string(),
@@ -20,21 +19,11 @@ const spot = z.strictObject({
 });
 
 export const kind = defineKind({
-  request: z.object({
-    team: nameField.nullish(),
-    from: dateField.nullish(),
-    to: dateField.nullish(),
-    top: textField.transform(Number).pipe(z.int().min(1).max(SPOTS.most)).nullish(),
-  }).describe("Basketball: the hardest coming games, for a team or the league."),
+  request: requestFor(fewSpotsOptions(10), "Basketball: the hardest coming games."),
   response: z.strictObject({ spots: z.array(spot), ...origin }),
-  async answer({ team, from, to, top }, context) {
-    const league = await leagueIn(context);
-    const spots = hardSpots(league, {
-      team: team ?? undefined,
-      from: from ?? undefined,
-      to: to ?? undefined,
-      top: top ?? SPOTS.usual,
-    }).objects() as z.infer<typeof spot>[];
-    return { spots, synthetic: league.synthetic, notes: league.notes };
+  async answer(options, context) {
+    const { league, team, ...about } = await leagueIn(context, options.team);
+    const spots = hardSpots(league, { ...options, team }).objects() as z.infer<typeof spot>[];
+    return { spots, ...about };
   },
 });

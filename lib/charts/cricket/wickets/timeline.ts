@@ -10,27 +10,27 @@ export interface WicketTimelineOptions extends ChartOptions {
   match?: string;
 }
 
-type Minute = Place & { match_id: string; probability: number; alert: boolean };
+type Minute = Place & { match_id: string; forecast: number; alert: boolean };
 
 const INNINGS_HEIGHT = 135;
 
 /** The warning through each innings of a tested match, with its alerts and the wickets that fell. */
 export function wicketTimeline(
-  { report, matches, minutes }: WicketBacktest,
+  { matches, forecasts, threshold, from, credit }: WicketBacktest,
   options: WicketTimelineOptions = {},
 ): Figure {
   const match = chosenMatch(matches, options.match, "tested ");
-  const own = (minutes.objects() as Minute[]).filter(({ match_id }) => match_id === match.id);
+  const own = (forecasts.objects() as Minute[]).filter(({ match_id }) => match_id === match.id);
   const wickets = playOf(match).balls().filter(dismissalOn);
   const innings = [...new Set(own.map((minute) => minute.innings))];
-  const top = 1.15 * Math.max(report.threshold, ...own.map(({ probability }) => probability));
+  const top = 1.15 * Math.max(threshold, ...own.map(({ forecast }) => forecast));
   const x = ({ over, ball }: Place): number => over + Math.min(1, ball / match.ballsPerOver);
-  const at = { x, y: "probability", fy: "innings" };
+  const at = { x, y: "forecast", fy: "innings" };
   return figure({
     title: `${match.teams.join(" v ")}, ${match.date}: wicket warning`,
     subtitle: "The chance of a wicket in the next five minutes, by a model of matches before " +
-      `${report.from}. A ball is taken to last ${SECONDS_PER_BALL} s.`,
-    credit: report.credit,
+      `${from}. A ball is taken to last ${SECONDS_PER_BALL} s.`,
+    credit,
     legend: [
       { label: "Chance", color: COLORS.primary, shape: "line" },
       { label: "Alert on", color: COLORS.accent, shape: "dot" },
@@ -43,7 +43,7 @@ export function wicketTimeline(
       y: { label: null, domain: [0, top], ticks: 4, tickFormat: "~%", grid: true },
       fy: { domain: innings, axis: null, padding: 0.22 },
       marks: [
-        Plot.ruleY([report.threshold], REFERENCE_LINE),
+        Plot.ruleY([threshold], REFERENCE_LINE),
         Plot.ruleX(wickets, { x, fy: "innings", stroke: COLORS.faint }),
         Plot.dot(wickets, { x, y: top, fy: "innings", r: 2.5, fill: COLORS.ink }),
         Plot.line(own, { ...at, stroke: COLORS.primary, strokeWidth: 1.2 }),

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { common, type CommonOptions } from "../../options.ts";
-import { print, warn } from "../../print.ts";
+import { print, textTable, warn } from "../../print.ts";
 import { readableScores } from "./shared.ts";
 
 async function run(options: CommonOptions & { match?: string }): Promise<void> {
@@ -14,7 +14,7 @@ async function run(options: CommonOptions & { match?: string }): Promise<void> {
     scores,
     () =>
       `Matches: ${matches}. Minutes of play: ${minutes}, and ${pending} too recent to score.\n\n` +
-      readableScores(scores),
+      `${readableScores(scores)}\n${textTable(scores.calibration)}`,
   );
 }
 

@@ -2,11 +2,17 @@
 import { type Command, Option } from "commander";
 import { type CricketData, workspaceSources } from "../../../cricket/open.ts";
 import type { OpenOptions } from "../../../cricket/options.ts";
-import type { WicketBacktest, WicketBacktestOptions } from "../../../cricket/wickets/backtest.ts";
+import type { WicketBacktest } from "../../../cricket/wickets/backtest.ts";
+import {
+  type WicketBacktestOptions,
+  wicketBacktestOptions,
+} from "../../../cricket/wickets/backtest_options.ts";
 import type { WicketScores } from "../../../cricket/wickets/scores.ts";
-import { dateOrderOption, numberIn } from "../../options.ts";
+import { only } from "../../../options/parse.ts";
+import { addFlags } from "../../flags.ts";
+import { numberIn } from "../../options.ts";
 import { textTable } from "../../print.ts";
-import { formatOption, openData } from "../shared.ts";
+import { openData } from "../shared.ts";
 
 export const DEFAULT_PORT = 6200;
 export const MATCHES_HELP =
@@ -23,12 +29,7 @@ export function tokenOption(): Option {
 
 /** Adds the options of `WicketBacktestOptions`. */
 export function backtestOptions(command: Command): Command {
-  return command
-    .option("--from <date>", "test matches that start then or later (default: the last fifth)")
-    .option("--to <date>", "leave out matches that start later")
-    .addOption(formatOption())
-    .addOption(thresholdOption())
-    .addOption(dateOrderOption());
+  return addFlags(command, wicketBacktestOptions);
 }
 
 /** As `openData`, but the sample is of Tests unless told otherwise. */
@@ -44,14 +45,14 @@ export async function runBacktest(
 ): Promise<WicketBacktest & { skipped: string[] }> {
   const data = await openMatches(sources, options);
   const { backtestWickets } = await import("../../../cricket/wickets/backtest.ts");
-  return { ...backtestWickets(data, options), skipped: data.problems };
+  return { ...backtestWickets(data, only(wicketBacktestOptions, options)), skipped: data.problems };
 }
 
 export function percent(share: number | null): string {
   return share === null ? "undefined" : `${(100 * share).toFixed(1)}%`;
 }
 
-export function readableScores(scores: WicketScores): string {
+export function readableScores(scores: Omit<WicketScores, "calibration">): string {
   const rows = Object.entries({ any: scores, ...scores.types }).map(
     ([wicket, { auc, brier, base_brier, base_rate, mean_predicted }]) => (
       { wicket, auc, brier, base_brier, base_rate, mean_predicted }
@@ -61,7 +62,6 @@ export function readableScores(scores: WicketScores): string {
     textTable(rows),
     `The alert was on in ${percent(scores.alert_share)} of minutes: ` +
     `precision ${percent(scores.precision)}, recall ${percent(scores.recall)}.`,
-    `Calibration (mean gap ${scores.calibration_error.toFixed(4)}):\n` +
-    textTable(scores.calibration),
+    `The mean gap in calibration is ${scores.calibration_error.toFixed(4)}.`,
   ].join("\n\n");
 }

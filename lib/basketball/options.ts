@@ -1,0 +1,82 @@
+/** The options of every basketball operation. They stand apart so that `--help` stays light. */
+import { z } from "zod";
+import * as field from "../options/fields.ts";
+import { periodOptions } from "../options/period.ts";
+import { STAGES } from "./game.ts";
+
+/** What a table with one row a game may hold. It must have the first three. */
+export const FIELDS = [
+  ...["date", "home", "away"] as const,
+  ...["home_points", "away_points", "home_won", "season", "stage", "neutral"] as const,
+] as const;
+/** The file's column for each field. A field that is left out is looked for under its own name. */
+export type ColumnMapping = Partial<Record<typeof FIELDS[number], string>>;
+
+function typedMapping(texts: unknown): unknown {
+  if (!Array.isArray(texts)) return texts;
+  // A comma inside a column's name is not followed by another `field=`.
+  const pairs = texts.flatMap((text) => String(text).split(/,(?=\s*[\w-]+\s*=)/))
+    .map((pair) => /^\s*([\w-]+)\s*=\s*(.*\S)\s*$/.exec(pair));
+  if (!pairs.every((parts) => parts !== null)) return texts;
+  return Object.fromEntries(pairs.map(([, key, to]) => [key.toLowerCase().replace("-", "_"), to]));
+}
+
+const MAPPING = `FIELD=COLUMN,… for ${FIELDS.join(", ")}`;
+const mapping = z.partialRecord(z.enum(FIELDS), z.string().optional(), `expected ${MAPPING}`);
+
+export const openOptions = z.object({
+  columns: (z.preprocess(typedMapping, mapping) as field.Field<ColumnMapping>).optional()
+    .meta({ holds: "pairs", description: `for a layout that is not known, ${MAPPING}` }),
+  sample: field.boolean.optional().describe("use the synthetic sample, whatever files there are"),
+  aliases: field.shared.aliases,
+  dateOrder: field.shared.dateOrder,
+  onNotice: field.shared.onNotice,
+});
+/** `columns`, `sample`, `aliases`, `dateOrder` and `onNotice`. */
+export type OpenOptions = z.input<typeof openOptions>;
+
+/** `from` and `to`, both included. */
+export type Period = z.input<typeof periodOptions>;
+
+const stage = field.choice([...STAGES, "all"]).describe("the part of the season");
+const team = field.name.optional().describe("one team, by name, nickname or NBA code");
+const by = field.list(field.choice(["team", "venue", "season", "rest", "opponent_rest"]))
+  .describe("what to group by, with commas between");
+const top = field.integer(1).describe("how many to keep");
+
+export const selectionOptions = periodOptions.safeExtend({
+  season: field.name.optional().describe("one season, such as 2018-19 (default: all)"),
+  stage: stage.default("regular"),
+});
+/** A period, a `season` and a `stage`. `regular` takes in the games whose stage no file tells. */
+export type Selection = z.input<typeof selectionOptions>;
+
+export const teamOptions = selectionOptions.safeExtend({ team });
+/** A selection that may also keep to one `team`. */
+export type TeamSelection = z.input<typeof teamOptions>;
+
+export const teamGamesOptions = teamOptions.safeExtend({ stage: stage.default("all") });
+
+export const splitOptions = teamOptions.safeExtend({ by: by.optional() });
+/** A selection, and what to group it `by`. Rest is in days off: 0, 1, 2 or 3+. */
+export type SplitOptions = z.input<typeof splitOptions>;
+
+export const restSplitsOptions = teamOptions.safeExtend({ by: by.default(["team"]) });
+export const winRatesOptions = teamOptions.safeExtend({
+  by: by.default(["rest", "opponent_rest"]),
+});
+export const pointsOptions = teamOptions.safeExtend({ by: by.default(["team", "venue"]) });
+
+export const hardSpotOptions = periodOptions.safeExtend({
+  from: field.date.optional()
+    .describe("look ahead from this day, knowing no later result (default: the unplayed games)"),
+  team,
+  top: top.optional(),
+});
+/** A period to look ahead at, a `team`, and the `top` rows to keep; by default all. */
+export type HardSpotOptions = z.input<typeof hardSpotOptions>;
+
+/** The same, for where there is room for only `usual` rows unless more are asked for. */
+export function fewSpotsOptions(usual: number): typeof hardSpotOptions {
+  return hardSpotOptions.safeExtend({ top: top.default(usual) as never });
+}

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { z } from "zod";
+import { openOptions } from "../football/season_options.ts";
 import { DugoutError, UsageError } from "../io/errors.ts";
 import { workspacePath } from "../io/workspace.ts";
 import { boolean, name, path, port } from "../options/fields.ts";
@@ -121,7 +122,7 @@ async function run(options: Options): Promise<void> {
     }
   }
   const { requests = workspacePath("requests"), responses = workspacePath("responses") } = options;
-  const live = new LiveSeason(options.store, warn);
+  const live = new LiveSeason(options.store, warn, only(openOptions, options));
   const context = createContext(() => live.current(), sources);
   const service = { options, folders: { requests, responses }, live, context };
   await untilInterrupted((signal) => (options.once ? serveOnce : serveOn)(service, signal));
@@ -129,5 +130,5 @@ async function run(options: Options): Promise<void> {
 
 export function define(command: Command): void {
   common(command, "serve-requests --once", "serve-requests --http 8080");
-  addFlags(command, serveOptions).action(run);
+  addFlags(command, serveOptions, openOptions).action(run);
 }

@@ -74,7 +74,9 @@ export async function open(
   options: OpenOptions = {},
 ): Promise<Season> {
   const [paths, given] = openArguments(sources, options);
-  const { sample, competition, season, ...naming } = parseOptions(openOptions, given);
-  const store = sample ? await sampleStore() : await openSources(paths, naming.onNotice);
-  return seasonOf(store).narrow({ competition, season });
+  const parsed = parseOptions(openOptions, given);
+  return seasonOf(
+    await (parsed.sample ? sampleStore() : openSources(paths, parsed.onNotice)),
+    parsed,
+  );
 }

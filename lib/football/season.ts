@@ -3,13 +3,19 @@ import { dayNumber, parseDate } from "../io/tables/dates.ts";
 import { parseOptions } from "../options/parse.ts";
 import { estimatedChemistry, ratingOn } from "./ratings/estimates.ts";
 import { SeasonData } from "./season_data.ts";
-import { type NarrowOptions, narrowOptions } from "./season_options.ts";
+import {
+  type NarrowOptions,
+  narrowOptions,
+  type OpenOptions,
+  openOptions,
+} from "./season_options.ts";
 import type { Store } from "./store/store.ts";
 import { clustersTable } from "./stats/clusters.ts";
 import { chooseSeasons } from "./stats/competitions.ts";
 import { eventsTable } from "./stats/events.ts";
-import { matchesTable, problemsTable, standingsTable } from "./stats/matches.ts";
-import { appearancesTable, chemistryTable, playersTable } from "./stats/players.ts";
+import { competitionsTable, matchesTable, problemsTable } from "./stats/matches.ts";
+import { appearancesTable, chemistryTable, playersTable, squadsTable } from "./stats/players.ts";
+import { standingsTable } from "./stats/standings.ts";
 
 const DATA: unique symbol = Symbol("data");
 
@@ -55,9 +61,14 @@ export class Season {
     return this[DATA].synthetic;
   }
 
-  /** Everyone who is in the roster or has played, with their rating and profile. */
+  /** Everyone who is in the roster or has played, with their latest club, rating and profile. */
   get players(): ColumnTable {
     return this.#table(playersTable);
+  }
+
+  /** Each player's matches, minutes and goals for each club or country that he has played for. */
+  get squads(): ColumnTable {
+    return this.#table(squadsTable);
   }
 
   /** Each player's metrics and rating in each rated match. */
@@ -70,6 +81,12 @@ export class Season {
     return this.#table(chemistryTable);
   }
 
+  /** Each season of each competition, the one with most matches first. */
+  get competitions(): ColumnTable {
+    return this.#table(competitionsTable);
+  }
+
+  /** Every match, in kick-off order. */
   get matches(): ColumnTable {
     return this.#table(matchesTable);
   }
@@ -79,7 +96,7 @@ export class Season {
     return this.#table(eventsTable);
   }
 
-  /** The league table. */
+  /** The league table of each competition and season, in the order of `competitions`. */
   get standings(): ColumnTable {
     return this.#table(standingsTable);
   }
@@ -122,6 +139,8 @@ export function dataOf(season: Season): SeasonData {
   return season[DATA];
 }
 
-export function seasonOf(store: Store): Season {
-  return new Season(SeasonData.read(store));
+/** The season in a store as it stands now, narrowed and with the aliases that `options` give. */
+export function seasonOf(store: Store, options: OpenOptions = {}): Season {
+  const { competition, season, aliases, onNotice } = parseOptions(openOptions, options);
+  return new Season(SeasonData.read(store, { aliases, onNotice })).narrow({ competition, season });
 }

@@ -1,4 +1,4 @@
-import { type Named, NameIndex } from "../names/name_index.ts";
+import { type Named, NameIndex, type NameOptions } from "../names/name_index.ts";
 import { CLUB_NAMES } from "./club_names.ts";
 import { fitSeason, storedModels } from "./ingest/refit.ts";
 import type { Events } from "./model/events.ts";
@@ -34,15 +34,6 @@ export interface Side {
   goals: number;
 }
 
-/** What was read from a store, which every narrowing of it shares. */
-interface Contents {
-  store: Store;
-  revision: number;
-  synthetic: boolean;
-  roster: ReadonlyMap<number, Player>;
-  teams: ReadonlyMap<number, SeasonTeam>;
-}
-
 type Fit = { chemistry: Chemistry; models: Models };
 
 function readTeams(reader: StoreReader, matches: readonly SeasonMatch[]): Map<number, SeasonTeam> {
@@ -65,12 +56,6 @@ function readTeams(reader: StoreReader, matches: readonly SeasonMatch[]): Map<nu
 
 /** One state of a store, or some of its matches, as the plain data that all else is made from. */
 export class SeasonData {
-  readonly store: Store;
-  readonly revision: number;
-  readonly synthetic: boolean;
-  /** The players of the roster, as it came. `player` also covers those who are missing from it. */
-  readonly roster: ReadonlyMap<number, Player>;
-  readonly teams: ReadonlyMap<number, SeasonTeam>;
   /** In kick-off order. */
   readonly matches: readonly SeasonMatch[];
   readonly rated: readonly SeasonMatch[];
@@ -78,21 +63,24 @@ export class SeasonData {
   readonly ratings: Ratings;
   /** All of the store, however this is narrowed. What is saved in the store is made from that. */
   readonly whole: SeasonData;
+  readonly #shortNames = new Map<number, string>();
   #fit: Fit | undefined;
   #sides: Map<number, Side[]> | undefined;
   #playerNames: NameIndex<Player & Named> | undefined;
+  #teamNames: NameIndex<SeasonTeam> | undefined;
 
   private constructor(
-    contents: Contents,
-    /** The competitions and seasons of `matches`. */
+    readonly store: Store,
+    readonly revision: number,
+    readonly synthetic: boolean,
+    /** The players of the roster, as it came. `player` also covers those who are missing from it. */
+    readonly roster: ReadonlyMap<number, Player>,
+    readonly teams: ReadonlyMap<number, SeasonTeam>,
+    /** The one with most matches, or else the later, first. */
     readonly competitions: readonly CompetitionSeason<SeasonMatch>[],
+    private readonly naming: NameOptions,
     whole?: SeasonData,
   ) {
-    this.store = contents.store;
-    this.revision = contents.revision;
-    this.synthetic = contents.synthetic;
-    this.roster = contents.roster;
-    this.teams = contents.teams;
     this.whole = whole ?? this;
     this.matches = competitions.flatMap(({ matches }) => matches).sort(byKickoff);
     this.rated = this.matches.filter(({ state }) => state === "rated");
@@ -100,10 +88,9 @@ export class SeasonData {
   }
 
   /** The store as it stands now. */
-  static read(store: Store): SeasonData {
+  static read(store: Store, naming: NameOptions): SeasonData {
     return store.read((reader) => {
-      const state = reader.state();
-      const synthetic = state.synthetic === true;
+      const { revision, synthetic } = reader.state();
       const sheets = new Map(reader.sheets().map((sheet) => [sheet.id, sheet]));
       const matches = reader.summaries().map((summary) => {
         const sheet = sheets.get(summary.id);
@@ -112,8 +99,15 @@ export class SeasonData {
       });
       const competitions = competitionSeasons(matches, synthetic ? "Sample league" : undefined);
       const [roster, teams] = [reader.players(), readTeams(reader, matches)];
-      const { revision } = state;
-      const data = new SeasonData({ store, revision, synthetic, roster, teams }, competitions);
+      const data = new SeasonData(
+        store,
+        revision,
+        !!synthetic,
+        roster,
+        teams,
+        competitions,
+        naming,
+      );
       const models = storedModels(reader);
       data.#fit = models && { chemistry: reader.chemistry(), models };
       return data;
@@ -122,7 +116,8 @@ export class SeasonData {
 
   /** What a store would give that held only these of `competitions`. */
   narrow(competitions: readonly CompetitionSeason<SeasonMatch>[]): SeasonData {
-    return new SeasonData(this, competitions, this.whole);
+    const { store, revision, synthetic, roster, teams, naming, whole } = this;
+    return new SeasonData(store, revision, synthetic, roster, teams, competitions, naming, whole);
   }
 
   /** The stored fit is of all matches, and lags behind them during an ingest. Then it is made here. */
@@ -171,21 +166,47 @@ export class SeasonData {
     return (sides.findLast(({ country }) => !country) ?? sides.at(-1))?.team;
   }
 
-  /** A player's name as fans say it. */
-  shortName(player: number): string {
-    return familiarName(this.player(player));
+  /** The name of `club`, or null for one who has not played. */
+  clubName(player: number): string | null {
+    const club = this.club(player);
+    return club === undefined ? null : this.teamName(club);
   }
 
+  /** A player's name, with what tells him from his namesakes. */
+  describePlayer(id: number): string {
+    const club = this.clubName(id);
+    return `${this.player(id).name} (id ${id}${club ? `, ${club}` : ""})`;
+  }
+
+  /** A player's name as fans say it. */
+  shortName(player: number): string {
+    // A table of pairs asks for each name hundreds of times.
+    if (!this.#shortNames.has(player)) {
+      this.#shortNames.set(player, familiarName(this.player(player)));
+    }
+    return this.#shortNames.get(player)!;
+  }
+
+  /** Finds players. Of several who fit a name, it is the one who has played. */
   get playerNames(): NameIndex<Player & Named> {
     const named = (player: Player) => ({
       ...player,
       aliases: [familiarName(player), player.shortName ?? []].flat(),
     });
-    return this.#playerNames ??= new NameIndex(this.players().map(named), "player");
+    return this.#playerNames ??= new NameIndex(this.players().map(named), "player", {
+      ...this.naming,
+      hasPlayed: ({ id }) => this.ratings.careers.has(id),
+      describe: ({ id }) => this.describePlayer(id),
+    });
   }
 
   get teamNames(): NameIndex<SeasonTeam> {
-    return new NameIndex(this.teams.values(), "team", { vocabulary: CLUB_NAMES });
+    return this.#teamNames ??= new NameIndex(this.teams.values(), "team", {
+      ...this.naming,
+      vocabulary: CLUB_NAMES,
+      hasPlayed: ({ id }) =>
+        this.matches.some(({ sheet }) => [sheet.home.id, sheet.away.id].includes(id)),
+    });
   }
 
   /** The team's name as the teams file has it, or else as the labels do. */

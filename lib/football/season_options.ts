@@ -17,7 +17,7 @@ export const narrowOptions = z.object({
 export type NarrowOptions = z.input<typeof narrowOptions>;
 
 export const openOptions = narrowOptions.extend({
-  aliases: shared.aliases,
+  aliases: shared.aliases.meta({ ...shared.aliases.meta(), description: "whom a name means" }),
   sample: boolean.default(false)
     .meta({ flag: false, description: "open the synthetic sample league, whatever is stored" }),
   onNotice: shared.onNotice,

@@ -18,3 +18,10 @@ export function capitalised(text: string): string {
 export function snakeCase(name: string, joint = "_"): string {
   return name.replace(/[A-Z]/g, (letter) => joint + letter.toLowerCase());
 }
+
+/** A name with its literal `\u00e9` escapes decoded and its spacing collapsed. */
+export function cleanText(text: string): string {
+  return text
+    .replace(/\\u([0-9a-f]{4})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
+    .toWellFormed().normalize().replace(/\s+/g, " ").trim();
+}

@@ -1,13 +1,16 @@
 /** A season's findings as one self-contained HTML page. */
+import type { z } from "zod";
 import { NO_MATCHES } from "../charts/football/scope.ts";
 import { Season } from "../football/season.ts";
 import { values as savedValues } from "../football/values/open.ts";
 import type { Values } from "../football/values/values.ts";
 import { writeAtomic } from "../io/bytes/atomic.ts";
 import { UsageError } from "../io/errors.ts";
+import { parseOptions } from "../options/parse.ts";
 import { creditSection, embeddedLogo } from "./football/credit.ts";
 import { Draft, type Finding, type MissingPart } from "./football/draft.ts";
 import type { Content } from "./html.ts";
+import { reportOptions } from "./options.ts";
 import { pageOf, type Section } from "./page.ts";
 import { chartsSection } from "./football/sections/charts.ts";
 import { forecastsSection } from "./football/sections/forecasts.ts";
@@ -18,14 +21,8 @@ import { resultsSection } from "./football/sections/results.ts";
 import { valuesSection } from "./football/sections/values.ts";
 import { listed } from "./words.ts";
 
-export interface ReportOptions {
-  /** By default the competition and its years. */
-  title?: string;
-  /** A PNG, JPEG or SVG file to show with the credit, such as the data provider's logo. */
-  logo?: string;
-  /** Told the title of each section as work on it begins. */
-  onProgress?(section: string): void;
-}
+/** A title and a logo of your own, and `onProgress`. */
+export type ReportOptions = z.input<typeof reportOptions>;
 
 /** A finished report. */
 export interface Report {
@@ -84,15 +81,16 @@ export async function report(season: Season, options: ReportOptions = {}): Promi
   if (!(season instanceof Season)) {
     throw new UsageError("Expected a season from `await football.open()`.");
   }
-  const logo = options.logo === undefined ? undefined : await embeddedLogo(options.logo);
+  const given = parseOptions(reportOptions, options);
+  const logo = given.logo === undefined ? undefined : await embeddedLogo(given.logo);
   const draft = new Draft(season);
   const sections: Section[] = [];
   for (const [id, title, make] of plansOf(draft, logo)) {
-    options.onProgress?.(title);
+    given.onProgress?.(title);
     const body = await Promise.try(make).catch((error) => draft.leaveOut(title, error));
     sections.push({ id, title, body });
   }
-  const title = options.title?.trim() || titleOf(draft);
+  const title = given.title?.trim() || titleOf(draft);
   const html = pageOf(draft, title, sections);
   const { findings, missing } = draft;
   const made = { title, html, findings, missing, save: (path: string) => writeAtomic(path, html) };

@@ -33,7 +33,7 @@ testInFolder("export", async (cwd, context) => {
   await context.step("wrong usage exits with 2", async () => {
     const unknown = await run("player");
     assert.equal(unknown.code, 2);
-    assert.match(unknown.stderr, /players, appearances/);
+    assert.match(unknown.stderr, /players, squads, appearances/);
     assert.equal((await run("players", "--json", "--format", "csv")).code, 2);
   });
 

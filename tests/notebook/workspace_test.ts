@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { dirname, join, relative } from "node:path";
-import { findDownload } from "../../lib/notebook/football/data.ts";
+import { findDownload } from "../../lib/football/providers/downloads.ts";
 import { layOutWorkspace } from "../../lib/notebook/workspace.ts";
 import { testInFolder } from "../support/helpers.ts";
 
@@ -41,13 +41,14 @@ testInFolder(
   },
 );
 
-testInFolder("England's stream is found with its roster, one folder down", async (folder) => {
-  assert.equal(await findDownload(join(folder, "absent")), null);
+testInFolder("England's stream is found with its roster, one folder down", async (data) => {
+  const folder = join(data, "wyscout");
+  assert.equal(await findDownload(data), null);
   await put(folder, { "roster/players.csv": "", "roster/teams.csv": "", "all/players.json": "" });
-  assert.equal(await findDownload(folder), null);
+  assert.equal(await findDownload(data), null);
   await put(folder, { "streams/Austria.ndjson": "", "streams/England.ndjson.gz": "" });
   assert.deepEqual(
-    (await findDownload(folder)).sources.map((path) => relative(folder, path)),
+    (await findDownload(data)).sources.map((path) => relative(folder, path)),
     ["roster/players.csv", "roster/teams.csv", "streams/England.ndjson.gz"],
   );
 });

@@ -1,5 +1,6 @@
 import type { ColumnTable } from "arquero";
-import { Argument, type Command, Option } from "commander";
+import { Argument, type Command } from "commander";
+import { z } from "zod";
 import { dataOf, type Season } from "../../football/season.ts";
 import { eventBatches } from "../../football/stats/event_batches.ts";
 import type { ModelName } from "../../football/values/model.ts";
@@ -15,24 +16,29 @@ import {
   writeBatches,
 } from "../../io/tables/write.ts";
 import { type Batches, batchesOf } from "../../io/tables/batches.ts";
+import { choice, path } from "../../options/fields.ts";
+import { addFlags } from "../flags.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
 import { openSeason, seasonFlags } from "./season.ts";
 import { modelOption } from "./values_model.ts";
 
-interface Options extends CommonOptions {
-  format?: TableFormat;
-  out?: string;
-  model?: ModelName;
-}
+const exportOptions = z.object({
+  format: choice(TABLE_FORMATS).optional().describe("by default by the ending of --out, else csv"),
+  out: path.optional()
+    .meta({ flag: "--out <file>", description: "the file to write (default: standard output)" }),
+});
 
+type Options = CommonOptions & z.output<typeof exportOptions> & { model?: ModelName };
 type Rows = ColumnTable | Batches;
 
 /** Each table by name. One that may not fit in memory gives `Batches`. */
 const TABLES: Record<string, (season: Season, options: Options) => Rows | Promise<Rows>> = {
   players: (season) => season.players,
+  squads: (season) => season.squads,
   appearances: (season) => season.appearances,
   chemistry: (season) => season.chemistry,
+  competitions: (season) => season.competitions,
   matches: (season) => season.matches,
   events: (season) => eventBatches(dataOf(season)),
   standings: (season) => season.standings,
@@ -83,13 +89,12 @@ async function run(table: string, options: Options): Promise<void> {
 
 /** `dugout export TABLE` */
 export function define(command: Command): void {
-  common(seasonFlags(command), "export players > players.csv", "export events --out events.parquet")
+  common(
+    seasonFlags(addFlags(command, exportOptions)),
+    "export players > players.csv",
+    "export events --out events.parquet",
+  )
     .addArgument(new Argument("<table>", "the table to write").choices(Object.keys(TABLES)))
-    .addOption(
-      new Option("--format <format>", "(default: by the ending of --out, else csv)")
-        .choices(TABLE_FORMATS),
-    )
-    .option("--out <file>", "the file to write (default: standard output)")
     .addOption(modelOption())
     .action(run);
 }

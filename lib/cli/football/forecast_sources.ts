@@ -1,5 +1,5 @@
 /** The options that say what a forecast is made from, for `forecast`, `backtest` and their charts. */
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { Forecaster } from "../../football/forecast/forecaster.ts";
 import type { Season } from "../../football/season.ts";
 import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
@@ -11,21 +11,14 @@ import { openSeason, seasonFlags } from "./season.ts";
 export interface SourceFlags extends CommonOptions {
   results?: string[];
   history?: string[];
-  alias?: Record<string, string>;
+  aliases?: Record<string, string>;
   dateOrder?: DateOrder;
-}
-
-function addAlias(text: string, known: Record<string, string> = {}): Record<string, string> {
-  const [name, club, ...rest] = text.split("=").map((part) => part.trim());
-  if (name && club && rest.length === 0) return { ...known, [name]: club };
-  throw new InvalidArgumentError('Expected NAME=CLUB, such as "Spurs=Tottenham Hotspur".');
 }
 
 export function sourceOptions(command: Command): Command {
   return seasonFlags(command)
     .option("--results <csv...>", "results in football-data.co.uk's layout, in place of a store")
     .option("--history <csv...>", "other seasons' results, to learn from; files or folders")
-    .option("--alias <name=club>", "the club that a name in a file means; repeatable", addAlias)
     .addOption(dateOrderOption());
 }
 
@@ -61,7 +54,7 @@ export function withDates<Flags extends SourceFlags>(flags: Flags): Flags {
 export async function openForecaster(
   flags: SourceFlags,
 ): Promise<{ forecaster: Forecaster; season: Season | null }> {
-  const { results, history, alias: aliases, dateOrder } = flags;
+  const { results, history, aliases, dateOrder } = flags;
   const { forecaster } = await import("../../football/forecast/forecaster.ts");
   if (results && flags.store !== undefined) warn("With --results, the store is not read.");
   const season = results ? null : await openSeason(flags);

@@ -1,24 +1,27 @@
 import type { Command } from "commander";
+import { z } from "zod";
 import { UsageError } from "../../io/errors.ts";
 import { progress } from "../../io/progress.ts";
+import { path } from "../../options/fields.ts";
+import { only } from "../../options/parse.ts";
+import { reportOptions } from "../../report/options.ts";
+import { addFlags } from "../flags.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, warn } from "../print.ts";
 import { openSeason, seasonFlags } from "./season.ts";
 
-interface Flags extends CommonOptions {
-  out: string;
-  title?: string;
-  logo?: string;
-}
+const outOptions = z.object({
+  out: path.meta({ flag: "--out <file>", description: "the file to write, ending in .html" }),
+});
 
-async function run(flags: Flags): Promise<void> {
+async function run(flags: CommonOptions & z.output<typeof outOptions>): Promise<void> {
   const { out } = flags;
   if (!/\.html?$/i.test(out)) throw new UsageError(`${out}: a report's file must end in .html.`);
   const season = await openSeason(flags);
   const { report } = await import("../../report/mod.ts");
   const status = progress();
   const { title, findings, missing, save } = await report(season, {
-    ...flags,
+    ...only(reportOptions, flags),
     onProgress: (section) => status.update(`Writing the report: ${section}`),
   }).finally(() => status.clear());
   await save(out);
@@ -29,13 +32,6 @@ async function run(flags: Flags): Promise<void> {
 
 /** `dugout report --out FILE` */
 export function define(command: Command): void {
-  common(
-    seasonFlags(command),
-    "report --out season.html",
-    "report --out barca.html --logo statsbomb.png",
-  )
-    .requiredOption("--out <file>", "the file to write, ending in .html")
-    .option("--title <text>", "a title of your own")
-    .option("--logo <file>", "an image to show with the credit: .png, .jpg or .svg")
-    .action(run);
+  common(command, "report --out season.html", "report --out league.html --logo logo.png");
+  seasonFlags(addFlags(command, outOptions, reportOptions)).action(run);
 }

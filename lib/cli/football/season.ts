@@ -1,22 +1,22 @@
 import type { Command } from "commander";
 import type { Season } from "../../football/season.ts";
-import { type NarrowOptions, narrowOptions } from "../../football/season_options.ts";
+import { type OpenOptions, openOptions } from "../../football/season_options.ts";
 import { only } from "../../options/parse.ts";
 import { addFlags } from "../flags.ts";
 import type { CommonOptions } from "../options.ts";
 import { warn } from "../print.ts";
 
-/** Gives a command that calls `openSeason` its `--competition` and `--season`. */
+/** Gives a command that calls `openSeason` its `--competition`, `--season` and `--alias`. */
 export function seasonFlags(command: Command): Command {
-  return addFlags(command, narrowOptions);
+  return addFlags(command, openOptions);
 }
 
 /** The season of `--store`, or the sample. The user is told when it is made up, or has gaps. */
-export async function openSeason(flags: CommonOptions & NarrowOptions): Promise<Season> {
+export async function openSeason(flags: CommonOptions & OpenOptions): Promise<Season> {
   const { openStore } = await import("../../football/open.ts");
   const { dataOf, seasonOf } = await import("../../football/season.ts");
   const store = await openStore(flags.store, warn);
-  const season = seasonOf(store).narrow(only(narrowOptions, flags));
+  const season = seasonOf(store, only(openOptions, flags));
   if (season.synthetic && store.folder !== null) {
     warn("This store holds the synthetic sample league.");
   }

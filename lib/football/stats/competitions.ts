@@ -36,7 +36,7 @@ function years(matches: readonly Played[]): string {
   return +last - +first < YEAR ? `${from}/${String(to).slice(2)}` : `${from}–${to}`;
 }
 
-/** Matches, which must be in kick-off order, by competition and season, the earliest first. */
+/** Matches, which must be in kick-off order, by competition and season: the largest, or else the later, first. */
 export function competitionSeasons<Match extends Played>(
   all: readonly Match[],
   unnamed?: string,
@@ -54,7 +54,7 @@ export function competitionSeasons<Match extends Played>(
       season: seasonLabel(seasonName ?? years(matches)),
       matches,
     };
-  });
+  }).reverse().sort((a, b) => b.matches.length - a.matches.length);
 }
 
 /** Whether all of a season lies between July and June of a label's years, as its first weeks do. */

@@ -1,7 +1,7 @@
 import { mean } from "../../stats/arithmetic.ts";
 import type { Career } from "../ratings/careers.ts";
 import type { SeasonData } from "../season_data.ts";
-import { standingsTable } from "./matches.ts";
+import { playedSheets, standings } from "./standings.ts";
 
 /** A leader has played at least this share of the most minutes that anyone has. */
 const LEADER_MINUTES = 0.5;
@@ -25,8 +25,7 @@ export function topScorer(data: SeasonData): number | undefined {
     .sort(([a, one], [b, other]) => other.goals - one.goals || a - b)[0]?.[0];
 }
 
-/** The id of the team at the top of the table, if any has played. */
-export function topTeam(data: SeasonData): number | undefined {
-  const standings = standingsTable(data);
-  return standings.numRows() > 0 ? standings.get("team_id", 0) : undefined;
+/** The id of the team at the top of the main competition's table, if any has played. */
+export function topTeam({ competitions }: SeasonData): number | undefined {
+  return competitions.flatMap(({ matches }) => standings(playedSheets(matches)))[0]?.team;
 }

@@ -5,6 +5,7 @@ import type { SeasonData } from "../season_data.ts";
 
 /** One row a match, in kick-off order. `state` says whether it is rated. */
 export function matchesTable(data: SeasonData): ColumnTable {
+  const within = new Map(data.competitions.flatMap((one) => one.matches.map((m) => [m, one])));
   return tableOf(data.matches, {
     match_id: ({ id }) => id,
     date: dateOf,
@@ -26,50 +27,24 @@ export function matchesTable(data: SeasonData): ColumnTable {
     competition_id: ({ sheet }) => sheet.competition,
     season_id: ({ sheet }) => sheet.season,
     provider: ({ sheet }) => sheet.provider,
+    home_short_name: ({ sheet }) => data.shortTeamName(sheet.home.id),
+    away_short_name: ({ sheet }) => data.shortTeamName(sheet.away.id),
+    competition: (match) => within.get(match)!.competition,
+    season: (match) => within.get(match)!.season,
   });
 }
 
-/** The league table of each competition and season, by points, goal difference and goals. */
-export function standingsTable(data: SeasonData): ColumnTable {
-  const blank = { played: 0, won: 0, drawn: 0, lost: 0, scored: 0, conceded: 0, position: 1 };
-  type Line = typeof blank & { team: number; competition: number | null; season: number | null };
-  const lines = new Map<string, Line>();
-  for (const { sheet: { home, away, competition, season, status } } of data.matches) {
-    for (const [team, other] of status === "Played" ? [[home, away], [away, home]] : []) {
-      const key = `${competition} ${season} ${team.id}`;
-      const line = lines.get(key) ?? { ...blank, team: team.id, competition, season };
-      lines.set(key, line);
-      line.played++;
-      line[team.score > other.score ? "won" : team.score < other.score ? "lost" : "drawn"]++;
-      line.scored += team.score;
-      line.conceded += other.score;
-    }
-  }
-  const points = (line: Line) => 3 * line.won + line.drawn;
-  const margin = (line: Line) => line.scored - line.conceded;
-  const byLeague = (a: Line, b: Line) =>
-    (a.competition ?? 0) - (b.competition ?? 0) || (a.season ?? 0) - (b.season ?? 0);
-  const rows = [...lines.values()].sort((a, b) =>
-    byLeague(a, b) || points(b) - points(a) || margin(b) - margin(a) || b.scored - a.scored ||
-    a.team - b.team
-  );
-  rows.forEach((row, i) => {
-    if (i > 0 && byLeague(row, rows[i - 1]) === 0) row.position = rows[i - 1].position + 1;
-  });
-  return tableOf(rows, {
-    position: (row) => row.position,
-    team: (row) => data.teamName(row.team),
-    played: (row) => row.played,
-    won: (row) => row.won,
-    drawn: (row) => row.drawn,
-    lost: (row) => row.lost,
-    goals_for: (row) => row.scored,
-    goals_against: (row) => row.conceded,
-    goal_difference: margin,
-    points,
-    team_id: (row) => row.team,
-    competition_id: (row) => row.competition,
-    season_id: (row) => row.season,
+/** One row for each season of each competition. */
+export function competitionsTable(data: SeasonData): ColumnTable {
+  return tableOf(data.competitions, {
+    competition: ({ competition }) => competition,
+    season: ({ season }) => season,
+    international: ({ matches }) => matches.every(({ sheet }) => sheet.international),
+    matches: ({ matches }) => matches.length,
+    first_date: ({ matches }) => dateOf(matches[0]),
+    last_date: ({ matches }) => dateOf(matches.at(-1)!),
+    competition_id: ({ competitionId }) => competitionId,
+    season_id: ({ seasonId }) => seasonId,
   });
 }
 

@@ -9,7 +9,7 @@ import { estimatedLevel, estimatedRating } from "../ratings/estimates.ts";
 import { emptyTally, metricsOf, percent } from "../ratings/metrics.ts";
 import type { SeasonData } from "../season_data.ts";
 
-/** One row for everyone who is in the roster or has played. */
+/** One row for everyone who is in the roster or has played, with figures for all his sides. */
 export function playersTable(data: SeasonData): ColumnTable {
   const { clusters } = data.models;
   const rows = data.players().map((player) => {
@@ -20,7 +20,7 @@ export function playersTable(data: SeasonData): ColumnTable {
     player_id: ({ player }) => player.id,
     name: ({ player }) => player.name,
     role: ({ player }) => player.role,
-    team: ({ career }) => career ? data.teamName(career.teams.at(-1)!) : null,
+    team: ({ player }) => data.clubName(player.id),
     matches: ({ career }) => career?.ratings.length ?? 0,
     minutes: ({ career }) => career?.minutes ?? 0,
     rating: ({ career }) => ratingOf(career),
@@ -32,7 +32,7 @@ export function playersTable(data: SeasonData): ColumnTable {
     percent_shots_on_target: ({ metrics }) => percent(metrics.shots_on_target),
     estimated_rating: ({ player }) => estimatedRating(data, player),
     level: ({ player }) => estimatedLevel(data, player),
-    team_id: ({ career }) => career?.teams.at(-1) ?? null,
+    team_id: ({ player }) => data.club(player.id) ?? null,
     age: ({ player }) => data.rated.length > 0 ? ageOn(player, clusters.day) : null,
     birth_date: ({ player }) => player.birthDate,
     birth_area: ({ player }) => player.birthArea,
@@ -40,6 +40,26 @@ export function playersTable(data: SeasonData): ColumnTable {
     foot: ({ player }) => player.foot,
     height: ({ player }) => player.height,
     weight: ({ player }) => player.weight,
+    short_name: ({ player }) => data.shortName(player.id),
+  });
+}
+
+/** One row for each player and each side that he has played for. */
+export function squadsTable(data: SeasonData): ColumnTable {
+  const rows = data.players().flatMap((player) =>
+    data.sides(player.id).map((side) => ({ player, side }))
+  );
+  return tableOf(rows, {
+    player_id: ({ player }) => player.id,
+    name: ({ player }) => player.name,
+    short_name: ({ player }) => data.shortName(player.id),
+    role: ({ player }) => player.role,
+    team: ({ side }) => data.teamName(side.team),
+    team_id: ({ side }) => side.team,
+    international: ({ side }) => side.country,
+    matches: ({ side }) => side.matches,
+    minutes: ({ side }) => side.minutes,
+    goals: ({ side }) => side.goals,
   });
 }
 
@@ -71,6 +91,8 @@ export function appearancesTable(data: SeasonData): ColumnTable {
     performance: ({ part }) => part.performance,
     rating: ({ rating }) => rating,
     age: ({ match, part }) => ageOn(data.player(part.player), dayNumber(match.kickoff)),
+    short_name: ({ part }) => data.shortName(part.player),
+    team: ({ part }) => data.teamName(part.team),
   });
 }
 
@@ -85,5 +107,7 @@ export function chemistryTable(data: SeasonData): ColumnTable {
     chemistry: ({ value }) => value,
     name_a: ({ a }) => data.player(a).name,
     name_b: ({ b }) => data.player(b).name,
+    short_name_a: ({ a }) => data.shortName(a),
+    short_name_b: ({ b }) => data.shortName(b),
   });
 }

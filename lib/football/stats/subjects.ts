@@ -4,6 +4,7 @@ import type { Events } from "../model/events.ts";
 import { dateOf } from "../model/match.ts";
 import { ROLES } from "../model/roster.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
+import { labelledMatches } from "./match_labels.ts";
 
 /** The player or team that a table or chart is about. */
 export interface Subject {
@@ -16,37 +17,35 @@ const MOST_LISTED = 5;
 /** The one player or team with this name, short form or id. */
 export function subjectOf(data: SeasonData, query: string | number): Subject {
   const [player, team] = [data.playerNames.find(query), data.teamNames.find(query)];
-  const isCalled = (names: string[]) => names.some((name) => fold(name) === fold(String(query)));
+  const isCalled = (...names: string[]) => names.some((name) => fold(name) === fold(String(query)));
   const fitsPlayer = player.found !== null || player.candidates.length > 0;
-  if (team.found && (!fitsPlayer || isCalled([team.found.name, team.found.shortName]))) {
-    return { kind: "team", id: team.found.id };
-  }
-  if (team.found && !(player.found && isCalled([player.found.name]))) {
+  const isTeam = team.found
+    ? !fitsPlayer || isCalled(team.found.name, team.found.shortName)
+    : !fitsPlayer && team.candidates.length > 0;
+  if (isTeam) return { kind: "team", id: data.teamNames.get(query).id };
+  if (team.found && !(player.found && isCalled(player.found.name))) {
     throw new DugoutError(
       `"${query}" fits both ${team.found.name} and a player. Give a full name.`,
     );
   }
   if (fitsPlayer) return { kind: "player", id: data.playerNames.get(query).id };
-  if (team.found === null && team.candidates.length > 0) data.teamNames.get(query);
-  const close = [team, player].flatMap((one) => one.found ? [] : one.close.map(({ name }) => name));
+  const close = [...team.close, ...player.close].map(({ name }) => name);
   const hint = close.length > 0 ? ` Did you mean ${close.join(", ")}?` : "";
   throw new DugoutError(`No player or team "${query}".${hint}`);
 }
 
-function compact(text: string | number): string {
-  return fold(String(text)).replaceAll(" ", "");
-}
-
-function isNamed({ id, sheet }: SeasonMatch, query: string | number): boolean {
-  const forms = [id, sheet.label, `${sheet.home.name}-${sheet.away.name}`];
-  return forms.map(compact).includes(compact(query));
+/** A test of a match by its id, or by its label with or without its score. */
+function nameTest(data: SeasonData, query: string | number): (match: SeasonMatch) => boolean {
+  const { anyScore } = labelledMatches(data, String(query));
+  return (match) => String(match.id) === String(query).trim() || anyScore.includes(match);
 }
 
 /** A test of a match by its id, date or label, or by the name of one of its teams. */
 function matchTest(data: SeasonData, query: string | number): (match: SeasonMatch) => boolean {
-  const team = typeof query === "string" ? data.teamNames.find(query).found?.id : undefined;
+  const isTeam = typeof query === "string" && data.teamNames.find(query).found;
+  const [team, isNamed] = [isTeam && data.teamNames.get(query).id, nameTest(data, query)];
   return (match) =>
-    isNamed(match, query) || compact(dateOf(match.sheet)) === compact(query) ||
+    isNamed(match) || dateOf(match) === String(query).trim() ||
     match.sheet.home.id === team || match.sheet.away.id === team;
 }
 
@@ -57,7 +56,7 @@ function listOf(matches: readonly SeasonMatch[]): string {
 
 /** The rated match with this id, or this label with or without its score, if there is one. */
 export function matchNamed(data: SeasonData, query: string | number): SeasonMatch | undefined {
-  const named = data.rated.filter((match) => isNamed(match, query));
+  const named = data.rated.filter(nameTest(data, query));
   if (named.length <= 1) return named[0];
   throw new DugoutError(`"${query}" fits several rated matches. Give an id.${listOf(named)}`);
 }

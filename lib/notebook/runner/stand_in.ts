@@ -2,7 +2,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { ingest } from "../../football/ingest/ingest.ts";
 import { openStore } from "../../football/open.ts";
-import { findDownload } from "../football/data.ts";
+import { findDownload } from "../../football/providers/downloads.ts";
 import { layOutWorkspace } from "../workspace.ts";
 
 interface StandInOptions {
@@ -24,7 +24,7 @@ async function fill(folder: string, { data, store, onNotice }: StandInOptions): 
     // A copy, because a notebook may fit models into its store.
     return cpSync(store, join(folder, "store"), { recursive: true, dereference: true });
   }
-  const download = await findDownload(join(folder, "wyscout"));
+  const download = await findDownload(folder);
   if (!download) return;
   onNotice(`Reading ${download.name} into a temporary store …`);
   await ingest(download.sources, { ...download.options, store: join(folder, "store") });

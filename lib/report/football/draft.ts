@@ -1,9 +1,9 @@
 import type { ChartOptions, Figure } from "../../charts/kit/figure.ts";
 import { creditOf } from "../../charts/football/credit.ts";
-import { nameOf } from "../../charts/football/scope.ts";
 import { dataOf, type Season } from "../../football/season.ts";
-import type { SeasonData } from "../../football/season_data.ts";
+import type { SeasonData, Side } from "../../football/season_data.ts";
 import { DugoutError, messageOf } from "../../io/errors.ts";
+import { counted } from "../../io/words.ts";
 import { type Competition, competitionsOf } from "./competitions.ts";
 import { inlineChart } from "../inline_chart.ts";
 import { type Content, notice } from "../html.ts";
@@ -37,13 +37,21 @@ export class Draft {
   }
 
   player(id: number): string {
-    return nameOf(this.data, { kind: "player", id });
+    return this.data.shortName(id);
   }
 
   /** A team's short name, from its id or from the roster's name, which the models' tables use. */
   team(team: number | string): string {
-    if (typeof team === "number") return nameOf(this.data, { kind: "team", id: team });
+    if (typeof team === "number") return this.data.shortTeamName(team);
     return this.data.teams.values().find(({ name }) => name === team)?.shortName ?? team;
+  }
+
+  /** Whom a player has played for; if for several, with his minutes or goals for each. */
+  sides(id: number, figure: "minutes" | "goals" = "minutes"): string {
+    const sides = this.data.sides(id);
+    const share = (side: Side) =>
+      sides.length > 1 ? ` (${counted(side[figure], figure.slice(0, -1))})` : "";
+    return sides.map((side) => this.team(side.team) + share(side)).join(", ");
   }
 
   find(topic: string, figure: string, text: string): void {

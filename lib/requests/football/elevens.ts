@@ -5,7 +5,7 @@ import type { Player } from "../../football/model/roster.ts";
 import type { SeasonData } from "../../football/season_data.ts";
 import { RETIRED_BELOW, TEAM_SIZE, teamFaults } from "../../football/ratings/winning_chance.ts";
 import { dayNumber } from "../../io/tables/dates.ts";
-import { dateField, flagField, textField } from "../fields.ts";
+import { boolean, date, text } from "../../options/fields.ts";
 import { plainKey } from "../keys.ts";
 import { RequestError } from "../kind.ts";
 import { findPlayer } from "./players.ts";
@@ -17,15 +17,15 @@ const INVALID_TEAM = "Invalid Team";
 // A missing or a twelfth player passes here, since that is an Invalid Team and no Invalid Request.
 const team = z.looseObject({
   name: z.union([z.string(), z.number()], { error: "expected text" }).nullish(),
-  ...Object.fromEntries(PLACES.map((place) => [place, textField.nullish()])),
+  ...Object.fromEntries(PLACES.map((place) => [place, text.nullish()])),
 }).describe("Any name, and player1 to player11 by name or id.");
 
 /** A request with two elevens and a date. A model extends it with its own keys. */
 export const elevensRequest = z.object({
-  date: dateField,
+  date,
   team1: team,
   team2: team,
-  explain: flagField,
+  explain: boolean.nullish(),
 });
 
 type ElevensRequest = z.infer<typeof elevensRequest>;

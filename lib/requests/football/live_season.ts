@@ -1,7 +1,8 @@
-import { SAMPLE_NOTICE, sampleStore } from "../../football/open.ts";
+import { noStore, SAMPLE_NOTICE, sampleStore } from "../../football/open.ts";
 import { type Season, seasonOf } from "../../football/season.ts";
-import { defaultStoreFolder, type Store, storeIn } from "../../football/store/store.ts";
-import { DugoutError, messageOf } from "../../io/errors.ts";
+import type { OpenOptions } from "../../football/season_options.ts";
+import { defaultStoreFolder, storeIn } from "../../football/store/store.ts";
+import { messageOf } from "../../io/errors.ts";
 import { RequestError, UNAVAILABLE } from "../kind.ts";
 
 const SAMPLE = "sample";
@@ -13,7 +14,11 @@ export class LiveSeason {
   #mayUseSample: boolean;
   readonly #folder: string;
 
-  constructor(folder: string | undefined, private readonly onNotice: (message: string) => void) {
+  constructor(
+    folder: string | undefined,
+    private readonly onNotice: (message: string) => void,
+    private readonly options: OpenOptions = {},
+  ) {
     this.#folder = folder ?? defaultStoreFolder();
     this.#mayUseSample = folder === undefined;
   }
@@ -33,19 +38,16 @@ export class LiveSeason {
   /** `version`, for callers that cannot do without a store. */
   require(): string {
     const version = this.version();
-    if (version !== null) return version;
-    throw new DugoutError(
-      `There is no store in ${this.#folder}. ` +
-        `Fill it with \`dugout ingest SOURCE --store ${this.#folder}\`.`,
-    );
+    if (version === null) throw noStore(this.#folder);
+    return version;
   }
 
   async #open(version: string): Promise<Season> {
     const sample = version === SAMPLE;
     if (sample) this.onNotice(SAMPLE_NOTICE);
     const first = this.#opened === undefined;
-    const store: Store = sample ? await sampleStore() : storeIn(this.#folder);
-    const season = seasonOf(store);
+    const store = sample ? await sampleStore() : storeIn(this.#folder);
+    const season = seasonOf(store, { ...this.options, onNotice: this.onNotice });
     if (first && season.synthetic && !sample) {
       this.onNotice("This store holds the synthetic sample league.");
     }

@@ -4,7 +4,7 @@ import { dateOf, DURATIONS, type Sheet } from "../../football/model/match.ts";
 import type { Scorer } from "../../football/ratings/scorers.ts";
 import { dataOf } from "../../football/season.ts";
 import type { SeasonData, SeasonMatch } from "../../football/season_data.ts";
-import { dateField, flagField, nameField } from "../fields.ts";
+import { boolean, date, name } from "../../options/fields.ts";
 import { findMatch } from "./find_match.ts";
 import { defineKind } from "../kind.ts";
 
@@ -68,7 +68,7 @@ function explain(data: SeasonData, match: SeasonMatch): z.infer<typeof explanati
 }
 
 export const kind = defineKind({
-  request: z.object({ date: dateField, label: nameField, explain: flagField })
+  request: z.object({ date, label: name, explain: boolean.nullish() })
     .describe('A match, by its date in UTC and a label such as "Home - Away, 2 - 3".'),
   response: z.strictObject({
     date: z.iso.date(),

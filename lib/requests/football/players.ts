@@ -1,29 +1,12 @@
 /** Players as requests name them and as explanations describe them. */
 import { z } from "zod";
-import { cleanText } from "../../football/providers/wyscout/fields.ts";
 import { standIn } from "../../football/ratings/estimates.ts";
 import type { Player } from "../../football/model/roster.ts";
 import type { SeasonData } from "../../football/season_data.ts";
+import { cleanText } from "../../io/words.ts";
 import { RequestError } from "../kind.ts";
 
 const INVALID_PLAYER = "Invalid Player";
-
-/** The name of the team that the player last played for. */
-export function latestTeam(data: SeasonData, player: Player): string | null {
-  const career = data.ratings.careers.get(player.id);
-  return career ? data.teamName(career.teams.at(-1)!) : null;
-}
-
-function ambiguity(data: SeasonData, asked: string, candidates: Player[]): RequestError {
-  const described = candidates.map((player) =>
-    `${player.name} (${[`id ${player.id}`, latestTeam(data, player) ?? []].flat().join(", ")})`
-  );
-  return new RequestError(
-    INVALID_PLAYER,
-    `${asked} fits several players: ${described.join(", ")}. Give the full name or the id.`,
-    { candidates: candidates.map(({ name }) => name) },
-  );
-}
 
 /**
  * The one player whom a name, short form or id fits. `place` says where in the request it stands;
@@ -31,14 +14,22 @@ function ambiguity(data: SeasonData, asked: string, candidates: Player[]): Reque
  */
 export function findPlayer(data: SeasonData, name: string, place?: string): Player {
   // A name copied from the provider's roster still has its literal escapes.
-  const result = data.playerNames.find(cleanText(name));
+  const typed = cleanText(name);
+  const { found, ...others } = data.playerNames.find(typed);
   const asked = `${place ? `${place}: ` : ""}"${name}"`;
   // Someone who is missing from the roster has no name, so only their id finds them.
   const named = ({ id }: Player) => data.roster.has(id) || name.includes(String(id));
-  if (result.found && named(result.found)) return result.found;
-  const candidates = result.found ? [] : result.candidates.filter(named);
-  if (candidates.length > 1) throw ambiguity(data, asked, candidates);
-  const close = result.found ? [] : [...candidates, ...result.close.filter(named)];
+  if (found && named(found)) return data.playerNames.get(typed);
+  const candidates = others.candidates.filter(named);
+  if (candidates.length > 1) {
+    const described = candidates.map(({ id }) => data.describePlayer(id)).join(", ");
+    throw new RequestError(
+      INVALID_PLAYER,
+      `${asked} fits several players: ${described}. Give the full name or the id.`,
+      { candidates: candidates.map(({ name }) => name) },
+    );
+  }
+  const close = [...candidates, ...others.close.filter(named)];
   throw new RequestError(
     INVALID_PLAYER,
     place && `${asked} is not in the roster`,

@@ -4,15 +4,15 @@ import { estimatedRating } from "../../football/ratings/estimates.ts";
 import { emptyTally, metricsOf, percent } from "../../football/ratings/metrics.ts";
 import { ROLES } from "../../football/model/roster.ts";
 import { dataOf } from "../../football/season.ts";
-import { flagField, nameField } from "../fields.ts";
+import { boolean, name } from "../../options/fields.ts";
 import { defineKind } from "../kind.ts";
-import { evidence, evidenceOf, findPlayer, latestTeam } from "./players.ts";
+import { evidence, evidenceOf, findPlayer } from "./players.ts";
 
 const percentage = z.int().min(0).max(100);
 const ratio = z.strictObject({ points: z.number(), out_of: z.number() });
 
 export const kind = defineKind({
-  request: z.object({ name: nameField, explain: flagField })
+  request: z.object({ name, explain: boolean.nullish() })
     .describe("The profile of a player, by name, short form or id."),
   response: z.strictObject({
     name: z.string(),
@@ -55,7 +55,7 @@ export const kind = defineKind({
       ...request.explain && {
         explanation: {
           id: player.id,
-          team: latestTeam(data, player),
+          team: data.clubName(player.id),
           minutes,
           rating: estimatedRating(data, player),
           ...evidenceOf(data, player),

@@ -5,7 +5,7 @@ import { type Content, grid } from "../../html.ts";
 
 export function chartsSection(draft: Draft): Content {
   const { season } = draft;
-  const team = draft.competitions[0].standings[0].team_id;
+  const team = draft.competitions[0].standings[0].team;
   // An id alone might be a player's too.
   const name = draft.data.teamName(team);
   const clustered = draft.data.models.clusters.fitted;

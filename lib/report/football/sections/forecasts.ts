@@ -116,7 +116,7 @@ function titleRace(draft: Draft, model: Forecaster, league: Competition): Conten
 function scoreGrid(draft: Draft, model: Forecaster): Content {
   const { kind, standings, sheets } = draft.competitions[0];
   const [home, away] = kind === "league"
-    ? standings.map(({ team_id }) => team_id)
+    ? standings.map(({ team }) => team)
     : [sheets.at(-1)!.home.id, sheets.at(-1)!.away.id];
   const { summary, ...rest } = model.match(home, away, { neutral: kind === "cup" });
   const names = arquero.table({ home: [draft.team(home)], away: [draft.team(away)] });
@@ -134,7 +134,8 @@ function calibrationChart(draft: Draft, { calibration }: Backtest): Content {
 }
 
 export async function forecastsSection(draft: Draft): Promise<Content> {
-  const { sheets } = draft.competitions[0] ?? { sheets: [] };
+  const [main] = draft.competitions;
+  const sheets = main?.sheets ?? [];
   if (sheets.length < FEWEST_MATCHES) {
     return draft.leaveOut(
       "Forecasts",
@@ -143,19 +144,21 @@ export async function forecastsSection(draft: Draft): Promise<Content> {
     );
   }
   const notices: string[] = [];
-  const model = await forecaster(draft.season, { onNotice: (text) => notices.push(text) });
+  const model = await forecaster(draft.season.narrow({ competition: main.name }), {
+    onNotice: (text) => notices.push(text),
+  });
   const from = dateOf(sheets[Math.floor(WARM_UP * sheets.length)]);
   const backtest = await model.backtest({ from });
-  const league = draft.competitions.find(({ kind }) => kind === "league");
   const parts = grid(
     backtestPanel(draft, backtest, from),
-    league && draft.attempt("Title race", () => titleRace(draft, model, league)),
+    main.kind === "league" && draft.attempt("Title race", () => titleRace(draft, model, main)),
     calibrationChart(draft, backtest),
     draft.attempt("Score grid", () => scoreGrid(draft, model)),
   );
   return [
     note(
       "A Dixon-Coles model of each team's attack and defence, in which recent matches count most.",
+      draft.competitions.length > 1 && ` The forecasts are of ${main.title}.`,
     ),
     notices.map(notice),
     parts,

@@ -16,13 +16,15 @@ interface Board {
   entries: Entry[];
   by(entry: Entry): number;
   written(value: number): string;
+  /** What is given for each side of one who has several. By default the minutes. */
+  split?: "goals";
 }
 
 export const TOP = 10;
 /** A share of fewer passes or duels than this says nothing. */
 const FEWEST_TRIES = 10;
 
-function board(draft: Draft, { title, heading, entries, by, written }: Board): Content {
+function board(draft: Draft, { title, heading, entries, by, written, split }: Board): Content {
   const sorted = entries.toSorted((a, b) => by(b) - by(a) || a.minutes - b.minutes);
   const rows = sorted.slice(0, TOP);
   if (rows.length === 0) return null;
@@ -31,7 +33,7 @@ function board(draft: Draft, { title, heading, entries, by, written }: Board): C
     title,
     table(title, rows, [
       rankColumn(rows, by),
-      ["Player", ({ id, teams }) => stacked(draft.player(id), draft.team(teams.at(-1)!)), "text"],
+      ["Player", ({ id }) => stacked(draft.player(id), draft.sides(id, split)), "text"],
       ["Minutes", ({ minutes }) => fixed(minutes)],
       [heading, (entry) => written(by(entry)), "key"],
     ]),
@@ -75,7 +77,14 @@ export function leadersSection(draft: Draft): Content {
   findRating(draft, regulars, topScorers);
   const share = (value: number) => percentage(value, 1);
   const boards: Board[] = [
-    { title: "Goals", heading: "Goals", entries: scorers, by: (e) => e.goals, written: fixed },
+    {
+      title: "Goals",
+      heading: "Goals",
+      entries: scorers,
+      by: (e) => e.goals,
+      written: fixed,
+      split: "goals",
+    },
     {
       title: "Mean rating",
       heading: "Rating",
@@ -105,7 +114,7 @@ export function leadersSection(draft: Draft): Content {
       "All but the scorers are regulars, with at least half the minutes of whoever played most. " +
         "The rating, from 0 to 1, averages passing, duels, free kicks and shots on target, so it " +
         "rewards tidy play more than goals. A key pass counts twice and a neutral duel half. " +
-        "A player is listed with their latest team.",
+        "A player's figures are for all the sides that are listed.",
       draft.competitions.length > 1 && " All competitions and seasons count together.",
     ),
     grid(boards.map((one) => board(draft, one))),

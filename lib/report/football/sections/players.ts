@@ -12,13 +12,6 @@ import { SHOWN_PLAYERS } from "../search.ts";
 import { fixed, percentage } from "../../words.ts";
 import type { ValuedPlayer } from "./values.ts";
 
-interface Entry {
-  id: number;
-  /** All that the player has played for, in order. */
-  teams: number[];
-  valued: ValuedPlayer | undefined;
-}
-
 /** Every trend has the same scale, from 0 to 1, so that two can be compared. */
 const TREND = { width: 120, height: 50, matches: 60 };
 
@@ -57,17 +50,17 @@ function figuresOf(career: Career, valued: ValuedPlayer | undefined): Record<str
   };
 }
 
-function card(draft: Draft, { id, teams, valued }: Entry, shown: boolean): Content {
+function card(draft: Draft, id: number, valued: ValuedPlayer | undefined, shown: boolean): Content {
   const [player, career] = [draft.data.player(id), draft.data.ratings.careers.get(id)!];
-  const about = [
-    ...teams.map((team) => draft.team(team)),
-    ...player.role ? [ROLE_NAMES[player.role]] : [],
-  ];
-  const words = new Set(fold([player.name, player.shortName, ...about].join(" ")).split(" "));
+  const role = player.role ? [ROLE_NAMES[player.role]] : [];
+  const teams = draft.data.sides(id).map(({ team }) => draft.team(team));
+  const words = new Set(
+    fold([player.name, draft.player(id), ...teams, ...role].join(" ")).split(" "),
+  );
   return h(
     "li",
     { "data-key": [...words].join(" "), hidden: !shown },
-    h("h3", {}, draft.player(id), h("small", {}, about.join(" · "))),
+    h("h3", {}, draft.player(id), h("small", {}, [draft.sides(id), ...role].join(" · "))),
     trend(career),
     h(
       "p",
@@ -85,11 +78,7 @@ export function playersSection(draft: Draft, values: Values | null): Content {
   const ids = [...draft.data.ratings.careers]
     .sort(([a, one], [b, other]) => other.goals - one.goals || other.minutes - one.minutes || a - b)
     .map(([id]) => id);
-  const outings = Map.groupBy(draft.data.rated.flatMap((m) => m.appearances), (a) => a.player);
-  const cards = ids.map((id, i) => {
-    const teams = [...new Set(outings.get(id)!.map(({ team }) => team))];
-    return card(draft, { id, teams, valued: valued.get(id) }, i < SHOWN_PLAYERS);
-  });
+  const cards = ids.map((id, i) => card(draft, id, valued.get(id), i < SHOWN_PLAYERS));
   return [
     note(
       `${counted(ids.length, "player")}, by goals and then minutes. The line is the rating after ` +
@@ -106,11 +95,7 @@ export function playersSection(draft: Draft, values: Values | null): Content {
       spellcheck: "false",
     }),
     h("p", { id: "found", class: "note", role: "status" }, "The search needs JavaScript."),
-    h(
-      "ul",
-      { id: "cards" },
-      cards,
-    ),
+    h("ul", { id: "cards" }, cards),
     h("button", { id: "more", type: "button", hidden: true }, "Show more"),
   ];
 }

@@ -1,6 +1,7 @@
 /** The league table, or what stands for it in a cup or for one club. */
 import { dateOf, type Sheet } from "../../../football/model/match.ts";
-import { type Competition, resultsOf, type Standing } from "../competitions.ts";
+import { type Standing, teamResults } from "../../../football/stats/standings.ts";
+import type { Competition } from "../competitions.ts";
 import type { Draft } from "../draft.ts";
 import { type Content, grid, h, note, panel } from "../../html.ts";
 import { abbreviated, type Column, table } from "../../table.ts";
@@ -13,7 +14,7 @@ const LAST_CLUB_MATCHES = 60;
 const OUTCOMES = ["L", "D", "W"];
 
 function formOf(team: number, sheets: readonly Sheet[]): Content {
-  return resultsOf(team, sheets).slice(-FORM).map(({ sheet, scored, conceded }) => {
+  return teamResults(team, sheets).slice(-FORM).map(({ sheet, scored, conceded }) => {
     const outcome = OUTCOMES[1 + Math.sign(scored - conceded)];
     return h("span", { class: `form ${outcome}`, title: sheet.label }, outcome);
   });
@@ -25,16 +26,16 @@ function standingsTable(draft: Draft, { title, kind, sheets, standings }: Compet
   const only = (shown: boolean, column: Column<Standing>) => shown ? [column] : [];
   return table(title, rows, [
     ...only(kind === "league", ["#", (row) => row.position, "rank"]),
-    ["Team", (row) => draft.team(row.team_id), "text"],
+    ["Team", (row) => draft.team(row.team), "text"],
     [abbreviated("P", "Played"), (row) => row.played],
     [abbreviated("W", "Won"), (row) => row.won],
     [abbreviated("D", "Drawn"), (row) => row.drawn],
     [abbreviated("L", "Lost"), (row) => row.lost],
-    [abbreviated("GF", "Goals for"), (row) => row.goals_for, "extra"],
-    [abbreviated("GA", "Goals against"), (row) => row.goals_against, "extra"],
-    [abbreviated("GD", "Goal difference"), (row) => signed(row.goal_difference)],
+    [abbreviated("GF", "Goals for"), (row) => row.scored, "extra"],
+    [abbreviated("GA", "Goals against"), (row) => row.conceded, "extra"],
+    [abbreviated("GD", "Goal difference"), (row) => signed(row.scored - row.conceded)],
     ...only(!isCup, [abbreviated("Pts", "Points"), (row) => row.points, "key"]),
-    ...only(!isCup, ["Latest", (row) => formOf(row.team_id, sheets), "extra"]),
+    ...only(!isCup, ["Latest", (row) => formOf(row.team, sheets), "extra"]),
   ]);
 }
 

@@ -1,7 +1,8 @@
 /** What the scores alone show. */
 import type { Sheet } from "../../../football/model/match.ts";
 import { counted } from "../../../io/words.ts";
-import { type Competition, resultsOf } from "../competitions.ts";
+import { teamResults } from "../../../football/stats/standings.ts";
+import type { Competition } from "../competitions.ts";
 import type { Draft } from "../draft.ts";
 import { best, fixed, listed, longDate, percentage } from "../../words.ts";
 
@@ -26,12 +27,12 @@ function findLeader(draft: Draft, { standings }: Competition, topic: string): vo
   const leaders = best(standings, (row) => row.points);
   if (leaders.length === 0) return;
   const [{ points, played }, next] = [leaders[0], standings[leaders.length]];
-  const names = listed(leaders.map((row) => draft.team(row.team_id)));
+  const names = listed(leaders.map((row) => draft.team(row.team)));
   const text = leaders.length > 1
     ? `${names} are level at the top on ${counted(points, "point")}.`
     : `${names} top the table with ${counted(points, "point")} from ` +
       `${counted(played, "match", "matches")}, ${points - next.points} ahead of ` +
-      `${draft.team(next.team_id)}.`;
+      `${draft.team(next.team)}.`;
   draft.find(topic, counted(points, "point"), text);
 }
 
@@ -39,8 +40,8 @@ function findRecord(draft: Draft, { standings: [club] }: Competition, topic: str
   draft.find(
     topic,
     `${club.won}–${club.drawn}–${club.lost}`,
-    `${draft.team(club.team_id)} won ${club.won}, drew ${club.drawn} and lost ${club.lost} of ` +
-      `${club.played} matches, scoring ${club.goals_for} and conceding ${club.goals_against}.`,
+    `${draft.team(club.team)} won ${club.won}, drew ${club.drawn} and lost ${club.lost} of ` +
+      `${club.played} matches, scoring ${club.scored} and conceding ${club.conceded}.`,
   );
 }
 
@@ -62,7 +63,7 @@ const HEADLINES = {
 
 function longestRun(team: number, sheets: readonly Sheet[]): Sheet[] {
   const runs: Sheet[][] = [[]];
-  for (const { sheet, scored, conceded } of resultsOf(team, sheets)) {
+  for (const { sheet, scored, conceded } of teamResults(team, sheets)) {
     if (scored > conceded) runs.at(-1)!.push(sheet);
     else runs.push([]);
   }
@@ -71,7 +72,7 @@ function longestRun(team: number, sheets: readonly Sheet[]): Sheet[] {
 
 function findRun(draft: Draft): void {
   const runs = draft.competitions.flatMap(({ standings, sheets }) =>
-    standings.map(({ team_id: team }) => ({ team, wins: longestRun(team, sheets) }))
+    standings.map(({ team }) => ({ team, wins: longestRun(team, sheets) }))
   );
   const longest = best(runs, ({ wins }) => wins.length);
   const wins = longest[0]?.wins ?? [];

@@ -99,7 +99,7 @@ function elevenPanel(draft: Draft, values: Values, minMinutes: number): Content 
   const members = elevenOf(values, minMinutes);
   const lines = ROLES.map((role) => members.filter((member) => member.role === role));
   const spot = ({ player_id: id, vaep_per_90: rate }: ValuedPlayer) =>
-    h("li", {}, h("b", {}, signed(rate, 2)), draft.data.player(id).shortName ?? draft.player(id));
+    h("li", {}, h("b", {}, signed(rate, 2)), draft.player(id));
   return panel(
     `Best eleven, ${lines.slice(1).map(({ length }) => length).join("-")}`,
     h("div", { class: "eleven" }, lines.toReversed().map((line) => h("ul", {}, line.map(spot)))),

@@ -6,7 +6,7 @@ import { regularMinutes } from "../../../football/values/ranking.ts";
 import { PLAYER_MEASURES } from "../../../football/values/tables.ts";
 import { nameField } from "../../fields.ts";
 import { defineKind } from "../../kind.ts";
-import { findPlayer, latestTeam } from "../players.ts";
+import { findPlayer } from "../players.ts";
 import {
   figuresOf,
   measured,
@@ -62,7 +62,7 @@ export const kind = defineKind({
     const phases = PHASES.map((phase) => [phase, rounded(value[phase])]);
     return {
       name: player.name,
-      team: latestTeam(data, player),
+      team: data.clubName(player.id),
       role: player.role,
       matches: value.matches,
       minutes: value.minutes,

@@ -12,6 +12,9 @@ interface Download {
   stream?: string;
 }
 
+/** What to tell one who has no real data. */
+export const DOWNLOAD_HINT = "`dugout download wyscout` fetches real seasons.";
+
 const PREFERRED = "England";
 const STREAM = /\.(ndjson|jsonl)(\.gz)?$/i;
 const ARCHIVES = ["players.json", "teams.json", "matches.zip", "events.zip"];
@@ -37,7 +40,12 @@ function streamAmong(files: string[]): Download | null {
   const roster = ["players", "teams"].flatMap((kind) =>
     named(`${kind}.${endings[0]}`) ?? named(`${kind}.${endings[1]}`) ?? []
   );
-  return { name: basename(stream), sources: [...roster, stream], options: {}, stream };
+  return {
+    name: `${basename(stream)} in data/wyscout`,
+    sources: [...roster, stream],
+    options: {},
+    stream,
+  };
 }
 
 async function archivesIn(folder: string): Promise<Download | null> {
@@ -47,11 +55,16 @@ async function archivesIn(folder: string): Promise<Download | null> {
     .flatMap(({ base }) => /^events_(.+)\.json$/.exec(base)?.[1] ?? []);
   const competition = held.find((name) => name === PREFERRED.toLowerCase()) ?? held[0];
   if (!competition) return null;
-  return { name: `events.zip (${competition})`, sources, options: { competitions: [competition] } };
+  return {
+    name: `events.zip (${competition}) in data/wyscout`,
+    sources,
+    options: { competitions: [competition] },
+  };
 }
 
-/** A stream file with its roster, or else Wyscout's download. England is taken if it is there. */
-export async function findDownload(folder: string): Promise<Download | null> {
+/** In a `data` folder, a stream with its roster, or else Wyscout's archives; England's, if there. */
+export async function findDownload(data: string): Promise<Download | null> {
+  const folder = join(data, "wyscout");
   if (!existsSync(folder)) return null;
   return streamAmong(filesIn(folder)) ?? await archivesIn(folder);
 }

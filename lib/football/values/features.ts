@@ -2,6 +2,7 @@
 import { Body, endsInGoal, isDefensive, isRestart, isShot, Kind, Result } from "./action_kinds.ts";
 import { type Action, opensStretch } from "./actions.ts";
 import { distance, goalAngle, goalDistance, LENGTH, WIDTH } from "./geometry.ts";
+import { keyed } from "./records.ts";
 
 // deno-fmt-ignore
 const NAMES = [
@@ -14,10 +15,7 @@ const NAMES = [
 ] as const;
 
 /** Each feature's place in a row. */
-export const F = Object.fromEntries(NAMES.map((name, i) => [name, i])) as Record<
-  typeof NAMES[number],
-  number
->;
+export const F = keyed(NAMES, (_, place) => place);
 
 /** What stands for an action before the stretch began. */
 const NONE = -1;

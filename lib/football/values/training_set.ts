@@ -3,6 +3,7 @@ import { endsInGoal } from "./action_kinds.ts";
 import type { Action } from "./actions.ts";
 import { F, featuresOf } from "./features.ts";
 import { type Label, LABELS, labelsOf } from "./labels.ts";
+import { keyed } from "./records.ts";
 import { type Shot, shotsOf } from "./xg.ts";
 import { XtCounts } from "./xt.ts";
 
@@ -23,17 +24,13 @@ function chanceOf(label: Label, row: Float32Array, outcome: number, share: numbe
   return outcome ? 1 : Math.min(1, range < NEAR_GOAL.metres ? NEAR_GOAL.boost * share : share);
 }
 
-function byLabel<T>(make: () => T): Record<Label, T> {
-  return Object.fromEntries(LABELS.map((label) => [label, make()])) as Record<Label, T>;
-}
-
 /** What the models learn from some matches: all shots and moves, and a weighted sample of states. */
 export class TrainingSet {
-  readonly examples: Record<Label, Examples> = byLabel(() => (
+  readonly examples: Record<Label, Examples> = keyed(LABELS, () => (
     { rows: [], outcomes: [], weights: [] }
   ));
   /** How many of all the actions, drawn or not, have each label. */
-  readonly positives: Record<Label, number> = byLabel(() => 0);
+  readonly positives: Record<Label, number> = keyed(LABELS, () => 0);
   readonly shots: Shot[] = [];
   readonly xt = new XtCounts();
   actions = 0;

@@ -36,46 +36,46 @@ function buildUp(actions: readonly Action[], at: number): Action[] {
   return recent;
 }
 
-function placeFeatures({ x, y, kind, body }: Action): number[] {
-  const [range, angle] = [goalDistance(x, y), goalAngle(x, y)];
-  const [head, freeKick] = [Number(body === Body.head), Number(kind === Kind.freeKickShot)];
-  const side = (y - WIDTH / 2) / (range + 1);
-  const foot = Number(body === Body.leftFoot) - Number(body === Body.rightFoot);
-  // deno-fmt-ignore
-  return [
-    range, Math.log(range + 1), Math.max(range - 30, 0), angle, Math.abs(side), side * foot,
-    head, head * range, freeKick,
-  ];
-}
-
-function buildUpFeatures(shot: Action, recent: readonly Action[]): number[] {
+/** Saved models depend on the features' order: a change needs a new `FORMAT` in saved.ts. */
+function shotFeatures(shot: Action, recent: readonly Action[]): Record<string, number | boolean> {
+  const { x, y, body } = shot;
+  const [distance, header] = [goalDistance(x, y), body === Body.head];
+  const side = (y - WIDTH / 2) / (distance + 1);
   const own = recent.filter(({ team }) => team === shot.team);
   const last: Action | undefined = recent[0];
   const supply = recent.find(({ player, team }) => player !== shot.player || team !== shot.team);
-  const given = supply?.team === shot.team ? supply : undefined;
-  const gained = Math.max(0, ...own.map(({ x }) => shot.x - x));
-  return [
-    shot.contested,
-    shot.contested && shot.body === Body.head,
-    given?.kind === Kind.cross,
-    given?.style === Style.through,
-    given?.style === Style.high,
-    given?.result === Result.fail,
-    given !== undefined && given.x > shot.x,
-    given !== undefined && Math.abs(given.y - shot.y) / WIDTH,
-    supply !== undefined && !given && isDefensive(supply.kind),
-    supply !== undefined && !given && !isDefensive(supply.kind),
-    last?.kind === Kind.carry,
-    last?.kind === Kind.takeOn,
-    last?.kind === Kind.save,
-    own.some(({ kind }) => isShot(kind)),
-    own.some(({ kind }) => kind === Kind.corner),
-    own.some(({ kind }) => isRestart(kind)),
-    last ? Math.log1p(Math.max(shot.seconds - last.seconds, 0)) : 0,
-    !last,
-    gained,
-    recent.length,
-  ].map(Number);
+  const assist = supply?.team === shot.team ? supply : undefined;
+  return {
+    distance,
+    logDistance: Math.log(distance + 1),
+    beyond30Metres: Math.max(distance - 30, 0),
+    angle: goalAngle(x, y),
+    offCentre: Math.abs(side),
+    invertedFoot: side * (Number(body === Body.leftFoot) - Number(body === Body.rightFoot)),
+    header,
+    headerDistance: header && distance,
+    freeKick: shot.kind === Kind.freeKickShot,
+    contested: shot.contested,
+    contestedHeader: shot.contested && header,
+    fromCross: assist?.kind === Kind.cross,
+    fromThroughBall: assist?.style === Style.through,
+    fromHighBall: assist?.style === Style.high,
+    fromFailedPass: assist?.result === Result.fail,
+    fromCutBack: assist !== undefined && assist.x > x,
+    assistWidth: assist !== undefined && Math.abs(assist.y - y) / WIDTH,
+    fromOpponentDefending: supply !== undefined && !assist && isDefensive(supply.kind),
+    fromOpponentOnBall: supply !== undefined && !assist && !isDefensive(supply.kind),
+    afterCarry: last?.kind === Kind.carry,
+    afterTakeOn: last?.kind === Kind.takeOn,
+    afterSave: last?.kind === Kind.save,
+    rebound: own.some(({ kind }) => isShot(kind)),
+    afterCorner: own.some(({ kind }) => kind === Kind.corner),
+    afterSetPiece: own.some(({ kind }) => isRestart(kind)),
+    logPause: last ? Math.log1p(Math.max(shot.seconds - last.seconds, 0)) : 0,
+    noBuildUp: !last,
+    metresGained: Math.max(0, ...own.map((action) => x - action.x)),
+    buildUpActions: recent.length,
+  };
 }
 
 /** The shots among a match's actions. An attempt that is tagged as an own goal is none. */
@@ -90,7 +90,7 @@ export function shotsOf(actions: readonly Action[]): Shot[] {
       player: shot.player,
       penalty: shot.kind === Kind.penalty,
       goal: shot.result === Result.goal,
-      features: [...placeFeatures(shot), ...buildUpFeatures(shot, recent)],
+      features: Object.values(shotFeatures(shot, recent)).map(Number),
     });
   });
   return shots;

@@ -3,7 +3,6 @@ import type { Command } from "commander";
 /** Each group of kinds is a file under `charts/` that exports `define(chart)`. */
 const GROUPS = [
   "football",
-  "values",
   "forecast",
   "cricket",
   "cricket_tournament",

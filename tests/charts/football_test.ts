@@ -74,7 +74,7 @@ Deno.test("a player who never played gets a note, and an unknown one an error", 
   const { name } = sample.players.objects().find(({ matches }) => matches === 0);
   for (const kind of ["ratingTrend", "ageCurve", "percentileProfile", "shotMap", "touchHeatmap"]) {
     assert.match(drawn(() => charts[kind](sample, name)).words, /no rated match|in 0 matches/i);
-    assert.throws(() => charts[kind](sample, "Nobody Atall"), /NameError: No player/);
+    assert.throws(() => charts[kind](sample, "Nobody Atall"), /Error: No player/);
   }
 });
 

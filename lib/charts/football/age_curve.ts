@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import {
   ageBand,
   type AgedPlayer,
@@ -7,12 +7,13 @@ import {
   type BandPoint,
 } from "../../football/stats/age_band.ts";
 import { counted } from "../../io/words.ts";
-import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../kit/options.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { twoLines } from "../kit/text.ts";
 import { COLORS } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
 import { labelledPlayers, type Names } from "../../football/stats/short_names.ts";
+import { seasonChart } from "./scope.ts";
 
 const TITLE = "Rating by age";
 const NO_AGES = "Too few birth dates to fit a curve. They come from the roster.";
@@ -63,11 +64,11 @@ function agePlot(
 export function ageCurve(
   season: Season,
   players: Names = [],
-  options: ChartOptions = {},
+  given: ChartOptions = {},
 ): Figure {
-  const data = dataOf(season);
+  const { data, options } = seasonChart(season, chartOptions, given);
   const named = labelledPlayers(data, players);
-  if (!season.ageCurve) return nothingToDraw(data, TITLE, NO_AGES, options);
+  if (!season.ageCurve) return emptyFigure(TITLE, NO_AGES, options);
   const everyone = agedPlayers(data);
   const band = ageBand(data, everyone);
   const marked = named.flatMap(({ id, label }) =>
@@ -83,7 +84,6 @@ export function ageCurve(
       `, the curve ${peakNote(season.ageCurve, band)}. It compares the players who were picked ` +
       "at each age, so it does not show how any one of them ages." +
       (missing && ` No age or no rated match for ${missing}.`),
-    credit: creditOf(data),
     legend: [
       { label: "Quadratic fit", color: COLORS.primary, shape: "line" },
       { label: "95% band, resampling players", color: COLORS.primary, opacity: BAND_OPACITY },

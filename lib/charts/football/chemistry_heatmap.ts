@@ -1,13 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { FIRST_CHEMISTRY } from "../../football/ratings/chemistry.ts";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import { clamp } from "../../stats/arithmetic.ts";
 import { cellLabels } from "../kit/cells.ts";
-import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../kit/options.ts";
 import { textWidth, truncate, widest } from "../kit/text.ts";
 import { COLORS, DIVERGING, FONT_SIZE } from "../kit/theme.ts";
-import { type Group, groupOf, NO_PAIRS, type TeamOrPlayers } from "./chemistry_group.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
+import { chemistryGroup, type Group, NO_PAIRS, type TeamOrPlayers } from "./chemistry_group.ts";
+import { seasonChart } from "./scope.ts";
 
 type Pair = Group["pairs"][number];
 
@@ -65,17 +66,16 @@ function trianglePlot({ players, pairs }: Group, width: number): Plot.PlotOption
 export function chemistryHeatmap(
   season: Season,
   teamOrPlayers: TeamOrPlayers = [],
-  options: ChartOptions = {},
+  given: ChartOptions = {},
 ): Figure {
-  const data = dataOf(season);
-  const group = groupOf(data, teamOrPlayers);
+  const { data, options } = seasonChart(season, chartOptions, given);
+  const group = chemistryGroup(data, teamOrPlayers);
   const unmet = group.pairs.filter(({ chemistry }) => chemistry === undefined).length;
-  if (unmet === group.pairs.length) return nothingToDraw(data, group.title, NO_PAIRS, options);
+  if (unmet === group.pairs.length) return emptyFigure(group.title, NO_PAIRS, options);
   return figure({
     title: group.title,
     subtitle: `${group.note} Each cell pairs the player above it with the one to its right. ` +
       `Chemistry starts at ${FIRST_CHEMISTRY}.${unmet > 0 ? " A dash: they have not met." : ""}`,
-    credit: creditOf(data),
     leastWidth: Math.min(560, 200 + 24 * group.players.length),
     legend: [{ scale: "color", label: "Chemistry (0 to 1)" }],
     plot: (width) => trianglePlot(group, width),

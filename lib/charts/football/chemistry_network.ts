@@ -1,18 +1,19 @@
 import { FIRST_CHEMISTRY } from "../../football/ratings/chemistry.ts";
-import { dataOf, type Season } from "../../football/season.ts";
-import type { ChartOptions, Figure } from "../kit/figure.ts";
+import type { Season } from "../../football/season.ts";
+import { emptyFigure, type Figure } from "../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../kit/options.ts";
 import type { LegendItem } from "../kit/legend.ts";
 import { network, type NetworkLink } from "../kit/network.ts";
 import { COLORS } from "../kit/theme.ts";
-import { type Group, groupOf, NO_PAIRS, type TeamOrPlayers } from "./chemistry_group.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
+import { chemistryGroup, type Group, NO_PAIRS, type TeamOrPlayers } from "./chemistry_group.ts";
 import { roleColor, roleKey } from "./roles.ts";
+import { seasonChart } from "./scope.ts";
 
 /** Every pair would be a tangle, so each player brings their best few, and the group its worst. */
 const BEST_EACH = 2;
 const WORST = 4;
 
-function linksOf({ players, pairs }: Group): NetworkLink[] {
+function strongestLinks({ players, pairs }: Group): NetworkLink[] {
   const links = pairs.flatMap(({ a, b, chemistry = FIRST_CHEMISTRY }) => {
     const weight = Math.abs(chemistry - FIRST_CHEMISTRY);
     const negative = chemistry < FIRST_CHEMISTRY;
@@ -43,20 +44,19 @@ function linkKey(links: NetworkLink[], negative: boolean): LegendItem[] {
 export function chemistryNetwork(
   season: Season,
   teamOrPlayers: TeamOrPlayers = [],
-  options: ChartOptions = {},
+  given: ChartOptions = {},
 ): Figure {
-  const data = dataOf(season);
-  const group = groupOf(data, teamOrPlayers);
+  const { data, options } = seasonChart(season, chartOptions, given);
+  const group = chemistryGroup(data, teamOrPlayers);
   if (group.pairs.every(({ chemistry }) => chemistry === undefined)) {
-    return nothingToDraw(data, group.title, NO_PAIRS, options);
+    return emptyFigure(group.title, NO_PAIRS, options);
   }
-  const links = linksOf(group);
+  const links = strongestLinks(group);
   return network({
     title: `${group.title} network`,
     subtitle: `${group.note} Lines show each player's ${BEST_EACH} best partners and up to ` +
       `${WORST} worst pairs, wider the further chemistry is from ${FIRST_CHEMISTRY}. ` +
       "Dots are sized by minutes.",
-    credit: creditOf(data),
     legend: [...roleKey(group.players), ...linkKey(links, false), ...linkKey(links, true)],
     nodes: group.players.map((player) => ({
       id: player.id,

@@ -1,11 +1,12 @@
 import * as Plot from "@observablehq/plot";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import { clusterFit as fitTable } from "../../football/stats/cluster_fit.ts";
-import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../kit/options.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
 import { TOO_FEW_TO_CLUSTER } from "./words.ts";
+import { seasonChart } from "./scope.ts";
 
 type Fit = { k: number; silhouette: number; unexplained: number };
 
@@ -23,11 +24,11 @@ function verdict(fits: Fit[], used: number): string {
 }
 
 /** The silhouette and the inertia of k-means with 2 to 10 clusters, beside the number in use. */
-export function clusterFit(season: Season, options: ChartOptions = {}): Figure {
-  const data = dataOf(season);
+export function clusterFit(season: Season, given: ChartOptions = {}): Figure {
+  const { data, options } = seasonChart(season, chartOptions, given);
   const { fitted, clusters: { length: used } } = data.models.clusters;
   const fits = fitted ? fitTable(season).objects() as Fit[] : [];
-  if (fits.length === 0) return nothingToDraw(data, TITLE, TOO_FEW_TO_CLUSTER, options);
+  if (fits.length === 0) return emptyFigure(TITLE, TOO_FEW_TO_CLUSTER, options);
   const points = fits.flatMap(({ k, silhouette, unexplained }) => [
     { x: k, y: silhouette, color: SILHOUETTE, text: silhouette.toFixed(2) },
     { x: k, y: unexplained, color: INERTIA, text: unexplained.toFixed(2) },
@@ -35,7 +36,6 @@ export function clusterFit(season: Season, options: ChartOptions = {}): Figure {
   return figure({
     title: TITLE,
     subtitle: verdict(fits, used),
-    credit: creditOf(data),
     legend: [
       { scale: "color", shape: "line" },
       { label: "In use", color: COLORS.muted, shape: "dash" },

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import type { SeasonData } from "../../football/season_data.ts";
 import {
   type Component,
@@ -9,13 +9,14 @@ import {
   regularProfiles,
 } from "../../football/stats/cluster_space.ts";
 import { dot } from "../../stats/arithmetic.ts";
-import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../kit/options.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { truncate, twoLines } from "../kit/text.ts";
 import { COLORS } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
 import { labelledPlayers, type Names } from "../../football/stats/short_names.ts";
 import { clusterNames, markedTraits, TOO_FEW_TO_CLUSTER } from "./words.ts";
+import { seasonChart } from "./scope.ts";
 
 const TITLE = "Kinds of player";
 const MARKED_RADIUS = 5.5;
@@ -28,7 +29,7 @@ function examples(data: SeasonData, profiles: readonly Profile[]): number[] {
     .flatMap((_, c) => busiest.find(({ cluster }) => cluster === c)?.id ?? []);
 }
 
-function axisOf({ loadings, share }: Component, width: number): Plot.ScaleOptions {
+function componentAxis({ loadings, share }: Component, width: number): Plot.ScaleOptions {
   const traits = markedTraits(loadings).slice(0, 2).join(", ");
   const label = `${Math.round(100 * share)}% of variance: ${traits}`;
   return { label: truncate(label, width - 30), inset: 16, ticks: 6, grid: true };
@@ -41,16 +42,16 @@ function axisOf({ loadings, share }: Component, width: number): Plot.ScaleOption
 export function clusterMap(
   season: Season,
   players: Names = [],
-  options: ChartOptions = {},
+  given: ChartOptions = {},
 ): Figure {
-  const data = dataOf(season);
+  const { data, options } = seasonChart(season, chartOptions, given);
   const named = labelledPlayers(data, players);
-  if (!data.models.clusters.fitted) return nothingToDraw(data, TITLE, TOO_FEW_TO_CLUSTER, options);
+  if (!data.models.clusters.fitted) return emptyFigure(TITLE, TOO_FEW_TO_CLUSTER, options);
   const profiles = regularProfiles(data);
   const [across, up] = principalComponents(profiles.map(({ point }) => point));
   const names = clusterNames(data);
   const placed = ({ id, cluster, point }: Profile) => ({
-    name: data.player(id).name,
+    name: data.shortName(id),
     cluster: names[cluster],
     x: dot(point, across.loadings),
     y: dot(point, up.loadings),
@@ -62,12 +63,11 @@ export function clusterMap(
     title: TITLE,
     subtitle: `${profiles.length} players with five or more matches, by k-means cluster. ` +
       "The axes are the first two principal components of their role, age, build and play.",
-    credit: creditOf(data),
     legend: [{ scale: "color", shape: "dot" }],
     plot: (width) => ({
       height: Math.max(340, 0.66 * width),
-      x: axisOf(across, width),
-      y: axisOf(up, width),
+      x: componentAxis(across, width),
+      y: componentAxis(up, width),
       color: { domain: names },
       marks: [
         Plot.dot(profiles.map(placed), { ...dots, r: 3.5, fillOpacity: 0.6 }),

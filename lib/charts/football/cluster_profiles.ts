@@ -1,14 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import { TRAITS } from "../../football/ratings/traits.ts";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import type { SeasonData } from "../../football/season_data.ts";
 import { capitalised, counted } from "../../io/words.ts";
 import { cellLabels } from "../kit/cells.ts";
-import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../kit/options.ts";
 import { widest, wrap } from "../kit/text.ts";
 import { DIVERGING, FONT_SIZE } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
 import { clusterNames, TOO_FEW_TO_CLUSTER, TRAIT_WORDS } from "./words.ts";
+import { seasonChart } from "./scope.ts";
 
 interface Cell {
   cluster: number;
@@ -31,7 +32,7 @@ function written(trait: string, value: number): string {
 }
 
 /** A trait that is unknown, or the same for everyone, tells no clusters apart and is left out. */
-function cellsOf(data: SeasonData): Cell[] {
+function traitCells(data: SeasonData): Cell[] {
   const { clusters, scale: { means, deviations } } = data.models.clusters;
   return TRAITS.flatMap((trait, i) =>
     deviations[i] < 1e-12 ? [] : clusters.map(({ centre }, cluster) => ({
@@ -45,7 +46,7 @@ function cellsOf(data: SeasonData): Cell[] {
 
 function profilesPlot(data: SeasonData, width: number): Plot.PlotOptions {
   const { clusters } = data.models.clusters;
-  const cells = cellsOf(data);
+  const cells = traitCells(data);
   const traits = [...new Set(cells.map(({ trait }) => trait))];
   const marginLeft = widest(traits) + 10;
   const room = (width - marginLeft) / clusters.length - 4;
@@ -79,13 +80,12 @@ function profilesPlot(data: SeasonData, width: number): Plot.PlotOptions {
 }
 
 /** Each cluster's middle in every trait, in the trait's own units. */
-export function clusterProfiles(season: Season, options: ChartOptions = {}): Figure {
-  const data = dataOf(season);
-  if (!data.models.clusters.fitted) return nothingToDraw(data, TITLE, TOO_FEW_TO_CLUSTER, options);
+export function clusterProfiles(season: Season, given: ChartOptions = {}): Figure {
+  const { data, options } = seasonChart(season, chartOptions, given);
+  if (!data.models.clusters.fitted) return emptyFigure(TITLE, TOO_FEW_TO_CLUSTER, options);
   return figure({
     title: TITLE,
     subtitle: "The mean of each trait in each cluster, among players with five or more matches.",
-    credit: creditOf(data),
     leastWidth: 540,
     legend: [{
       scale: "color",

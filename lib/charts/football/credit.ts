@@ -1,20 +1,10 @@
 import { attribution } from "../../football/providers/list.ts";
 import type { SeasonData } from "../../football/season_data.ts";
-import { type ChartOptions, emptyFigure, type Figure, SYNTHETIC_CREDIT } from "../kit/figure.ts";
+import { SYNTHETIC_CREDIT } from "../kit/figure.ts";
 
 /** The line at the foot of a season's charts. */
 export function creditOf(data: SeasonData): string {
   if (data.synthetic) return SYNTHETIC_CREDIT;
   const sources = new Set(data.matches.map(({ sheet }) => attribution(sheet).credit));
   return sources.size === 0 ? "" : `Data: ${[...sources].join("; ")}`;
-}
-
-/** `emptyFigure` with the season's credit. */
-export function nothingToDraw(
-  data: SeasonData,
-  title: string,
-  message: string,
-  options: ChartOptions,
-): Figure {
-  return emptyFigure(title, message, { ...options, credit: options.credit ?? creditOf(data) });
 }

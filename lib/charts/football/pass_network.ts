@@ -1,15 +1,15 @@
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import { topTeam } from "../../football/stats/leaders.ts";
 import { passingOf } from "../../football/stats/passing.ts";
 import { counted } from "../../io/words.ts";
-import { type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { LEAST_NETWORK_WIDTH, networkMarks } from "../kit/network.ts";
 import { pitchPlot } from "../kit/pitch.ts";
 import { COLORS } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
 import { roleColor, roleKey } from "./roles.ts";
-import { type MatchOptions, NO_MATCHES, scopeOf } from "./scope.ts";
 import { labelledPlayers } from "../../football/stats/short_names.ts";
+import { type MatchOptions, matchOptions } from "./options.ts";
+import { NO_MATCHES, pitchScope, seasonChart } from "./scope.ts";
 
 /** A pair with less than this share of the busiest pair's passes would only add clutter. */
 const LEAST_SHARE = 0.2;
@@ -21,15 +21,15 @@ const LEAST_SHARE = 0.2;
 export function passNetwork(
   season: Season,
   team?: string | number,
-  options: MatchOptions = {},
+  given: MatchOptions = {},
 ): Figure {
-  const data = dataOf(season);
+  const { data, options } = seasonChart(season, matchOptions, given);
   const id = team === undefined ? topTeam(data) : data.teamNames.get(team).id;
-  if (id === undefined) return nothingToDraw(data, "Pass network", NO_MATCHES, options);
-  const { matches, name, when } = scopeOf(data, { kind: "team", id }, team, options);
+  if (id === undefined) return emptyFigure("Pass network", NO_MATCHES, options);
+  const { matches, name, when } = pitchScope(data, { kind: "team", id }, options);
   const title = `${name}: pass network`;
   const { players, pairs } = passingOf(data, id, matches);
-  if (pairs.length === 0) return nothingToDraw(data, title, `No passing in ${when}.`, options);
+  if (pairs.length === 0) return emptyFigure(title, `No passing in ${when}.`, options);
   const most = Math.max(...pairs.map(({ passes }) => passes));
   const least = Math.ceil(LEAST_SHARE * most);
   const labelled = labelledPlayers(data, players.map(({ id }) => id));
@@ -43,7 +43,6 @@ export function passNetwork(
     title,
     subtitle: `${when}, attacking from left to right. Those who played most, at the mean place ` +
       "of their accurate passes and sized by how many.",
-    credit: creditOf(data),
     leastWidth: LEAST_NETWORK_WIDTH,
     legend: [
       ...roleKey(labelled),

@@ -1,14 +1,14 @@
 import * as Plot from "@observablehq/plot";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import { topScorer } from "../../football/stats/leaders.ts";
 import { peersOf, percentilesOf, type Standing } from "../../football/stats/percentiles.ts";
 import { counted } from "../../io/words.ts";
-import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../kit/options.ts";
 import { twoLines, widest } from "../kit/text.ts";
 import { COLORS, REFERENCE_LINE } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
-import { nameOf, NO_MATCHES } from "./scope.ts";
 import { ROLE_NAMES } from "./words.ts";
+import { NO_MATCHES, playerTitle, seasonChart } from "./scope.ts";
 
 const ROW_HEIGHT = 32;
 const BADGE_RADIUS = 11.5;
@@ -23,6 +23,7 @@ function profilePlot(standings: Standing[], width: number): Plot.PlotOptions {
   const measures = standings.map(({ measure }) => measure);
   const label = (measure: string) => twoLines(measure, width / 4);
   const end = { x: "percentile", y: "measure" };
+  const bar = { y: "measure", insetTop: 7, insetBottom: 7 };
   const gap = BADGE_RADIUS + 6;
   return {
     height: ROW_HEIGHT * standings.length + 44,
@@ -33,21 +34,8 @@ function profilePlot(standings: Standing[], width: number): Plot.PlotOptions {
     y: { domain: measures, label: null, tickSize: 0, tickPadding: gap, tickFormat: label },
     color: { domain: [...new Set(standings.map(({ group }) => group))] },
     marks: [
-      Plot.barX(standings, {
-        x1: 0,
-        x2: 100,
-        y: "measure",
-        fill: COLORS.wash,
-        insetTop: 7,
-        insetBottom: 7,
-      }),
-      Plot.barX(standings, {
-        ...end,
-        fill: "group",
-        fillOpacity: 0.75,
-        insetTop: 7,
-        insetBottom: 7,
-      }),
+      Plot.barX(standings, { ...bar, x1: 0, x2: 100, fill: COLORS.wash }),
+      Plot.barX(standings, { ...bar, x: "percentile", fill: "group", fillOpacity: 0.75 }),
       Plot.ruleX([MEDIAN], REFERENCE_LINE),
       Plot.dot(standings, {
         ...end,
@@ -71,19 +59,19 @@ function profilePlot(standings: Standing[], width: number): Plot.PlotOptions {
 export function percentileProfile(
   season: Season,
   player?: string | number,
-  options: ChartOptions = {},
+  given: ChartOptions = {},
 ): Figure {
-  const data = dataOf(season);
+  const { data, options } = seasonChart(season, chartOptions, given);
   const id = player === undefined ? topScorer(data) : data.playerNames.get(player).id;
-  if (id === undefined) return nothingToDraw(data, "Percentile profile", NO_MATCHES, options);
+  if (id === undefined) return emptyFigure("Percentile profile", NO_MATCHES, options);
   const { role } = data.player(id);
   const peer = role ? ROLE_NAMES[role] : "player";
-  const title = `${nameOf(data, { kind: "player", id }, player)} among ${peer}s`;
+  const title = `${playerTitle(data, id, player)} among ${peer}s`;
   const career = data.ratings.careers.get(id);
-  if (!career) return nothingToDraw(data, title, "This player has no rated match.", options);
+  if (!career) return emptyFigure(title, "This player has no rated match.", options);
   const peers = peersOf(data, id);
   if (peers.ids.length === 0) {
-    return nothingToDraw(data, title, `No other ${peer} has played enough to compare.`, options);
+    return emptyFigure(title, `No other ${peer} has played enough to compare.`, options);
   }
   const standings = percentilesOf(data, id, peers.ids);
   return figure({
@@ -92,7 +80,6 @@ export function percentileProfile(
       `${counted(peers.ids.length, `other ${peer}`)} with ${peers.minutes} or more. ` +
       "A longer bar means more, which is not always better." +
       (career.minutes < peers.minutes ? " So few minutes make these rates unreliable." : ""),
-    credit: creditOf(data),
     legend: [{ scale: "color" }, { label: "Median", color: COLORS.muted, shape: "dash" }],
     plot: (width) => profilePlot(standings, width),
   }, options);

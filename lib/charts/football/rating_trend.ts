@@ -1,24 +1,16 @@
 import * as Plot from "@observablehq/plot";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import { ratingLeaders } from "../../football/stats/leaders.ts";
 import { trendOf, type TrendPoint } from "../../football/stats/trends.ts";
 import { DAY_MS } from "../../io/tables/dates.ts";
-import { UsageError } from "../../io/errors.ts";
-import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { END_LABEL_GAP, endLabels } from "../kit/labels.ts";
 import type { LegendItem } from "../kit/legend.ts";
 import { twoLines, widest } from "../kit/text.ts";
 import { COLORS } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
-import { NO_MATCHES } from "./scope.ts";
 import { labelledPlayers, type Names } from "../../football/stats/short_names.ts";
-
-export interface RatingTrendOptions extends ChartOptions {
-  /** How many matches the line is a mean of; 1 is no smoothing. By default 5, or 1 in a short season. */
-  smooth?: number;
-  /** Whether each match has a dot. By default it has. */
-  markers?: boolean;
-}
+import { type RatingTrendOptions, ratingTrendOptions } from "./options.ts";
+import { NO_MATCHES, seasonChart } from "./scope.ts";
 
 type Point = TrendPoint & { player: string };
 
@@ -105,30 +97,26 @@ function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.Plot
 export function ratingTrend(
   season: Season,
   players: Names = [],
-  options: RatingTrendOptions = {},
+  given: RatingTrendOptions = {},
 ): Figure {
-  const data = dataOf(season);
+  const { data, options } = seasonChart(season, ratingTrendOptions, given);
   const named = labelledPlayers(data, players);
   const chosen = named.length > 0
     ? named
     : labelledPlayers(data, ratingLeaders(data).slice(0, LEADERS));
   const matchesOf = (id: number) => data.ratings.careers.get(id)?.ratings.length ?? 0;
   const isLong = chosen.some(({ id }) => matchesOf(id) >= LONG_SEASON);
-  const { smooth = isLong ? USUAL_WINDOW : 1, markers = true } = options;
-  if (!Number.isInteger(smooth) || smooth < 1) {
-    throw new UsageError(`smooth: expected a whole number of matches from 1, got ${smooth}.`);
-  }
+  const { smooth = isLong ? USUAL_WINDOW : 1, markers } = options;
   const idle = chosen.filter(({ id }) => matchesOf(id) === 0).map(({ label }) => label);
   const note = idle.length > 0 ? `No rated match for ${idle.join(", ")}.` : "";
   const lines = chosen.filter(({ id }) => matchesOf(id) > 0).map(({ id, label }) =>
     trendOf(data, id, smooth).map((point) => ({ ...point, player: label }))
   );
-  if (lines.length === 0) return nothingToDraw(data, TITLE, note || NO_MATCHES, options);
+  if (lines.length === 0) return emptyFigure(TITLE, note || NO_MATCHES, options);
   const smoothing = smooth > 1 ? `; lines are a centred mean of ${smooth} matches` : "";
   return figure({
     title: named.length > 0 ? TITLE : `${TITLE} of the best-rated regulars`,
     subtitle: `Rating after each match${smoothing}. ${note}`,
-    credit: creditOf(data),
     legend: [{ scale: "color", shape: "line" }, ...markers ? MARKER_KEY : []],
     plot: (width) => trendPlot(lines, markers, width),
   }, options);

@@ -1,13 +1,50 @@
+/** What a football chart is drawn from: its season and options, its subject and their matches. */
+import type { z } from "zod";
 import { dateOf } from "../../football/model/match.ts";
+import { dataOf, Season } from "../../football/season.ts";
 import type { SeasonData, SeasonMatch } from "../../football/season_data.ts";
-import { matchesOf, type Subject, subjectOf } from "../../football/stats/subjects.ts";
-import { counted } from "../../io/words.ts";
-import type { ChartOptions } from "../kit/figure.ts";
 import { shortNames } from "../../football/stats/short_names.ts";
+import { matchesOf, type Subject, subjectOf } from "../../football/stats/subjects.ts";
+import { UsageError } from "../../io/errors.ts";
+import { counted } from "../../io/words.ts";
+import { parseOptions } from "../../options/parse.ts";
+import type { chartOptions } from "../kit/options.ts";
+import { creditOf } from "./credit.ts";
+import type { MatchOptions } from "./options.ts";
 
-export interface MatchOptions extends ChartOptions {
-  /** One match, by its id, date or label, or by the opponents. By default every rated match. */
-  match?: string | number;
+export const NO_MATCHES = "No match is rated.";
+const MOST_NAMED = 3;
+
+/** A chart's options, with the data's credit. Where a store has several competitions, it names these. */
+export function withCredit<Schema extends typeof chartOptions>(
+  data: SeasonData,
+  schema: Schema,
+  given: unknown,
+): z.output<Schema> {
+  const options = parseOptions(schema, given);
+  const names = data.competitions.map(({ competition, season }) => `${competition} ${season}`);
+  const shown = names.length > MOST_NAMED ? `${names.length} seasons` : names.join(", ");
+  const credit = `${data.whole.competitions.length > 1 ? `${shown}. ` : ""}${creditOf(data)}`;
+  return options.plot?.caption === undefined ? { credit, ...options } : options;
+}
+
+/** The data and the options of a chart of a season. */
+export function seasonChart<Schema extends typeof chartOptions>(
+  season: Season,
+  schema: Schema,
+  given: unknown,
+): { data: SeasonData; options: z.output<Schema> } {
+  if (!(season instanceof Season)) {
+    throw new UsageError("This chart is drawn from a season, as `await football.open()` gives.");
+  }
+  return { data: dataOf(season), options: withCredit(dataOf(season), schema, given) };
+}
+
+/** A player as a title calls them: it has room for more than an initial or a lone surname. */
+export function playerTitle(data: SeasonData, id: number, asked: string | number = id): string {
+  const player = data.player(id);
+  const label = shortNames([player], [asked]).get(id)!;
+  return label.startsWith(`${player.name.split(" ")[0]} `) ? label : data.shortName(id);
 }
 
 /** Whose events a pitch chart shows, from which matches, and how to say both. */
@@ -19,40 +56,26 @@ interface Scope {
   when: string;
 }
 
-export const NO_MATCHES = "No match is rated.";
-
-/** A player or team as a chart's title calls them. */
-export function nameOf(data: SeasonData, { kind, id }: Subject, asked?: string | number): string {
-  if (kind === "team") return data.teams.get(id)?.shortName ?? data.teamName(id);
-  const player = data.player(id);
-  const label = shortNames([player], asked === undefined ? [] : [asked]).get(id)!;
-  // A title has room for more than an initial or a lone surname.
-  const isFull = label === player.shortName
-    ? !label.includes(".")
-    : label.startsWith(`${player.name.split(" ")[0]} `);
-  return isFull ? label : player.name;
-}
-
-/** The subject that was asked for, or else the one of this kind and id, if there is any. */
-export function subjectOr(
-  data: SeasonData,
-  asked: string | number | undefined,
-  kind: Subject["kind"],
-  id: number | undefined,
-): Subject | undefined {
-  if (asked !== undefined) return subjectOf(data, asked);
+/** The subject of a chart that was given none, if anyone has played. */
+export function leader(kind: Subject["kind"], id: number | undefined): Subject | undefined {
   return id === undefined ? undefined : { kind, id };
 }
 
-export function scopeOf(
+/** The scope of a subject, or of the player or team with this name or id. */
+export function pitchScope(
   data: SeasonData,
-  subject: Subject,
-  asked: string | number | undefined,
-  { match }: MatchOptions,
+  asked: Subject | string | number,
+  { match, from, to }: MatchOptions,
 ): Scope {
-  const matches = matchesOf(data, subject, match);
+  const subject = typeof asked === "object" ? asked : subjectOf(data, asked);
+  const matches = matchesOf(data, subject, match)
+    .filter((one) => dateOf(one) >= (from ?? "") && (!to || dateOf(one) <= to));
+  const period = `${from ? ` from ${from}` : ""}${to ? ` to ${to}` : ""}`;
   const when = matches.length === 1
     ? `${matches[0].sheet.label}, on ${dateOf(matches[0])}`
-    : counted(matches.length, "match", "matches");
-  return { subject, matches, name: nameOf(data, subject, asked), when };
+    : counted(matches.length, "match", "matches") + period;
+  const name = subject.kind === "team"
+    ? data.shortTeamName(subject.id)
+    : playerTitle(data, subject.id, typeof asked === "object" ? undefined : asked);
+  return { subject, matches, name, when };
 }

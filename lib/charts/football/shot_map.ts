@@ -1,18 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import { topScorer } from "../../football/stats/leaders.ts";
 import { hasPlace, type Shot, shotsOf } from "../../football/stats/places.ts";
 import { counted } from "../../io/words.ts";
-import { type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { pitchPlot } from "../kit/pitch.ts";
 import { COLORS } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
-import { type MatchOptions, NO_MATCHES, scopeOf, subjectOr } from "./scope.ts";
-
-export interface ShotMapOptions extends MatchOptions {
-  /** Only the attacking half, with the goal at the top. By default it is. */
-  half?: boolean;
-}
+import { type ShotMapOptions, shotMapOptions } from "./options.ts";
+import { leader, NO_MATCHES, pitchScope, seasonChart } from "./scope.ts";
 
 /** In the order of drawing, so that goals lie on top. */
 const OUTCOMES = [
@@ -24,13 +19,13 @@ const HALFWAY = 50;
 /** With more shots than this, dots are smaller. */
 const CROWD = 250;
 
-function shotMarks(shots: Shot[], nameOf: (id: number) => string, width: number): Plot.Markish {
+function shotMarks(shots: Shot[], name: (id: number) => string, width: number): Plot.Markish {
   const radius = width / (shots.length > CROWD ? 200 : 140);
   return OUTCOMES.map(({ outcome, label, color }) =>
     Plot.dot(shots.filter((shot) => shot.outcome === outcome), {
       x: "x",
       y: "y",
-      title: ({ player }) => `${label}: ${nameOf(player)}`,
+      title: ({ player }) => `${label}: ${name(player)}`,
       r: outcome === "goal" ? 1.35 * radius : radius,
       strokeWidth: 1,
       ...outcome === "missed"
@@ -53,27 +48,26 @@ function summaryOf(shots: Shot[], shown: number): string {
 export function shotMap(
   season: Season,
   playerOrTeam?: string | number,
-  options: ShotMapOptions = {},
+  given: ShotMapOptions = {},
 ): Figure {
-  const data = dataOf(season);
-  const subject = subjectOr(data, playerOrTeam, "player", topScorer(data));
-  if (!subject) return nothingToDraw(data, "Shots", NO_MATCHES, options);
-  const { matches, name, when } = scopeOf(data, subject, playerOrTeam, options);
+  const { data, options } = seasonChart(season, shotMapOptions, given);
+  const asked = playerOrTeam ?? leader("player", topScorer(data));
+  if (asked === undefined) return emptyFigure("Shots", NO_MATCHES, options);
+  const { subject, matches, name, when } = pitchScope(data, asked, options);
   const title = `${name}: shots`;
   const shots = shotsOf(data, subject, matches);
-  if (shots.length === 0) return nothingToDraw(data, title, `No shots in ${when}.`, options);
-  const { half = true } = options;
+  if (shots.length === 0) return emptyFigure(title, `No shots in ${when}.`, options);
+  const { half } = options;
   const shown = shots.filter((shot) => hasPlace(shot) && (!half || shot.x >= HALFWAY));
   return figure({
     title,
     subtitle: `${when}: ${summaryOf(shots, shown.length)}`,
-    credit: creditOf(data),
     width: half ? 680 : undefined,
     legend: OUTCOMES.toReversed().map((key) => {
       const count = shots.filter(({ outcome }) => outcome === key.outcome).length;
       return { ...key, label: `${key.label} (${count})` };
     }),
     plot: (width) =>
-      pitchPlot(width, { half, over: shotMarks(shown, (id) => data.player(id).name, width) }),
+      pitchPlot(width, { half, over: shotMarks(shown, (id) => data.shortName(id), width) }),
   }, options);
 }

@@ -1,13 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import { dataOf, type Season } from "../../football/season.ts";
+import type { Season } from "../../football/season.ts";
 import { topScorer } from "../../football/stats/leaders.ts";
 import { densityOf, touchesOf } from "../../football/stats/places.ts";
 import { counted } from "../../io/words.ts";
-import { type Figure, figure } from "../kit/figure.ts";
+import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { pitchPlot } from "../kit/pitch.ts";
 import { COLORS, SEQUENTIAL } from "../kit/theme.ts";
-import { creditOf, nothingToDraw } from "./credit.ts";
-import { type MatchOptions, NO_MATCHES, scopeOf, subjectOr } from "./scope.ts";
+import { type MatchOptions, matchOptions } from "./options.ts";
+import { leader, NO_MATCHES, pitchScope, seasonChart } from "./scope.ts";
 
 /** Cells of about 1.5 m square, and a blur of about 4 m. */
 const GRID = { columns: 70, rows: 45, blur: 2.7 };
@@ -19,15 +19,15 @@ const FEW = 150;
 export function touchHeatmap(
   season: Season,
   playerOrTeam?: string | number,
-  options: MatchOptions = {},
+  given: MatchOptions = {},
 ): Figure {
-  const data = dataOf(season);
-  const subject = subjectOr(data, playerOrTeam, "player", topScorer(data));
-  if (!subject) return nothingToDraw(data, "Touches", NO_MATCHES, options);
-  const { matches, name, when } = scopeOf(data, subject, playerOrTeam, options);
+  const { data, options } = seasonChart(season, matchOptions, given);
+  const asked = playerOrTeam ?? leader("player", topScorer(data));
+  if (asked === undefined) return emptyFigure("Touches", NO_MATCHES, options);
+  const { subject, matches, name, when } = pitchScope(data, asked, options);
   const title = `${name}: touches`;
   const touches = touchesOf(data, subject, matches);
-  if (touches.length === 0) return nothingToDraw(data, title, `No touches in ${when}.`, options);
+  if (touches.length === 0) return emptyFigure(title, `No touches in ${when}.`, options);
   const density = densityOf(touches, GRID);
   const peak = Math.max(...density);
   const isFew = touches.length <= FEW;
@@ -41,7 +41,6 @@ export function touchHeatmap(
     title,
     subtitle: `${when}: ${counted(touches.length, "touch", "touches")} in open play, ` +
       "attacking from left to right.",
-    credit: creditOf(data),
     legend: [
       {
         scale: "color",

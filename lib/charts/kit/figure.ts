@@ -11,17 +11,13 @@ import { COLORS, FONT_FAMILY, FONT_SIZE, PALETTE } from "./theme.ts";
 
 export type { ChartOptions, Figure };
 
-/** The words around a chart. */
-export interface Heading {
+/** A chart as its author describes it. */
+export interface FigureSpec {
   title: string;
   /** What is shown, and in which units. */
   subtitle?: string;
   /** The data's source, as in `Data: Cricsheet`, or `SYNTHETIC_CREDIT`. */
   credit?: string;
-}
-
-/** A chart as its author describes it. */
-export interface FigureSpec extends Heading {
   /** By default the key to the colour scale, if the plot has one. */
   legend?: LegendItem[];
   /** The image's width unless the user gives one. */
@@ -32,6 +28,9 @@ export interface FigureSpec extends Heading {
   plot: Plot.PlotOptions | ((width: number) => Plot.PlotOptions);
 }
 
+/** The words around a chart. */
+export type Heading = Pick<FigureSpec, "title" | "subtitle" | "credit">;
+
 export const SYNTHETIC_CREDIT = "Synthetic sample data";
 
 const USUAL_WIDTH = 760;
@@ -40,13 +39,9 @@ const PADDING = 20;
 const GAP = 8;
 const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 };
 
-function headingOf(spec: Heading, options: ChartOptions): Required<Heading> {
-  const first = (...texts: unknown[]) => plain(texts.find((t) => typeof t === "string") ?? "");
-  return {
-    title: first(options.title, options.plot?.title, spec.title),
-    subtitle: first(options.subtitle, options.plot?.subtitle, spec.subtitle),
-    credit: first(options.credit, options.plot?.caption, spec.credit),
-  };
+/** The first of these that is text: the user's, then Plot's own option, then the chart's. */
+function firstText(...texts: unknown[]): string {
+  return plain(texts.find((text) => typeof text === "string") ?? "");
 }
 
 function draw(
@@ -73,8 +68,8 @@ function draw(
   }
 }
 
-function documentOf(
-  { title, subtitle }: Required<Heading>,
+function svgDocument(
+  { title, subtitle = "" }: Heading,
   body: Block,
   width: number,
   shownWidth: number,
@@ -108,19 +103,21 @@ export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
   const shownWidth = Math.round(wanted.width ?? USUAL_WIDTH);
   const width = Math.max(shownWidth, spec.leastWidth ?? 0);
   const inner = width - 2 * PADDING;
-  const heading = headingOf(spec, options);
+  const title = firstText(options.title, options.plot?.title, spec.title);
+  const subtitle = firstText(options.subtitle, options.plot?.subtitle, spec.subtitle);
+  const credit = firstText(options.credit, options.plot?.caption, spec.credit);
   const plot = draw(spec, options, inner);
   const legend = spec.legend ?? [{ scale: "color" }];
   const body = stack([
     stack([
-      paragraph(heading.title, inner, { size: FONT_SIZE.title, bold: true }),
-      paragraph(heading.subtitle, inner, { size: FONT_SIZE.subtitle }),
+      paragraph(title, inner, { size: FONT_SIZE.title, bold: true }),
+      paragraph(subtitle, inner, { size: FONT_SIZE.subtitle }),
     ], 2),
     legendBlock(legend, plot.color, inner),
     plot,
-    paragraph(heading.credit, inner, { size: FONT_SIZE.small }),
+    paragraph(credit, inner, { size: FONT_SIZE.small }),
   ], GAP);
-  return new Figure(documentOf(heading, body, width, shownWidth), heading.title);
+  return new Figure(svgDocument({ title, subtitle }, body, width, shownWidth), title);
 }
 
 /**

@@ -1,12 +1,14 @@
 import { Buffer } from "node:buffer";
 import { extname } from "node:path";
+import { z } from "zod";
 import { writeAtomic } from "../../io/bytes/atomic.ts";
 import { UsageError } from "../../io/errors.ts";
+import { number } from "../../options/fields.ts";
+import { parseOptions } from "../../options/parse.ts";
 
-const FILE_SCALE = 2;
+const pngOptions = z.object({ scale: number(0.1, 8).default(2) });
 /** A notebook keeps every picture inside itself, so these are smaller than files. */
 const NOTEBOOK_SCALE = 1.25;
-const LARGEST_SCALE = 8;
 
 /** The format that a file's name asks for. */
 export function formatOf(path: string): "svg" | "png" {
@@ -24,10 +26,8 @@ export class Figure {
   ) {}
 
   /** The chart as a PNG, `scale` times as wide as the SVG. */
-  async png({ scale = FILE_SCALE }: { scale?: number } = {}): Promise<Uint8Array> {
-    if (!(scale >= 0.1 && scale <= LARGEST_SCALE)) {
-      throw new UsageError(`scale: expected a number from 0.1 to ${LARGEST_SCALE}, got ${scale}.`);
-    }
+  async png(options?: { scale?: number }): Promise<Uint8Array> {
+    const { scale } = parseOptions(pngOptions, options);
     const { toPng } = await import("./png.ts");
     return await toPng(this.svg, scale);
   }

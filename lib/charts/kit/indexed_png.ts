@@ -25,11 +25,11 @@ function apart(a: number, b: number): number {
 }
 
 /** Of colours from common to rare, those not within a tolerance of an earlier one, as tight as fits. */
-function paletteOf(colors: readonly number[], tolerance = 8): number[] {
+function choosePalette(colors: readonly number[], tolerance = 8): number[] {
   const palette = colors.slice(0, EXACT_COLORS);
   for (const color of colors.slice(EXACT_COLORS)) {
     if (palette.some((kept) => apart(kept, color) <= tolerance)) continue;
-    if (palette.push(color) > PALETTE_SIZE) return paletteOf(colors, 1.4 * tolerance);
+    if (palette.push(color) > PALETTE_SIZE) return choosePalette(colors, 1.4 * tolerance);
   }
   return palette;
 }
@@ -67,7 +67,7 @@ export function indexedPng({ pixels, width, height }: Pixels): Uint8Array {
   const counts = new Map<number, number>();
   eachRun((color, _, length) => counts.set(color, (counts.get(color) ?? 0) + length));
   const colors = [...counts].sort((a, b) => b[1] - a[1]).map(([color]) => color);
-  const palette = paletteOf(colors);
+  const palette = choosePalette(colors);
   const indexOf = new Map(colors.map((color) => [color, nearestIn(palette, color)]));
   // Each row starts with a byte for its filter, which stays 0: none.
   const rows = new Uint8Array((width + 1) * height);

@@ -41,7 +41,7 @@ function textOptions(labels: readonly Label[], style: TextStyle): Plot.TextOptio
   };
 }
 
-function sizeOf(text: string, style: TextStyle): { width: number; height: number } {
+function labelSize(text: string, style: TextStyle): { width: number; height: number } {
   const lines = text.split("\n").length;
   const height = lines * (style.size ?? FONT_SIZE.label) * LINE_HEIGHT + 2;
   return { width: textWidth(text, style) + 4, height };
@@ -89,7 +89,7 @@ export function pointLabels(
         x: values.x![i],
         y: values.y![i],
         radius: labels[i].radius ?? DOT_RADIUS,
-        ...labels[i].text ? sizeOf(labels[i].text, style) : { width: 0, height: 0 },
+        ...labels[i].text ? labelSize(labels[i].text, style) : { width: 0, height: 0 },
       }));
       const at = (i: number): [number, number] => [values.x![i], values.y![i]];
       const lines = joins.map((join) => ({ ...join, from: at(join.from), to: at(join.to) }));
@@ -116,7 +116,7 @@ export function endLabels(labels: readonly Label[], style: TextStyle = {}): Plot
     ...textOptions(labels, style),
     textAnchor: "start",
     render(index, scales, values, dimensions, context, next): SVGElement | null {
-      const gap = Math.max(...labels.map(({ text }) => sizeOf(text, style).height));
+      const gap = Math.max(...labels.map(({ text }) => labelSize(text, style).height));
       const bounds: [number, number] = [gap / 2, dimensions.height - dimensions.marginBottom];
       const levels = spread(Array.from(index, (i) => values.y![i]), gap, bounds);
       const [x, y]: number[][] = [[], []];

@@ -92,7 +92,7 @@ function rampEntry(key: ColorKey, scale: Scale, room: number): Entry {
   return { markup, width: left + RAMP.width + RAMP.overhang, below: 11 };
 }
 
-function entriesOf(item: LegendItem, scale: Scale | undefined, room: number): Entry[] {
+function legendEntries(item: LegendItem, scale: Scale | undefined, room: number): Entry[] {
   if (!("scale" in item)) return [swatchEntry(item, room)];
   if (!scale?.domain) return [];
   if (scale.type !== "ordinal") return [rampEntry(item, scale, room)];
@@ -109,7 +109,7 @@ export function legendBlock(
   width: number,
 ): Block {
   let [x, top, height] = [0, 0, 0];
-  const placed = items.flatMap((item) => entriesOf(item, color, width)).map((entry) => {
+  const placed = items.flatMap((item) => legendEntries(item, color, width)).map((entry) => {
     if (x > 0 && x + entry.width > width) [x, top] = [0, height];
     const transform = `translate(${x},${top + ROW_HEIGHT / 2})`;
     x += entry.width + ENTRY_GAP;

@@ -1,5 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import { type ChartOptions, type Figure, figure } from "./figure.ts";
+import type { z } from "zod";
+import { boolean } from "../../options/fields.ts";
+import { parseOptions } from "../../options/parse.ts";
+import { type Figure, figure } from "./figure.ts";
+import { chartOptions } from "./options.ts";
 import { COLORS } from "./theme.ts";
 
 /** In metres. */
@@ -16,19 +20,11 @@ const ARC_STEPS = 48;
 
 type Point = [x: number, y: number];
 
-/** What a projection passes shapes through. */
-interface Stream {
-  point(x: number, y: number): void;
-  lineStart(): void;
-  lineEnd(): void;
-  polygonStart(): void;
-  polygonEnd(): void;
-}
-
-export interface PitchOptions extends ChartOptions {
-  /** Only the attacking half, with the goal at the top. */
-  half?: boolean;
-}
+const pitchOptions = chartOptions.extend({
+  half: boolean.default(false).describe("only the attacking half, with the goal at the top"),
+});
+/** What `pitch` takes: `half` and the options of every chart. */
+export type PitchOptions = z.input<typeof pitchOptions>;
 
 function arc([x, y]: Point, radius: number, from: number, to: number): Point[] {
   return Array.from({ length: ARC_STEPS + 1 }, (_, i) => {
@@ -70,8 +66,9 @@ function upright(pixelsPerMetre: number): Plot.ProjectionOptions {
   const pixels = (place: number, metres: number) =>
     (SURROUND + place / 100 * metres) * pixelsPerMetre;
   const type: Plot.ProjectionFactory = () => ({
-    stream: (sink: Stream): Stream => ({
-      point: (x, y) => sink.point(pixels(y, PITCH.width), pixels(100 - x, PITCH.length)),
+    stream: (sink: Record<string, (...point: number[]) => void>) => ({
+      point: (x: number, y: number) =>
+        sink.point(pixels(y, PITCH.width), pixels(100 - x, PITCH.length)),
       lineStart: () => sink.lineStart(),
       lineEnd: () => sink.lineEnd(),
       polygonStart: () => sink.polygonStart(),
@@ -114,6 +111,7 @@ export function pitchPlot(
  * pitch({ title: "One shot", half: true, marks: [Plot.dot([{ x: 89, y: 50 }], { x: "x", y: "y" })] });
  * ```
  */
-export function pitch(options: PitchOptions = {}): Figure {
-  return figure({ title: "", plot: (width) => pitchPlot(width, { half: options.half }) }, options);
+export function pitch(given: PitchOptions = {}): Figure {
+  const { half, ...options } = parseOptions(pitchOptions, given);
+  return figure({ title: "", plot: (width) => pitchPlot(width, { half }) }, options);
 }

@@ -1,124 +1,75 @@
 import type { Command } from "commander";
+import type { z } from "zod";
+import * as schemas from "../../charts/football/options.ts";
+import { chartOptions } from "../../charts/kit/options.ts";
 import type * as Charts from "../../charts/mod.ts";
-import type { Season } from "../../football/season.ts";
-import { integerIn } from "../options.ts";
-import { openSeason, seasonFlags } from "../football/season.ts";
-import { addKind, MATCH_FLAG } from "./kind.ts";
+import { narrowOptions } from "../../football/season_options.ts";
+import { valuesOptions } from "../../football/values/options.ts";
+import { only } from "../../options/parse.ts";
+import { openSeason } from "../football/season.ts";
+import { addKind } from "./kind.ts";
 
-type Draw = (
-  charts: typeof Charts,
-  season: Season,
-  args: string[],
-  options: Charts.ChartOptions,
-) => Charts.Figure;
+/** A kind, its function in camel case, takes its source, the names of its usage, and its options. */
+type Kind = [usage: string, example: string, summary: string, options?: z.ZodObject];
+type Draw = (source: unknown, ...rest: unknown[]) => Charts.Figure;
 
-function add(chart: Command, usage: string, summary: string, example: string, draw: Draw): Command {
-  return seasonFlags(addKind(chart, {
-    usage,
-    summary,
-    example,
-    async draw(args, options): Promise<Charts.Figure> {
-      const season = await openSeason(options);
-      return draw(await import("../../charts/mod.ts"), season, args, options);
-    },
-  }));
-}
+// deno-fmt-ignore
+const OF_A_SEASON: Kind[] = [
+  ["rating-trend [players...]", '"Harry Kane" "Mohamed Salah"',
+    "players' ratings from match to match (default: the leaders)", schemas.ratingTrendOptions],
+  ["percentile-profile [player]", '"Kevin De Bruyne"',
+    "a player among the others of their role (default: the top scorer)"],
+  ["age-curve [players...]", '"Wayne Rooney"',
+    "rating against age, with its 95% band and these players named"],
+  ["chemistry-heatmap [team-or-players...]", "Liverpool",
+    "the chemistry of every pair (default: the top team)"],
+  ["chemistry-network [team-or-players...]", "Liverpool",
+    "the best and worst partnerships (default: the top team)"],
+  ["cluster-map [players...]", '"Harry Kane"',
+    "the clusters on two principal components, with these players named"],
+  ["cluster-profiles", "", "what sets each cluster apart"],
+  ["cluster-fit", "", "silhouette and inertia for 2 to 10 clusters"],
+  ["shot-map [player-or-team]", '"Harry Kane"',
+    "shots and what came of them (default: the top scorer)", schemas.shotMapOptions],
+  ["pass-network [team]", "Arsenal --match 2017-08-11",
+    "who passes with whom (default: the top team)", schemas.matchOptions],
+  ["touch-heatmap [player-or-team]", '"Mohamed Salah"',
+    "where the ball was touched (default: the top scorer)", schemas.matchOptions],
+];
 
-function definePlayerKinds(chart: Command): void {
-  add(
-    chart,
-    "rating-trend [players...]",
-    "players' ratings from match to match (default: the leaders)",
-    '"Harry Kane" "Mohamed Salah"',
-    (charts, season, players, options) => charts.ratingTrend(season, players, options),
-  )
-    .option("--smooth <matches>", "how many matches the line is a mean of", integerIn(1, Infinity))
-    .option("--no-markers", "leave out the dot for each match");
-  add(
-    chart,
-    "percentile-profile [player]",
-    "a player among the others of their role (default: the top scorer)",
-    '"Kevin De Bruyne"',
-    (charts, season, [player], options) => charts.percentileProfile(season, player, options),
-  );
-  add(
-    chart,
-    "age-curve [players...]",
-    "rating against age, with its 95% band and these players named",
-    '"Wayne Rooney"',
-    (charts, season, players, options) => charts.ageCurve(season, players, options),
-  );
-}
+// deno-fmt-ignore
+const OF_VALUES: Kind[] = [
+  ["value-map [player-or-team]", '"Kevin De Bruyne"',
+    "where VAEP was gained and lost (default: the player with most)", schemas.matchOptions],
+  ["xg-race [team-or-match]", "Arsenal --match 2017-08-11",
+    "expected goals as a match went on (default: the top team's latest)", schemas.xgRaceOptions],
+  ["pair-network [team]", "Liverpool --by joi_per_90",
+    "a team's best pairs (default: the top team)", schemas.pairNetworkOptions],
+  ["value-calibration [label]", "scores",
+    "predictions against outcomes for scores, concedes, keeps, loses or xg (default: xg)"],
+];
 
-function defineChemistryKinds(chart: Command): void {
-  add(
-    chart,
-    "chemistry-heatmap [team-or-players...]",
-    "the chemistry of every pair (default: the top team)",
-    "Liverpool",
-    (charts, season, names, options) => charts.chemistryHeatmap(season, names, options),
-  );
-  add(
-    chart,
-    "chemistry-network [team-or-players...]",
-    "the best and worst partnerships (default: the top team)",
-    "Liverpool",
-    (charts, season, names, options) => charts.chemistryNetwork(season, names, options),
-  );
-}
-
-function defineClusterKinds(chart: Command): void {
-  add(
-    chart,
-    "cluster-map [players...]",
-    "the clusters on two principal components, with these players named",
-    '"Harry Kane"',
-    (charts, season, players, options) => charts.clusterMap(season, players, options),
-  );
-  add(
-    chart,
-    "cluster-profiles",
-    "what sets each cluster apart",
-    "",
-    (charts, season, _, options) => charts.clusterProfiles(season, options),
-  );
-  add(
-    chart,
-    "cluster-fit",
-    "silhouette and inertia for 2 to 10 clusters",
-    "",
-    (charts, season, _, options) => charts.clusterFit(season, options),
-  );
-}
-
-function definePitchKinds(chart: Command): void {
-  add(
-    chart,
-    "shot-map [player-or-team]",
-    "shots and what came of them (default: the top scorer)",
-    '"Harry Kane"',
-    (charts, season, [name], options) => charts.shotMap(season, name, options),
-  ).option(...MATCH_FLAG).option("--no-half", "draw the whole pitch");
-  add(
-    chart,
-    "pass-network [team]",
-    "who passes with whom (default: the top team)",
-    "Arsenal --match 2017-08-11",
-    (charts, season, [team], options) => charts.passNetwork(season, team, options),
-  ).option(...MATCH_FLAG);
-  add(
-    chart,
-    "touch-heatmap [player-or-team]",
-    "where the ball was touched (default: the top scorer)",
-    '"Mohamed Salah"',
-    (charts, season, [name], options) => charts.touchHeatmap(season, name, options),
-  ).option(...MATCH_FLAG);
-}
-
-/** The kinds of chart that are drawn from a football season's ratings and events. */
+/** The kinds of chart that are drawn from a football season, or from its saved values. */
 export function define(chart: Command): void {
-  definePlayerKinds(chart);
-  defineChemistryKinds(chart);
-  defineClusterKinds(chart);
-  definePitchKinds(chart);
+  for (const kind of [...OF_A_SEASON, ...OF_VALUES]) {
+    const [usage, example, summary, options = chartOptions] = kind;
+    const [name, takes] = usage.split(" ");
+    const valued = OF_VALUES.includes(kind);
+    addKind(chart, {
+      usage,
+      summary,
+      example,
+      options,
+      inputs: valued ? [narrowOptions, valuesOptions] : [narrowOptions],
+      async draw(args, own, flags): Promise<Charts.Figure> {
+        const season = await openSeason(flags);
+        const { values } = await import("../../football/values/open.ts");
+        const charts = await import("../../charts/mod.ts");
+        const key = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+        const source = valued ? values(season, only(valuesOptions, flags)) : season;
+        const names = takes ? [takes.includes("...") ? args : args[0]] : [];
+        return (charts[key as keyof typeof Charts] as Draw)(source, ...names, own);
+      },
+    });
+  }
 }

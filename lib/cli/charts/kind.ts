@@ -23,12 +23,6 @@ interface Kind<Options, Flags> {
   draw(args: string[], options: Options, flags: Flags & CommonOptions): Promise<Figure>;
 }
 
-/** For the charts that can keep to one football match. */
-export const MATCH_FLAG = [
-  "--match <match>",
-  "one match, by its id, date, label or opponents",
-] as const;
-
 /** Adds a kind to `dugout chart`, with a flag for each of the chart's `options`. */
 export function addKind<Schema extends z.ZodObject>(
   chart: Command,

@@ -6,6 +6,7 @@ import { eventBatches } from "../../football/stats/event_batches.ts";
 import type { ModelName } from "../../football/values/model.ts";
 import { actionBatches } from "../../football/values/action_table.ts";
 import { values } from "../../football/values/open.ts";
+import { valuesOptions } from "../../football/values/options.ts";
 import { partsOf } from "../../football/values/values.ts";
 import { UsageError } from "../../io/errors.ts";
 import {
@@ -21,7 +22,6 @@ import { addFlags } from "../flags.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
 import { openSeason, seasonFlags } from "./season.ts";
-import { modelOption } from "./values_model.ts";
 
 const exportOptions = z.object({
   format: choice(TABLE_FORMATS).optional().describe("by default by the ending of --out, else csv"),
@@ -44,10 +44,11 @@ const TABLES: Record<string, (season: Season, options: Options) => Rows | Promis
   standings: (season) => season.standings,
   clusters: (season) => season.clusters,
   problems: (season) => season.problems,
-  player_values: (season, options) => values(season, options).players,
-  pair_values: (season, options) => values(season, options).pairs,
-  pair_match_values: (season, options) => values(season, options).pairsByMatch,
-  actions: (season, options) => actionBatches(partsOf(values(season, options)).valued()),
+  player_values: (season, { model }) => values(season, { model }).players,
+  player_side_values: (season, { model }) => values(season, { model }).playersBySide,
+  pair_values: (season, { model }) => values(season, { model }).pairs,
+  pair_match_values: (season, { model }) => values(season, { model }).pairsByMatch,
+  actions: (season, { model }) => actionBatches(partsOf(values(season, { model })).valued()),
 };
 
 const ROWS_ON_A_TERMINAL = 40;
@@ -90,11 +91,10 @@ async function run(table: string, options: Options): Promise<void> {
 /** `dugout export TABLE` */
 export function define(command: Command): void {
   common(
-    seasonFlags(addFlags(command, exportOptions)),
+    seasonFlags(addFlags(command, exportOptions, valuesOptions)),
     "export players > players.csv",
     "export events --out events.parquet",
   )
     .addArgument(new Argument("<table>", "the table to write").choices(Object.keys(TABLES)))
-    .addOption(modelOption())
     .action(run);
 }

@@ -1,7 +1,9 @@
+import { sum } from "../../stats/arithmetic.ts";
 import { auc, brier, type CalibrationBin, calibrationBins, logLoss } from "../../stats/scoring.ts";
 import type { Action } from "./actions.ts";
-import { LABELS, labelsOf } from "./labels.ts";
+import { windowLabels } from "./labels.ts";
 import { type Estimates, type Target, TARGETS, type ValueModel } from "./model.ts";
+import { keyed } from "./records.ts";
 import { shotsOf } from "./xg.ts";
 
 /** How well one outcome was predicted, on matches that its model did not see. */
@@ -18,74 +20,73 @@ export interface Accuracy {
   positives: number;
 }
 
-interface Part {
-  predicted: Float32Array;
-  outcomes: Uint8Array;
-  baseRate: number;
+interface Predictions {
+  predicted: Float32Array[];
+  outcomes: Uint8Array[];
+  /** The summed squared error of always giving the base rate. */
+  baseError: number;
 }
 
 /** Nearly every action has almost no chance of a goal, so bins of equal counts would show little. */
 const RARE_EDGES = [0, 0.01, 0.03, 0.06, 0.1, 0.15, 0.25, 0.5, 1];
 
-function joined(parts: readonly Part[]): { predicted: Float32Array; outcomes: Uint8Array } {
-  const count = parts.reduce((sum, part) => sum + part.outcomes.length, 0);
-  const all = { predicted: new Float32Array(count), outcomes: new Uint8Array(count) };
+function joined(parts: readonly ArrayLike<number>[]): Float32Array {
+  const all = new Float32Array(sum(parts.map(({ length }) => length)));
   let offset = 0;
-  for (const { predicted, outcomes } of parts) {
-    all.predicted.set(predicted, offset);
-    all.outcomes.set(outcomes, offset);
-    offset += outcomes.length;
+  for (const part of parts) {
+    all.set(part, offset);
+    offset += part.length;
   }
   return all;
 }
 
-function positivesIn(outcomes: Uint8Array): number {
-  return outcomes.reduce((sum, outcome) => sum + outcome, 0);
-}
-
-function baseError({ outcomes, baseRate }: Part): number {
-  const positives = positivesIn(outcomes);
-  return positives * (1 - baseRate) ** 2 + (outcomes.length - positives) * baseRate ** 2;
+function rareBins(predicted: Float32Array, outcomes: Float32Array): CalibrationBin[] {
+  // The last edge leaves out the goals themselves, whose chance of 1 is no prediction.
+  return RARE_EDGES.slice(1).flatMap((high, bin) => {
+    const within = (_: number, i: number) => predicted[i] >= RARE_EDGES[bin] && predicted[i] < high;
+    return calibrationBins(predicted.filter(within), outcomes.filter(within), 1);
+  });
 }
 
 /** Gathers predictions and outcomes, a match at a time. */
 export class Scorecard {
-  readonly #parts = new Map<Target, Part[]>(TARGETS.map((target) => [target, []]));
+  readonly #all = keyed(
+    TARGETS,
+    (): Predictions => ({ predicted: [], outcomes: [], baseError: 0 }),
+  );
 
-  add({ k, baseRates }: ValueModel, actions: readonly Action[], estimates: Estimates): void {
-    const [labels, shots] = [labelsOf(actions, k), shotsOf(actions)];
-    const add = (target: Target, predicted: Float32Array, outcomes: Uint8Array) =>
-      this.#parts.get(target)!.push({ predicted, outcomes, baseRate: baseRates[target] });
-    for (const label of LABELS) add(label, estimates[label], labels[label]);
-    add(
-      "xg",
-      Float32Array.from(shots, ({ action }) => estimates.xg[action]),
-      Uint8Array.from(shots, ({ goal }) => Number(goal)),
-    );
-  }
-
-  accuracy(target: Target): Accuracy {
-    const parts = this.#parts.get(target)!;
-    const { predicted, outcomes } = joined(parts);
-    const known = (value: number) => Number.isNaN(value) ? null : value;
-    return {
-      auc: known(auc(predicted, outcomes)),
-      brier: known(brier(predicted, outcomes)),
-      base_brier: known(parts.reduce((sum, part) => sum + baseError(part), 0) / outcomes.length),
-      log_loss: known(logLoss(predicted, outcomes)),
-      count: outcomes.length,
-      positives: positivesIn(outcomes),
+  add(model: Pick<ValueModel, "k" | "baseRates">, actions: Action[], estimates: Estimates): void {
+    const shots = shotsOf(actions);
+    const predicted = { ...estimates, xg: Float32Array.from(shots, (s) => estimates.xg[s.action]) };
+    const outcomes = {
+      ...windowLabels(actions, model.k),
+      xg: Uint8Array.from(shots, (s) => +s.goal),
     };
+    for (const target of TARGETS) {
+      const [own, rate, came] = [this.#all[target], model.baseRates[target], sum(outcomes[target])];
+      own.predicted.push(predicted[target]);
+      own.outcomes.push(outcomes[target]);
+      own.baseError += came * (1 - rate) ** 2 + (outcomes[target].length - came) * rate ** 2;
+    }
   }
 
-  calibration(target: Target): CalibrationBin[] {
-    const { predicted, outcomes } = joined(this.#parts.get(target)!);
-    if (target !== "scores" && target !== "concedes") return calibrationBins(predicted, outcomes);
-    // The last edge leaves out the goals themselves, whose chance of 1 is no prediction.
-    return RARE_EDGES.slice(1).flatMap((high, bin) => {
-      const within = (_: number, i: number) =>
-        predicted[i] >= RARE_EDGES[bin] && predicted[i] < high;
-      return calibrationBins(predicted.filter(within), outcomes.filter(within), 1);
+  scores(): { accuracy: Record<Target, Accuracy>; calibration: Record<Target, CalibrationBin[]> } {
+    const known = (value: number) => Number.isNaN(value) ? null : value;
+    const calibration = keyed(TARGETS, (): CalibrationBin[] => []);
+    const accuracy = keyed(TARGETS, (target) => {
+      const own = this.#all[target];
+      const [predicted, outcomes] = [joined(own.predicted), joined(own.outcomes)];
+      const isRare = target === "scores" || target === "concedes";
+      calibration[target] = (isRare ? rareBins : calibrationBins)(predicted, outcomes);
+      return {
+        auc: known(auc(predicted, outcomes)),
+        brier: known(brier(predicted, outcomes)),
+        base_brier: known(own.baseError / outcomes.length),
+        log_loss: known(logLoss(predicted, outcomes)),
+        count: outcomes.length,
+        positives: sum(outcomes),
+      };
     });
+    return { accuracy, calibration };
   }
 }

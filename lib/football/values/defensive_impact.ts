@@ -12,7 +12,7 @@ export interface MatchValues {
   pairs: PairValue[];
 }
 
-type RoleOf = (player: number) => Role | null;
+type RoleLookup = (player: number) => Role | null;
 
 /** After this many minutes, a player's own record has wholly replaced the mean of their role. */
 const KNOWN_AFTER = 700;
@@ -46,8 +46,9 @@ function shortfall(
 
 /** 1 for an opponent in the same place, falling with distance. The two see the pitch from either end. */
 function responsibility(defender: Outing, opponent: Outing): number {
-  const placeOf = ({ place }: Outing) => place.count > 0 ? place : { x: LENGTH / 2, y: WIDTH / 2 };
-  const [own, other] = [placeOf(defender), placeOf(opponent)];
+  const meanPlace = ({ place }: Outing) =>
+    place.count > 0 ? place : { x: LENGTH / 2, y: WIDTH / 2 };
+  const [own, other] = [meanPlace(defender), meanPlace(opponent)];
   const [along, across] = [(own.x + other.x) / LENGTH - 1, (own.y + other.y) / WIDTH - 1];
   return 1 / (1 + GRID * distance(along, across));
 }
@@ -66,16 +67,16 @@ function credit({ outings, pairs }: MatchValues, shortfalls: readonly number[]):
 }
 
 /** Fills in the `jdi` of every pair. Matches come in kick-off order. */
-export function addDefensiveImpact(matches: readonly MatchValues[], roleOf: RoleOf): void {
+export function addDefensiveImpact(matches: readonly MatchValues[], role: RoleLookup): void {
   const seasons = Map.groupBy(matches, ({ sheet }) => `${sheet.competition} ${sheet.season}`);
   for (const season of seasons.values()) {
     const [roles, players] = [new Records<Role | null>(), new Records<number>()];
     for (const { outings } of season) {
-      for (const outing of outings) roles.add(roleOf(outing.spell.player), outing);
+      for (const outing of outings) roles.add(role(outing.spell.player), outing);
     }
     for (const match of season) {
       const shortfalls = match.outings.map((outing) => {
-        const { impact, minutes } = roles.of(roleOf(outing.spell.player));
+        const { impact, minutes } = roles.of(role(outing.spell.player));
         return shortfall(outing, players.of(outing.spell.player), impact / minutes);
       });
       credit(match, shortfalls);

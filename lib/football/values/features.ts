@@ -102,7 +102,7 @@ function fillRecent(
  * A row for each of a match's actions. Only the score, and which side has had more of the ball
  * and further up the pitch, reach back beyond the stretch of play.
  */
-export function featuresOf(actions: readonly Action[]): Float32Array[] {
+export function stateFeatures(actions: readonly Action[]): Float32Array[] {
   const all = new Float32Array(actions.length * NAMES.length);
   let [first, firstTeamsLead, firstTeamsEdge] = [0, 0, 0];
   let restart: Action | undefined, shot: Action | undefined;

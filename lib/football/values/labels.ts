@@ -22,7 +22,7 @@ function favours({ team: acting, result }: Action, team: number): boolean | unde
  * loses it if the opponents do. One side's `keeps` is so the other's `loses`, without which every
  * change of possession would cost both teams modified VAEP.
  */
-export function labelsOf(actions: readonly Action[], k: number): Labels {
+export function windowLabels(actions: readonly Action[], k: number): Labels {
   const blank = () => new Uint8Array(actions.length);
   const labels = { scores: blank(), concedes: blank(), keeps: blank(), loses: blank() };
   actions.forEach(({ team }, at) => {

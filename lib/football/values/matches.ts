@@ -4,8 +4,8 @@ import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import type { StoreReader } from "../store/reader.ts";
 import { type Action, actionsOf } from "./actions.ts";
 import { addDefensiveImpact, type MatchValues } from "./defensive_impact.ts";
-import { pairsOf } from "./pairs.ts";
-import { outingsOf } from "./players.ts";
+import { matchPairs } from "./pairs.ts";
+import { matchOutings } from "./players.ts";
 import type { ValuedAction } from "./vaep.ts";
 
 export interface ValuedMatch {
@@ -51,8 +51,8 @@ export function* actionsByMatch(
 /** The players and pairs of each match. */
 export function matchValues(data: SeasonData, matches: Iterable<ValuedMatch>): MatchValues[] {
   const all = Array.from(matches, ({ match: { sheet }, valued }) => {
-    const outings = outingsOf(sheet, valued);
-    return { sheet, outings, pairs: pairsOf(outings, valued) };
+    const outings = matchOutings(sheet, valued);
+    return { sheet, outings, pairs: matchPairs(outings, valued) };
   });
   addDefensiveImpact(all, (player) => data.player(player).role);
   return all;

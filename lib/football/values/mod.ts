@@ -1,5 +1,4 @@
-export type { ElevenOptions } from "./eleven.ts";
-export { fitValues, type FitValuesOptions, values, type ValuesOptions } from "./open.ts";
-export type { RankingOptions } from "./ranking.ts";
-export type { ValuesReport } from "./valuation.ts";
+export { fitValues, values } from "./open.ts";
+export type { ElevenOptions, FitValuesOptions, RankingOptions, ValuesOptions } from "./options.ts";
+export type { ValuesReport } from "./summary.ts";
 export type { Values } from "./values.ts";

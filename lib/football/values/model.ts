@@ -4,9 +4,10 @@ import { fitTrees, predictTrees, type TreeOptions, type Trees } from "../../stat
 import { fitLogistic, type Logistic, logit, predictLogistic } from "../../stats/logistic.ts";
 import { endsInGoal, Result } from "./action_kinds.ts";
 import type { Action } from "./actions.ts";
-import { featuresOf } from "./features.ts";
+import { stateFeatures } from "./features.ts";
 import { linearRow } from "./features_linear.ts";
 import { type Label, LABELS } from "./labels.ts";
+import { keyed } from "./records.ts";
 import type { TrainingSet } from "./training_set.ts";
 import { fitXg, predictXg, type Shot, shotsOf, type XgModel } from "./xg.ts";
 import { solveXt, type XtModel, xtOf } from "./xt.ts";
@@ -92,20 +93,18 @@ export function fitModel(
     throw new DugoutError("The matches to train on have no shots, so there is nothing to learn.");
   }
   const [xg, goals] = [fitXg(shots), shots.filter(({ goal }) => goal).length];
-  const states = {} as ValueModel["states"];
-  const baseRates = { xg: goals / shots.length } as ValueModel["baseRates"];
-  for (const label of LABELS) {
+  const states = keyed(LABELS, (label) => {
     onLabel?.(label);
-    states[label] = fitState(sets, label, name, rough);
-    baseRates[label] = total((set) => set.positives[label]) / total((set) => set.actions);
-  }
+    return fitState(sets, label, name, rough);
+  });
+  const rate = (label: Label) => total((set) => set.positives[label]) / total((set) => set.actions);
   return {
     k: sets[0].k,
     states,
     xg,
     xgTrees: name === "trees" ? fitXgTrees(xg, shots) : null,
     xt: solveXt(sets.map(({ xt }) => xt)),
-    baseRates,
+    baseRates: { xg: goals / shots.length, ...keyed(LABELS, rate) },
     matches: total((set) => set.matches),
     goals,
   };
@@ -118,7 +117,7 @@ function shotChance({ xg, xgTrees }: ValueModel, shot: Shot): number {
 
 /** Applies a model to one match's actions. */
 export function estimate(model: ValueModel, actions: readonly Action[]): Estimates {
-  const rows = featuresOf(actions);
+  const rows = stateFeatures(actions);
   const estimates = {
     xg: new Float32Array(actions.length),
     xt: Float32Array.from(actions, (action) => xtOf(model.xt, action)),

@@ -1,46 +1,21 @@
-import { DugoutError, UsageError } from "../../io/errors.ts";
+import { DugoutError } from "../../io/errors.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { dataOf, type Season, seasonOf } from "../season.ts";
 import type { SeasonData } from "../season_data.ts";
 import { storeIn } from "../store/store.ts";
-import { type ModelName, MODELS } from "./model.ts";
+import type { ModelName } from "./model.ts";
+import { type FitValuesOptions, fitValuesOptions } from "./options.ts";
+import { type ValuesOptions, valuesOptions } from "./options.ts";
 import { latestModel, save, savedValuation } from "./saved.ts";
-import { crossFit, type Plan, trainOn } from "./training.ts";
+import { crossFit, trainOn } from "./training.ts";
 import { valueSeason } from "./valuation.ts";
 import { Values } from "./values.ts";
 
-export const WINDOW = { usual: 5, least: 1, most: 50 };
-
-export interface FitValuesOptions {
-  /** The folders of stores to train on. By default each match is valued by a model of the others. */
-  trainStore?: string | readonly string[];
-  /** `trees` by default. */
-  model?: ModelName;
-  /** How many actions a label looks at, counting the action itself; 5 by default. */
-  k?: number;
-  onProgress?(text: string): void;
-}
-
-export interface ValuesOptions {
-  /** By default the one that was fitted last. */
-  model?: ModelName;
-  /** If no current values are saved, makes a quick, less accurate fit in place of an error. */
-  rough?: boolean;
-}
-
-function planOf(data: SeasonData, options: FitValuesOptions, rough: boolean): Plan {
-  const { model = "trees", k = WINDOW.usual, onProgress = () => {} } = options;
-  if (!MODELS.includes(model)) {
-    throw new UsageError(`model: expected ${MODELS.join(" or ")}, got ${model}.`);
-  }
-  if (!Number.isInteger(k) || k < WINDOW.least || k > WINDOW.most) {
-    throw new UsageError(
-      `k: expected a whole number from ${WINDOW.least} to ${WINDOW.most}, got ${k}.`,
-    );
-  }
-  if (data.rated.length === 0) {
-    throw new DugoutError("No match in the store is rated, so there is nothing to value.");
-  }
-  return { model, k, rough, onProgress };
+/** Values are fitted and saved for the whole store, so that all its narrowings share them. */
+function wholeStore(season: Season): SeasonData {
+  const { rated, whole } = dataOf(season);
+  if (rated.length > 0) return whole;
+  throw new DugoutError("No match is rated, so there is nothing to value.");
 }
 
 function openTrainingStore(folder: string): SeasonData {
@@ -53,19 +28,19 @@ function openTrainingStore(folder: string): SeasonData {
 }
 
 /**
- * Fits the models, values every action of the season, and saves both in its store. No match is valued
+ * Fits the models, values every action of the season's store, and saves both there. No match is valued
  * by a model that learnt from it. A training store is only read.
  */
 export function fitValues(season: Season, options: FitValuesOptions = {}): Values {
-  const data = dataOf(season);
-  const plan = planOf(data, options, false);
-  const others = [options.trainStore ?? []].flat().map(openTrainingStore);
+  const plan = { ...parseOptions(fitValuesOptions, options), rough: false };
+  const data = wholeStore(season);
+  const others = plan.trainStore.map(openTrainingStore);
   // Better to hear now that the store is busy than after the fit.
   data.store.openWriter()[Symbol.dispose]();
   const training = others.length > 0 ? trainOn(data, others, plan) : crossFit(data, plan);
   const valuation = valueSeason(data, plan, training);
   save(data, valuation, training.whole());
-  return new Values(data, valuation);
+  return new Values(dataOf(season), valuation);
 }
 
 function notSaved({ store }: SeasonData, model: ModelName, why: "missing" | "stale"): DugoutError {
@@ -91,13 +66,17 @@ function notSaved({ store }: SeasonData, model: ModelName, why: "missing" | "sta
  * ```
  */
 export function values(season: Season, options: ValuesOptions = {}): Values {
-  const data = dataOf(season);
-  const plan = planOf(data, { model: options.model ?? latestModel(data) }, true);
+  const { model, rough } = parseOptions(valuesOptions, options);
+  const data = wholeStore(season);
+  const plan = {
+    ...parseOptions(fitValuesOptions, { model: model ?? latestModel(data) }),
+    rough: true,
+  };
   const saved = savedValuation(data, plan.model);
-  if (typeof saved !== "string") return new Values(data, saved);
-  if (!data.synthetic && !options.rough) throw notSaved(data, plan.model, saved);
+  if (typeof saved !== "string") return new Values(dataOf(season), saved);
+  if (!data.synthetic && !rough) throw notSaved(data, plan.model, saved);
   const valuation = valueSeason(data, plan, crossFit(data, plan));
   // Reading never writes to a store on disk, but one in memory may as well remember.
   if (data.store.folder === null) save(data, valuation);
-  return new Values(data, valuation);
+  return new Values(dataOf(season), valuation);
 }

@@ -2,6 +2,7 @@
 import type { Sheet } from "../model/match.ts";
 import { minutesOf, type Spell, spellsOf } from "../ratings/spells.ts";
 import { isDefensive, isOffensive, isRestart, isShot, Kind, Result } from "./action_kinds.ts";
+import { keyed, totals } from "./records.ts";
 import type { ValuedAction } from "./vaep.ts";
 
 /** The parts of the game between which a player's VAEP is divided. */
@@ -14,8 +15,21 @@ const SUMS = [
   "shots", "goals", ...PHASES,
 ] as const;
 
-/** A player's totals. `team` is the latest that they played for. */
+/** A player's totals. */
 export type PlayerValue = { player: number; team: number } & Record<typeof SUMS[number], number>;
+
+/** What players can be ranked by. */
+export const PLAYER_MEASURES = {
+  vaep: (p: PlayerValue): number => p.vaep,
+  vaep_per_90: (p: PlayerValue): number => per90(p.vaep, p.minutes),
+  modified_vaep: (p: PlayerValue): number => p.modified,
+  modified_vaep_per_90: (p: PlayerValue): number => per90(p.modified, p.minutes),
+  xg: (p: PlayerValue): number => p.xg,
+  xt: (p: PlayerValue): number => p.xt,
+};
+export type PlayerMeasure = keyof typeof PLAYER_MEASURES;
+
+const REGULAR = { minutes: 900, shareOfMost: 0.3 };
 
 /** A player in one match. */
 export interface Outing {
@@ -27,7 +41,7 @@ export interface Outing {
   place: { x: number; y: number; count: number };
 }
 
-function phaseOf(kind: number): Phase {
+function phaseOfPlay(kind: number): Phase {
   if (isShot(kind)) return "shooting";
   if (isRestart(kind)) return "set_pieces";
   if (isDefensive(kind)) return "defending";
@@ -36,7 +50,7 @@ function phaseOf(kind: number): Phase {
 
 /** The totals of someone who has not played. */
 export function noValue(player: number, team: number): PlayerValue {
-  return { player, team, ...Object.fromEntries(SUMS.map((sum) => [sum, 0])) } as PlayerValue;
+  return { player, team, ...keyed(SUMS, () => 0) };
 }
 
 function count(outing: Outing, valued: ValuedAction): void {
@@ -51,7 +65,7 @@ function count(outing: Outing, valued: ValuedAction): void {
   value.xt += valued.xt;
   value.shots += Number(isShot(kind));
   value.goals += Number(result === Result.goal);
-  value[phaseOf(kind)] += valued.vaep;
+  value[phaseOfPlay(kind)] += valued.vaep;
   if (isOffensive(kind)) outing.impact += valued.vaep;
   if (isRestart(kind)) return;
   place.count++;
@@ -60,11 +74,10 @@ function count(outing: Outing, valued: ValuedAction): void {
 }
 
 /** Everyone whom the sheet puts on the pitch. The actions of anyone else are credited to nobody. */
-export function outingsOf(sheet: Sheet, valued: readonly ValuedAction[]): Outing[] {
+export function matchOutings(sheet: Sheet, valued: readonly ValuedAction[]): Outing[] {
   const outings = new Map(
     spellsOf(sheet).map((spell): [number, Outing] => {
-      const value = noValue(spell.player, spell.team);
-      Object.assign(value, { matches: 1, minutes: minutesOf(spell) });
+      const value = { ...noValue(spell.player, spell.team), matches: 1, minutes: minutesOf(spell) };
       return [spell.player, { spell, value, impact: 0, place: { x: 0, y: 0, count: 0 } }];
     }),
   );
@@ -75,16 +88,14 @@ export function outingsOf(sheet: Sheet, valued: readonly ValuedAction[]): Outing
   return [...outings.values()];
 }
 
-/** Sums outings, which come in kick-off order, by player. */
-export function playerTotals(outings: readonly Outing[]): PlayerValue[] {
-  const totals = new Map<number, PlayerValue>();
-  for (const { value } of outings) {
-    const total = totals.get(value.player) ?? noValue(value.player, value.team);
-    totals.set(value.player, total);
-    total.team = value.team;
-    for (const sum of SUMS) total[sum] += value[sum];
-  }
-  return [...totals.values()].sort((a, b) => a.player - b.player);
+export function playerTotals(parts: PlayerValue[], by: ("player" | "team")[]): PlayerValue[] {
+  return totals(parts, by, SUMS);
+}
+
+/** The minutes after which a rate per 90 means something. */
+export function regularMinutes(players: readonly PlayerValue[]): number {
+  const most = players.reduce((most, { minutes }) => Math.max(most, minutes), 0);
+  return Math.min(REGULAR.minutes, Math.round(REGULAR.shareOfMost * most));
 }
 
 export function per90(total: number, minutes: number): number {

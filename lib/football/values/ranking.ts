@@ -1,47 +1,44 @@
-import { UsageError } from "../../io/errors.ts";
+/** The best players and pairs. Equal ones keep their order, which is by id. */
+import { parseOptions } from "../../options/parse.ts";
 import type { SeasonData } from "../season_data.ts";
-import type { PlayerValue } from "./players.ts";
+import { type RankingOptions, topPairsOptions, topPlayersOptions } from "./options.ts";
+import { PAIR_MEASURES, type PairMeasure, type PairValue } from "./pairs.ts";
+import { PLAYER_MEASURES, type PlayerValue, regularMinutes } from "./players.ts";
+import type { Summary } from "./summary.ts";
 
-export interface RankingOptions<Measure> {
-  /** The column to rank by. */
-  by?: Measure;
-  /** Only this team, by name or id. */
-  team?: string | number;
-  /** By default none for a total, and for a rate 900, or less in a short season. */
-  minMinutes?: number;
-  /** How many rows; 20 by default. */
-  limit?: number;
+/** The best rows first, and the minutes that they needed. */
+interface Ranking<Row> {
+  top: Row[];
+  minMinutes: number;
 }
 
-const TOP = 20;
-const REGULAR = { minutes: 900, shareOfMost: 0.3 };
-
-/** The minutes after which a rate per 90 means something. */
-export function regularMinutes(players: readonly PlayerValue[]): number {
-  const most = players.reduce((most, { minutes }) => Math.max(most, minutes), 0);
-  return Math.min(REGULAR.minutes, Math.round(REGULAR.shareOfMost * most));
-}
-
-/** The fewest minutes that a ranking by this measure asks for, unless told otherwise. */
-export function usualMinutes(by: string, players: readonly PlayerValue[]): number {
-  return by.endsWith("_per_90") ? regularMinutes(players) : 0;
-}
-
-/** The best rows, best first. Equal ones keep their order, which is by id. */
-export function ranked<Row extends { team: number; minutes: number }>(
+function rank<Row extends { team: number; minutes: number }>(
   data: SeasonData,
+  summary: Summary,
   rows: readonly Row[],
-  measures: Record<string, (row: Row) => number>,
-  { by, team, minMinutes, limit = TOP }: RankingOptions<string> & {
-    by: string;
-    minMinutes: number;
-  },
-): Row[] {
-  if (!Object.hasOwn(measures, by)) {
-    throw new UsageError(`by: expected one of ${Object.keys(measures).join(", ")}, got ${by}.`);
-  }
-  if (!(limit >= 1)) throw new UsageError(`limit: expected a number from 1, got ${limit}.`);
-  const only = team === undefined ? undefined : data.teamNames.get(team).id;
-  return rows.filter((row) => row.minutes >= minMinutes && (only ?? row.team) === row.team)
-    .sort((a, b) => measures[by](b) - measures[by](a)).slice(0, limit);
+  measure: (row: Row) => number,
+  options: { by: string; team?: string; minMinutes?: number; limit: number },
+): Ranking<Row> {
+  const team = options.team && data.teamNames.get(options.team).id;
+  const regular = regularMinutes(options.team ? summary.sides : summary.players);
+  const { minMinutes = options.by.endsWith("_per_90") ? regular : 0 } = options;
+  const top = rows.filter((row) => row.minutes >= minMinutes && (team ?? row.team) === row.team)
+    .sort((a, b) => measure(b) - measure(a)).slice(0, options.limit);
+  return { top, minMinutes };
+}
+
+export function rankPlayers(data: SeasonData, summary: Summary, given?: object): PlayerValue[] {
+  const { role, ...options } = parseOptions(topPlayersOptions, given);
+  const rows = (options.team ? summary.sides : summary.players)
+    .filter(({ player }) => !role || data.player(player).role === role);
+  return rank(data, summary, rows, PLAYER_MEASURES[options.by], options).top;
+}
+
+export function rankPairs(
+  data: SeasonData,
+  summary: Summary,
+  given?: RankingOptions<PairMeasure>,
+): Ranking<PairValue> {
+  const options = parseOptions(topPairsOptions, given);
+  return rank(data, summary, summary.pairs, PAIR_MEASURES[options.by], options);
 }

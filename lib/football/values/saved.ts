@@ -3,7 +3,7 @@ import type { SeasonData } from "../season_data.ts";
 import type { StoreReader } from "../store/reader.ts";
 import { requireUnchanged } from "./matches.ts";
 import { type Estimates, type ModelName, TARGETS, type ValueModel } from "./model.ts";
-import type { Summary, Valuation } from "./valuation.ts";
+import type { Summary, Valuation } from "./summary.ts";
 
 /** Raise it with any change to actions, features, labels or settings: what is saved is then stale. */
 const FORMAT = 1;

@@ -4,37 +4,24 @@ import { tableOf } from "../../io/tables/build.ts";
 import { dateOf } from "../model/match.ts";
 import type { SeasonData } from "../season_data.ts";
 import type { MatchValues } from "./defensive_impact.ts";
-import { TARGETS } from "./model.ts";
-import type { PairValue } from "./pairs.ts";
-import { per90, PHASES, type PlayerValue } from "./players.ts";
-import type { ValuesReport } from "./valuation.ts";
+import type { Eleven } from "./eleven.ts";
+import { PAIR_MEASURES, type PairValue } from "./pairs.ts";
+import { PHASES, PLAYER_MEASURES, type PlayerValue } from "./players.ts";
 
 type Columns<Row> = Record<string, (row: Row) => unknown>;
 
-/** What players can be ranked by. */
-export const PLAYER_MEASURES = {
-  vaep: (p: PlayerValue): number => p.vaep,
-  vaep_per_90: (p: PlayerValue): number => per90(p.vaep, p.minutes),
-  modified_vaep: (p: PlayerValue): number => p.modified,
-  modified_vaep_per_90: (p: PlayerValue): number => per90(p.modified, p.minutes),
-  xg: (p: PlayerValue): number => p.xg,
-  xt: (p: PlayerValue): number => p.xt,
-};
-
-/** What pairs can be ranked by. */
-export const PAIR_MEASURES = {
-  joint_vaep: (p: PairValue): number => p.vaep,
-  joint_modified_vaep: (p: PairValue): number => p.modified,
-  joi_per_90: (p: PairValue): number => per90(p.joi, p.minutes),
-  jdi_per_90: (p: PairValue): number => per90(p.jdi, p.minutes),
-};
-
-export function playersTable(data: SeasonData, players: readonly PlayerValue[]): ColumnTable {
-  return tableOf(players, {
+function playerColumns(data: SeasonData): Columns<PlayerValue> {
+  return {
     player_id: (p) => p.player,
     name: (p) => data.player(p.player).name,
     role: (p) => data.player(p.player).role,
-    team: (p) => data.teamName(p.team),
+    team: (p) => p.matches > 0 ? data.teamName(p.team) : null,
+  };
+}
+
+export function playersTable(data: SeasonData, players: readonly PlayerValue[]): ColumnTable {
+  return tableOf(players, {
+    ...playerColumns(data),
     matches: (p) => p.matches,
     minutes: (p) => p.minutes,
     actions: (p) => p.actions,
@@ -44,10 +31,21 @@ export function playersTable(data: SeasonData, players: readonly PlayerValue[]):
     offensive_vaep: (p) => p.offensive,
     defensive_vaep: (p) => p.defensive,
     ...Object.fromEntries(PHASES.map((phase) => [`${phase}_vaep`, (p: PlayerValue) => p[phase]])),
+    short_name: (p) => data.shortName(p.player),
   });
 }
 
-function pairColumns(data: SeasonData): Columns<PairValue> {
+export function elevenTable(data: SeasonData, { members }: Eleven): ColumnTable {
+  return tableOf(members, {
+    ...playerColumns(data),
+    minutes: (p) => p.minutes,
+    vaep_per_90: PLAYER_MEASURES.vaep_per_90,
+    worth: (p) => p.worth,
+    short_name: (p) => data.shortName(p.player),
+  });
+}
+
+function pairColumns(data: SeasonData, more: Columns<PairValue> = {}): Columns<PairValue> {
   return {
     player_a: (p) => p.a,
     player_b: (p) => p.b,
@@ -57,11 +55,14 @@ function pairColumns(data: SeasonData): Columns<PairValue> {
     minutes_together: (p) => p.minutes,
     links: (p) => p.links,
     ...PAIR_MEASURES,
+    ...more,
+    short_name_a: (p) => data.shortName(p.a),
+    short_name_b: (p) => data.shortName(p.b),
   };
 }
 
 export function pairsTable(data: SeasonData, pairs: readonly PairValue[]): ColumnTable {
-  return tableOf(pairs, { ...pairColumns(data), matches: (p) => p.matches });
+  return tableOf(pairs, pairColumns(data, { matches: (p) => p.matches }));
 }
 
 export function matchPairsTable(data: SeasonData, matches: readonly MatchValues[]): ColumnTable {
@@ -71,15 +72,5 @@ export function matchPairsTable(data: SeasonData, matches: readonly MatchValues[
     date: ({ sheet }) => dateOf(sheet),
     season_id: ({ sheet }) => sheet.season,
     ...pairColumns(data),
-  });
-}
-
-export function accuracyTable(report: ValuesReport): ColumnTable {
-  return tableOf(TARGETS, {
-    label: (target) => target,
-    ...Object.fromEntries(
-      (["auc", "brier", "base_brier", "log_loss", "count", "positives"] as const)
-        .map((column) => [column, (target: typeof TARGETS[number]) => report[target][column]]),
-    ),
   });
 }

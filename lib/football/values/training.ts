@@ -60,14 +60,17 @@ function fit(sets: readonly TrainingSet[], plan: Plan, which: string): ValueMode
 }
 
 /** Changes with any event of these matches, and with k. */
-function fingerprintOf(sources: readonly Source[], { k }: Plan): string {
+function matchesFingerprint(sources: readonly Source[], { k }: Plan): string {
   const sums = sources.flatMap(({ data, matches }) => [
     ...readEach(data, matches, (reader, { id }) => `${id}:${checksumOf(reader.events(id).bytes)}`),
   ]);
   return [k, sums.length, checksumOf(sums.sort().join())].join(" ");
 }
 
-/** Splits a season into folds by match, and values each fold with a model of the others. */
+/**
+ * Splits a season into folds by match, and values each fold with a model of the others. In a store
+ * that is mostly clubs', internationals are not learnt from, so adding one changes no club's values.
+ */
 export function crossFit(data: SeasonData, plan: Plan): Training {
   if (data.rated.length < 2) {
     throw new DugoutError(
@@ -75,21 +78,23 @@ export function crossFit(data: SeasonData, plan: Plan): Training {
         "Ingest more, or name a store to train on with --train-store.",
     );
   }
-  const sources = [{ data, matches: data.rated }];
-  const folds = Math.min(plan.rough ? FOLDS.rough : FOLDS.usual, data.rated.length);
+  const clubs = data.rated.filter(({ sheet }) => !data.teams.get(sheet.home.id)?.country);
+  const matches = clubs.length >= Math.max(2, data.rated.length / 2) ? clubs : data.rated;
+  const sources = [{ data, matches }];
+  const folds = Math.min(plan.rough ? FOLDS.rough : FOLDS.usual, matches.length);
   const sets = gather(sources, folds, plan);
   const models = sets.map((held, i) =>
     fit(sets.filter((set) => set !== held), plan, `fold ${i + 1} of ${folds}`)
   );
-  const byMatch = new Map(data.rated.map(({ id }, i) => [id, models[i % folds]]));
+  const byMatch = new Map(matches.map(({ id }, i) => [id, models[i % folds]]));
+  let model: ValueModel | undefined;
+  const fitAll = () => model ??= fit(sets, plan, "all matches");
+  const unseen = data.rated.length - matches.length;
   return {
-    modelFor: ({ id }) => byMatch.get(id)!,
-    whole: () => ({
-      fingerprint: fingerprintOf(sources, plan),
-      model: fit(sets, plan, "all matches"),
-    }),
+    modelFor: ({ id }) => byMatch.get(id) ?? fitAll(),
+    whole: () => ({ fingerprint: matchesFingerprint(sources, plan), model: fitAll() }),
     folds,
-    warnings: [],
+    warnings: unseen > 0 ? [`Internationals, valued by a model of the clubs: ${unseen}.`] : [],
   };
 }
 
@@ -133,7 +138,7 @@ export function trainOn(data: SeasonData, others: readonly SeasonData[], plan: P
         "Leave out --train-store, and each match is valued by a model of the others.",
     );
   }
-  const fingerprint = fingerprintOf(sources, plan);
+  const fingerprint = matchesFingerprint(sources, plan);
   const saved = [...others, data].map((one) => savedModel(one, plan.model))
     .find((one) => one?.fingerprint === fingerprint);
   const model = saved?.model ?? fit(gather(sources, 1, plan), plan, "the model");

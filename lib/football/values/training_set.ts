@@ -1,8 +1,8 @@
 import { seededRandom } from "../../stats/random.ts";
 import { endsInGoal } from "./action_kinds.ts";
 import type { Action } from "./actions.ts";
-import { F, featuresOf } from "./features.ts";
-import { type Label, LABELS, labelsOf } from "./labels.ts";
+import { F, stateFeatures } from "./features.ts";
+import { type Label, LABELS, windowLabels } from "./labels.ts";
 import { keyed } from "./records.ts";
 import { type Shot, shotsOf } from "./xg.ts";
 import { XtCounts } from "./xt.ts";
@@ -41,8 +41,8 @@ export class TrainingSet {
 
   /** The draw is seeded by the match's id, so it does not depend on the other matches. */
   add(matchId: number, actions: readonly Action[]): void {
-    const [labels, random] = [labelsOf(actions, this.k), seededRandom(matchId)];
-    featuresOf(actions).forEach((row, at) => {
+    const [labels, random] = [windowLabels(actions, this.k), seededRandom(matchId)];
+    stateFeatures(actions).forEach((row, at) => {
       const draw = random();
       // A copy, since a view would keep the whole match's features alive.
       let copy: Float32Array | undefined;

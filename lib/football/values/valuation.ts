@@ -1,54 +1,50 @@
-import type { CalibrationBin } from "../../stats/scoring.ts";
+/** Values a season's actions, and sums them up. */
 import type { SeasonData } from "../season_data.ts";
-import { type Accuracy, Scorecard } from "./accuracy.ts";
+import { Scorecard } from "./accuracy.ts";
 import { actionsByMatch, matchValues, type ValuedMatch } from "./matches.ts";
-import { estimate, type Estimates, type ModelName, type Target, TARGETS } from "./model.ts";
-import { pairTotals, type PairValue } from "./pairs.ts";
-import { playerTotals, type PlayerValue } from "./players.ts";
+import { estimate, type Estimates, TARGETS } from "./model.ts";
+import { pairTotals } from "./pairs.ts";
+import { playerTotals } from "./players.ts";
+import { keyed } from "./records.ts";
+import type { Summary, Valuation } from "./summary.ts";
 import type { Plan, Training } from "./training.ts";
 import { valueActions } from "./vaep.ts";
 
-/** How a season was valued, and how accurate each model was on it. */
-export interface ValuesReport extends Record<Target, Accuracy> {
-  model: ModelName;
-  k: number;
-  matches: number;
-  /** The fewest matches that any of the models learnt from. */
-  training_matches: number;
-  /** Into how many parts the season was split; null when other stores were trained on. */
-  folds: number | null;
-  /** Whether this is the quick, less accurate fit that is made when none is saved. */
-  rough: boolean;
-  warnings: string[];
-}
-
-/** All that is known of a season's values but the single actions. It survives `JSON.stringify`. */
-export interface Summary {
-  report: ValuesReport;
-  calibration: Record<Target, CalibrationBin[]>;
-  players: PlayerValue[];
-  pairs: PairValue[];
-}
-
-export interface Valuation {
-  summary: Summary;
-  estimatesOf(match: number): Estimates;
-}
+type Totals = Pick<Summary, "players" | "sides" | "pairs">;
 
 /** With fewer goals to learn from, the chances of scoring and conceding are mostly noise. */
 const ENOUGH_GOALS = 100;
 
-function byTarget<T>(of: (target: Target) => T): Record<Target, T> {
-  return Object.fromEntries(TARGETS.map((target) => [target, of(target)])) as Record<Target, T>;
+function seasonTotals(data: SeasonData, valued: Iterable<ValuedMatch>): Totals {
+  const matches = matchValues(data, valued);
+  const outings = matches.flatMap(({ outings }) => outings.map(({ value }) => value));
+  return {
+    players: playerTotals(outings, ["player"])
+      .map((value) => ({ ...value, team: data.club(value.player) ?? value.team })),
+    sides: playerTotals(outings, ["player", "team"]),
+    pairs: pairTotals(matches.flatMap(({ pairs }) => pairs), ["a", "b", "team"]),
+  };
 }
 
-function reportOf(data: SeasonData, plan: Plan, training: Training, card: Scorecard): ValuesReport {
+/** Values every action of every rated match, and scores the models as it goes. */
+export function valueSeason(data: SeasonData, plan: Plan, training: Training): Valuation {
+  const [card, estimates] = [new Scorecard(), new Map<number, Estimates>()];
+  const valued = actionsByMatch(data, data.rated).map(({ match, actions }) => {
+    plan.onProgress(`Valuing match ${estimates.size + 1} of ${data.rated.length}`);
+    const model = training.modelFor(match);
+    const estimated = estimate(model, actions);
+    estimates.set(match.id, estimated);
+    card.add(model, actions, estimated);
+    return { match, valued: valueActions(actions, estimated) };
+  });
+  const totals = seasonTotals(data, valued);
   const models = [...new Set(data.rated.map(training.modelFor))];
   const goals = Math.min(...models.map((model) => model.goals));
   const few = `Goals to learn from: only ${goals}, so the values are uncertain. ` +
     "A larger --train-store would help.";
-  return {
-    ...byTarget((target) => card.accuracy(target)),
+  const { accuracy, calibration } = card.scores();
+  const report = {
+    ...accuracy,
     model: plan.model,
     k: plan.k,
     matches: data.rated.length,
@@ -57,29 +53,26 @@ function reportOf(data: SeasonData, plan: Plan, training: Training, card: Scorec
     rough: plan.rough,
     warnings: [...training.warnings, ...goals < ENOUGH_GOALS ? [few] : []],
   };
+  return { summary: { report, calibration, ...totals }, estimatesOf: (id) => estimates.get(id)! };
 }
 
-/** Values every action of every rated match, and scores the models as it goes. */
-export function valueSeason(data: SeasonData, plan: Plan, training: Training): Valuation {
-  const [card, estimates] = [new Scorecard(), new Map<number, Estimates>()];
-  function* valuedMatches(): Generator<ValuedMatch> {
-    for (const { match, actions } of actionsByMatch(data, data.rated)) {
-      plan.onProgress(`Valuing match ${estimates.size + 1} of ${data.rated.length}`);
-      const model = training.modelFor(match);
-      const estimated = estimate(model, actions);
-      estimates.set(match.id, estimated);
-      card.add(model, actions, estimated);
-      yield { match, valued: valueActions(actions, estimated) };
-    }
-  }
-  const matches = matchValues(data, valuedMatches());
-  return {
-    summary: {
-      report: reportOf(data, plan, training, card),
-      calibration: byTarget((target) => card.calibration(target)),
-      players: playerTotals(matches.flatMap(({ outings }) => outings)),
-      pairs: pairTotals(matches.flatMap(({ pairs }) => pairs)),
-    },
-    estimatesOf: (match) => estimates.get(match)!,
-  };
+/**
+ * The summary of `data`, from the valuation of its whole store. It is added up again from the single
+ * actions if `data` is narrowed, or if it was saved by a release that did not tell sides apart.
+ */
+export function summarise(data: SeasonData, { summary, estimatesOf }: Valuation): Summary {
+  const [narrowed, { report }] = [data !== data.whole, summary];
+  if (!narrowed && summary.sides) return summary;
+  // The folds' own base rates are not saved. The whole store's is about their mean.
+  const baseRates = keyed(TARGETS, (target) => report[target].positives / report[target].count);
+  const card = new Scorecard();
+  const valued = actionsByMatch(data, data.rated).map(({ match, actions }) => {
+    const estimated = estimatesOf(match.id);
+    if (narrowed) card.add({ k: report.k, baseRates }, actions, estimated);
+    return { match, valued: valueActions(actions, estimated) };
+  });
+  const totals = seasonTotals(data, valued);
+  if (!narrowed) return { ...summary, ...totals };
+  const { accuracy, calibration } = card.scores();
+  return { report: { ...report, ...accuracy, matches: data.rated.length }, calibration, ...totals };
 }

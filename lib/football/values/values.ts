@@ -1,34 +1,27 @@
-import type { ColumnTable } from "arquero";
-import { UsageError } from "../../io/errors.ts";
-import { tableOf } from "../../io/tables/build.ts";
+import { type ColumnTable, from } from "arquero";
+import { parseOptions } from "../../options/parse.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { actionsTable } from "./action_table.ts";
-import { bestEleven, type ElevenOptions } from "./eleven.ts";
+import { bestEleven } from "./eleven.ts";
 import { actionsByMatch, matchValues, type ValuedMatch } from "./matches.ts";
 import { type Target, TARGETS } from "./model.ts";
-import { ranked, type RankingOptions, usualMinutes } from "./ranking.ts";
-import {
-  accuracyTable,
-  matchPairsTable,
-  PAIR_MEASURES,
-  pairsTable,
-  PLAYER_MEASURES,
-  playersTable,
-} from "./tables.ts";
+import { calibrationOptions } from "./options.ts";
+import type { ElevenOptions, RankingOptions, TopPlayersOptions } from "./options.ts";
+import type { PairMeasure } from "./pairs.ts";
+import { rankPairs, rankPlayers } from "./ranking.ts";
+import type { Summary, Valuation, ValuesReport } from "./summary.ts";
+import { elevenTable, matchPairsTable, pairsTable, playersTable } from "./tables.ts";
 import { valueActions } from "./vaep.ts";
-import type { Summary, Valuation, ValuesReport } from "./valuation.ts";
+import { summarise } from "./valuation.ts";
 
 const PARTS: unique symbol = Symbol("parts");
-
-export type PlayerMeasure = keyof typeof PLAYER_MEASURES;
-export type PairMeasure = keyof typeof PAIR_MEASURES;
 
 /** The plain data behind the tables. */
 export interface ValuesParts {
   data: SeasonData;
   summary: Summary;
   /** By default all that are rated. Each call reads the store. */
-  valued(matches?: readonly SeasonMatch[]): Generator<ValuedMatch>;
+  valued(matches?: readonly SeasonMatch[]): IteratorObject<ValuedMatch>;
 }
 
 /** What a season's actions, players and pairs are worth by one model, as Arquero tables. */
@@ -39,13 +32,12 @@ export class Values {
   #pairsByMatch: ColumnTable | undefined;
 
   /** Use `football.values()` or `football.fitValues()`. */
-  constructor(data: SeasonData, { summary, estimatesOf }: Valuation) {
-    function* valued(matches = data.rated): Generator<ValuedMatch> {
-      for (const { match, actions } of actionsByMatch(data, matches)) {
-        yield { match, valued: valueActions(actions, estimatesOf(match.id)) };
-      }
-    }
-    this[PARTS] = { data, summary, valued };
+  constructor(data: SeasonData, valuation: Valuation) {
+    const valued = (matches = data.rated) =>
+      actionsByMatch(data, matches).map(({ match, actions }) => (
+        { match, valued: valueActions(actions, valuation.estimatesOf(match.id)) }
+      ));
+    this[PARTS] = { data, summary: summarise(data, valuation), valued };
   }
 
   [Symbol.for("Deno.customInspect")](): string {
@@ -60,7 +52,7 @@ export class Values {
 
   /** The report's accuracy, with a row for each label. */
   get accuracy(): ColumnTable {
-    return accuracyTable(this.report);
+    return from(TARGETS.map((label) => ({ label, ...this.report[label] })));
   }
 
   /** Every action of every rated match, in metres, with the acting team attacking x = 105. */
@@ -68,12 +60,17 @@ export class Values {
     return this.#actions ??= actionsTable(this[PARTS].valued());
   }
 
-  /** Everyone who has played. */
+  /** Everyone who has played, with their totals for all sides, under their latest club. */
   get players(): ColumnTable {
     return playersTable(this[PARTS].data, this[PARTS].summary.players);
   }
 
-  /** Every two team-mates who have shared the pitch. */
+  /** The same, with a row for each club or country that a player has played for. */
+  get playersBySide(): ColumnTable {
+    return playersTable(this[PARTS].data, this[PARTS].summary.sides);
+  }
+
+  /** Every two team-mates who have shared the pitch, with a row for each side where they did. */
   get pairs(): ColumnTable {
     return pairsTable(this[PARTS].data, this[PARTS].summary.pairs);
   }
@@ -84,45 +81,28 @@ export class Values {
     return this.#pairsByMatch ??= matchPairsTable(data, matchValues(data, valued()));
   }
 
-  /** The best 20 players, by default by `vaep_per_90`. */
-  topPlayers(options: RankingOptions<PlayerMeasure> = {}): ColumnTable {
-    const { data, summary: { players } } = this[PARTS];
-    const { by = "vaep_per_90", minMinutes = usualMinutes(by, players) } = options;
-    const top = ranked(data, players, PLAYER_MEASURES, { ...options, by, minMinutes });
-    return playersTable(data, top);
+  /** The best 20 players, by default by `vaep_per_90`. With `team`, by what they did for it. */
+  topPlayers(options?: TopPlayersOptions): ColumnTable {
+    const { data, summary } = this[PARTS];
+    return playersTable(data, rankPlayers(data, summary, options));
   }
 
   /** The best 20 pairs, by default by `joint_vaep`. */
-  topPairs(options: RankingOptions<PairMeasure> = {}): ColumnTable {
-    const { data, summary: { players, pairs } } = this[PARTS];
-    const { by = "joint_vaep", minMinutes = usualMinutes(by, players) } = options;
-    return pairsTable(data, ranked(data, pairs, PAIR_MEASURES, { ...options, by, minMinutes }));
+  topPairs(options?: RankingOptions<PairMeasure>): ColumnTable {
+    const { data, summary } = this[PARTS];
+    return pairsTable(data, rankPairs(data, summary, options).top);
   }
 
   /** The best eleven within the role rules, from the goalkeeper forwards. */
-  bestEleven(options: ElevenOptions = {}): ColumnTable {
+  bestEleven(options?: ElevenOptions): ColumnTable {
     const { data, summary } = this[PARTS];
-    return tableOf(bestEleven(data, summary, options).members, {
-      player_id: (p) => p.player,
-      name: (p) => data.player(p.player).name,
-      role: (p) => data.player(p.player).role,
-      team: (p) => p.matches > 0 ? data.teamName(p.team) : null,
-      minutes: (p) => p.minutes,
-      vaep_per_90: PLAYER_MEASURES.vaep_per_90,
-      worth: (p) => p.worth,
-    });
+    return elevenTable(data, bestEleven(data, summary, options));
   }
 
   /** Predictions in bins, with how often the outcome came, as `charts.calibration` takes them. */
-  calibration(label: Target = "xg"): ColumnTable {
-    if (!TARGETS.includes(label)) {
-      throw new UsageError(`label: expected one of ${TARGETS.join(", ")}, got ${label}.`);
-    }
-    return tableOf(this[PARTS].summary.calibration[label], {
-      predicted: (bin) => bin.predicted,
-      observed: (bin) => bin.observed,
-      count: (bin) => bin.count,
-    });
+  calibration(label?: Target): ColumnTable {
+    const bins = this[PARTS].summary.calibration[parseOptions(calibrationOptions, { label }).label];
+    return from(bins, ["predicted", "observed", "count"]);
   }
 }
 

@@ -13,7 +13,7 @@ const TOLERANCE = 1e-7;
 /** The threat of each zone. It survives `JSON.stringify`. */
 export type XtModel = number[];
 
-function zoneOf(x: number, y: number): number {
+function zoneAt(x: number, y: number): number {
   const column = Math.min(Math.floor(x / LENGTH * COLUMNS), COLUMNS - 1);
   const row = Math.min(Math.floor(Math.min(y, WIDTH - y) / WIDTH * ROWS), ROWS / 2 - 1);
   return row * COLUMNS + column;
@@ -28,10 +28,10 @@ export class XtCounts {
   add(actions: readonly Action[]): void {
     for (const { kind, result, x, y, endX, endY } of actions) {
       if (!isMove(kind) && kind !== Kind.shot) continue;
-      const from = zoneOf(x, y);
+      const from = zoneAt(x, y);
       this.tries[from]++;
       if (result === Result.goal) this.goals[from]++;
-      else if (result === Result.success) this.moves[from * ZONES + zoneOf(endX, endY)]++;
+      else if (result === Result.success) this.moves[from * ZONES + zoneAt(endX, endY)]++;
     }
   }
 }
@@ -65,5 +65,5 @@ export function fitXt(matches: Iterable<readonly Action[]>): XtModel {
 /** The threat that an action adds. Only a completed pass, cross or carry has any. */
 export function xtOf(model: XtModel, { kind, result, x, y, endX, endY }: Action): number {
   if (!isMove(kind) || result !== Result.success) return 0;
-  return model[zoneOf(endX, endY)] - model[zoneOf(x, y)];
+  return model[zoneAt(endX, endY)] - model[zoneAt(x, y)];
 }

@@ -4,7 +4,7 @@ import { open } from "../../../lib/football/open.ts";
 import { dataOf } from "../../../lib/football/season.ts";
 import { Body } from "../../../lib/football/values/action_kinds.ts";
 import { actionsOf } from "../../../lib/football/values/actions.ts";
-import { featuresOf } from "../../../lib/football/values/features.ts";
+import { stateFeatures } from "../../../lib/football/values/features.ts";
 import { shotsOf } from "../../../lib/football/values/xg.ts";
 import { Tag, Type } from "../../../lib/football/model/vocabulary.ts";
 import { eventsOf, told } from "./play.ts";
@@ -98,14 +98,14 @@ const firstRows = (count) => takeEvents(events, [...Array(count).keys()]);
 const whole = actionsOf({ events });
 
 Deno.test("no state's features depend on later events", () => {
-  const features = featuresOf(whole);
+  const features = stateFeatures(whole);
   let checked = 0;
   for (let cut = 1; cut < events.length; cut += 7) {
     // The two records of a duel are one moment.
     if (events.type[cut] === Type.duel) continue;
     const early = actionsOf({ events: firstRows(cut) });
     assert.equal(early.length, whole.filter(({ event }) => event < cut).length);
-    assert.deepEqual(featuresOf(early).at(-1), features[early.length - 1]);
+    assert.deepEqual(stateFeatures(early).at(-1), features[early.length - 1]);
     assert.deepEqual(shotsOf(early).at(-1), shotsOf(whole.slice(0, early.length)).at(-1));
     checked++;
   }

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { addDefensiveImpact } from "../../../lib/football/values/defensive_impact.ts";
-import { labelsOf } from "../../../lib/football/values/labels.ts";
-import { pairsOf } from "../../../lib/football/values/pairs.ts";
-import { outingsOf } from "../../../lib/football/values/players.ts";
+import { windowLabels } from "../../../lib/football/values/labels.ts";
+import { matchPairs } from "../../../lib/football/values/pairs.ts";
+import { matchOutings } from "../../../lib/football/values/players.ts";
 import { valueActions } from "../../../lib/football/values/vaep.ts";
 import { fitXt, xtOf } from "../../../lib/football/values/xt.ts";
 import { assertClose } from "../../support/helpers.ts";
 import { play } from "./play.ts";
 
 function labels(k, ...lines) {
-  const entries = Object.entries(labelsOf(play(...lines), k));
+  const entries = Object.entries(windowLabels(play(...lines), k));
   return Object.fromEntries(entries.map(([label, outcomes]) => [label, outcomes.join("")]));
 }
 
@@ -89,8 +89,8 @@ function matchOf(sheet, lines, worth) {
   const all = play(...lines).map((action, i) => (
     { action, vaep: worth[i], modified: 2 * worth[i], offensive: 0, defensive: 0, xg: 0, xt: 0 }
   ));
-  const outings = outingsOf(sheet, all);
-  return { sheet, outings, pairs: pairsOf(outings, all) };
+  const outings = matchOutings(sheet, all);
+  return { sheet, outings, pairs: matchPairs(outings, all) };
 }
 
 Deno.test("joint VAEP sums consecutive actions of two team-mates, either way round", () => {

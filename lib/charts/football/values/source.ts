@@ -1,20 +1,22 @@
+import type { z } from "zod";
 import type { Season } from "../../../football/season.ts";
 import { values } from "../../../football/values/open.ts";
 import { partsOf, Values, type ValuesParts } from "../../../football/values/values.ts";
+import type { chartOptions } from "../../kit/options.ts";
+import { withCredit } from "../scope.ts";
 
 /** Values, or a season whose saved values are to be drawn. */
 export type ValuesSource = Values | Season;
 
-export function valuesFrom(source: ValuesSource): Values {
-  return source instanceof Values ? source : values(source);
-}
-
-export function partsFrom(source: ValuesSource): ValuesParts {
-  return partsOf(valuesFrom(source));
-}
-
-/** The sentence of a subtitle that names the model. */
-export function modelNote({ summary: { report } }: ValuesParts): string {
-  const name = report.model === "trees" ? "boosted trees" : "logistic regression";
-  return `Model: ${name}${report.rough ? ", rough fit" : ""}.`;
+/** The data and the options of a chart of values, and the sentence that names their model. */
+export function valuesChart<Schema extends typeof chartOptions>(
+  source: ValuesSource,
+  schema: Schema,
+  given: unknown,
+): ValuesParts & { options: z.output<Schema>; modelNote: string } {
+  const parts = partsOf(source instanceof Values ? source : values(source));
+  const { model, rough } = parts.summary.report;
+  const name = model === "trees" ? "boosted trees" : "logistic regression";
+  const modelNote = `Model: ${name}${rough ? ", rough fit" : ""}.`;
+  return { ...parts, options: withCredit(parts.data, schema, given), modelNote };
 }

@@ -1,10 +1,11 @@
 import type { Target } from "../../../football/values/model.ts";
-import { partsOf } from "../../../football/values/values.ts";
+import { calibrationOptions } from "../../../football/values/options.ts";
 import { counted } from "../../../io/words.ts";
+import { parseOptions } from "../../../options/parse.ts";
 import { calibration } from "../../kit/calibration.ts";
-import type { ChartOptions, Figure } from "../../kit/figure.ts";
-import { creditOf } from "../credit.ts";
-import { modelNote, valuesFrom, type ValuesSource } from "./source.ts";
+import type { Figure } from "../../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../../kit/options.ts";
+import { valuesChart, type ValuesSource } from "./source.ts";
 
 const OUTCOMES: Record<Target, string> = {
   scores: "the chance of scoring",
@@ -17,20 +18,20 @@ const OUTCOMES: Record<Target, string> = {
 /** How often an outcome came against how likely its model said it was, out of sample. */
 export function valueCalibration(
   source: ValuesSource,
-  label: Target = "xg",
-  options: ChartOptions = {},
+  target?: Target,
+  given: ChartOptions = {},
 ): Figure {
-  const values = valuesFrom(source);
-  const [bins, parts, { k }] = [values.calibration(label), partsOf(values), values.report];
-  const count = parts.summary.calibration[label].reduce((sum, bin) => sum + bin.count, 0);
+  const { label } = parseOptions(calibrationOptions, { label: target });
+  const { summary, options, modelNote } = valuesChart(source, chartOptions, given);
+  const [bins, { k }] = [summary.calibration[label], summary.report];
+  const count = bins.reduce((sum, bin) => sum + bin.count, 0);
   const what = label === "xg"
     ? counted(count, "shot")
     : `${counted(count, "action")}, each with a window of ${k},`;
   return calibration(bins, {
+    title: `Calibration of ${OUTCOMES[label]}`,
+    subtitle: `${what} in matches that the model did not see. Each dot is a ` +
+      `bin; bars are 95% intervals, taking predictions as independent. ${modelNote}`,
     ...options,
-    title: options.title ?? `Calibration of ${OUTCOMES[label]}`,
-    subtitle: options.subtitle ?? `${what} in matches that the model did not see. Each dot is a ` +
-        `bin; bars are 95% intervals, taking predictions as independent. ${modelNote(parts)}`,
-    credit: options.credit ?? creditOf(parts.data),
   });
 }

@@ -1,13 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { LENGTH, WIDTH } from "../../../football/values/geometry.ts";
+import { totals } from "../../../football/values/records.ts";
 import type { ValuedAction } from "../../../football/values/vaep.ts";
 import { counted } from "../../../io/words.ts";
-import { type Figure, figure } from "../../kit/figure.ts";
-import { creditOf, nothingToDraw } from "../credit.ts";
-import { type MatchOptions, NO_MATCHES, scopeOf, subjectOr } from "../scope.ts";
+import { emptyFigure, type Figure, figure } from "../../kit/figure.ts";
 import { pitchPlot } from "../../kit/pitch.ts";
 import { COLORS, DIVERGING, FONT_SIZE } from "../../kit/theme.ts";
-import { modelNote, partsFrom, type ValuesSource } from "./source.ts";
+import { type MatchOptions, matchOptions } from "../options.ts";
+import { leader, NO_MATCHES, pitchScope } from "../scope.ts";
+import { valuesChart, type ValuesSource } from "./source.ts";
 
 /** A zone, in the pitch's places from 0 to 100. */
 interface Cell {
@@ -24,21 +25,13 @@ const SHADE = { labelled: 0.1, dark: 0.55 };
 /** Under this width a number does not fit in a cell. */
 const NARROW = 440;
 
-function cellsOf(valued: readonly ValuedAction[]): Cell[] {
-  const step = (share: number, count: number) => Math.min(Math.floor(share * count), count - 1);
-  const cells = new Map<number, Cell>();
-  for (const { action, vaep } of valued) {
-    const [column, row] = [
-      step(action.x / LENGTH, GRID.columns),
-      step(action.y / WIDTH, GRID.rows),
-    ];
-    const key = row * GRID.columns + column;
-    const cell = cells.get(key) ??
-      { x: (column + 0.5) * CELL.width, y: (row + 0.5) * CELL.height, vaep: 0 };
-    cell.vaep += vaep;
-    cells.set(key, cell);
-  }
-  return [...cells.values()];
+function zoneTotals(valued: readonly ValuedAction[]): Cell[] {
+  const middle = (share: number, count: number) =>
+    (Math.min(Math.floor(share * count), count - 1) + 0.5) * 100 / count;
+  const placed = valued.map(({ action: { x, y }, vaep }) => (
+    { x: middle(x / LENGTH, GRID.columns), y: middle(y / WIDTH, GRID.rows), vaep }
+  ));
+  return totals(placed, ["x", "y"], ["vaep"]);
 }
 
 function mapPlot(cells: Cell[], width: number): Plot.PlotOptions {
@@ -73,26 +66,23 @@ function mapPlot(cells: Cell[], width: number): Plot.PlotOptions {
 export function valueMap(
   source: ValuesSource,
   playerOrTeam?: string | number,
-  options: MatchOptions = {},
+  given: MatchOptions = {},
 ): Figure {
-  const parts = partsFrom(source);
-  const { data, summary } = parts;
+  const { data, summary, valued, options, modelNote } = valuesChart(source, matchOptions, given);
   const best = summary.players.toSorted((a, b) => b.vaep - a.vaep)[0]?.player;
-  const subject = subjectOr(data, playerOrTeam, "player", best);
-  if (!subject) return nothingToDraw(data, "Value map", NO_MATCHES, options);
-  const { matches, name, when } = scopeOf(data, subject, playerOrTeam, options);
+  const asked = playerOrTeam ?? leader("player", best);
+  if (asked === undefined) return emptyFigure("Value map", NO_MATCHES, options);
+  const { subject, matches, name, when } = pitchScope(data, asked, options);
   const title = `${name}: where value was made`;
-  const own = parts.valued(matches)
-    .flatMap(({ valued }) => valued.filter(({ action }) => action[subject.kind] === subject.id))
-    .toArray();
-  if (own.length === 0) return nothingToDraw(data, title, `No actions in ${when}.`, options);
+  const own = valued(matches).flatMap((match) => match.valued)
+    .filter(({ action }) => action[subject.kind] === subject.id).toArray();
+  if (own.length === 0) return emptyFigure(title, `No actions in ${when}.`, options);
   const total = own.reduce((sum, { vaep }) => sum + vaep, 0).toFixed(2).replace("-", "−");
   return figure({
     title,
     subtitle: `${when}: ${counted(own.length, "action")} worth ${total} goals, summed by where ` +
-      `they began, attacking from left to right. ${modelNote(parts)}`,
-    credit: creditOf(data),
+      `they began, attacking from left to right. ${modelNote}`,
     legend: [{ scale: "color", label: "VAEP (goals)" }],
-    plot: (width) => mapPlot(cellsOf(own), width),
+    plot: (width) => mapPlot(zoneTotals(own), width),
   }, options);
 }

@@ -5,14 +5,14 @@ import { topTeam } from "../../../football/stats/leaders.ts";
 import { matchesOf, matchNamed } from "../../../football/stats/subjects.ts";
 import { endsInGoal, isShot, Result } from "../../../football/values/action_kinds.ts";
 import type { ValuedAction } from "../../../football/values/vaep.ts";
-import { type Figure, figure } from "../../kit/figure.ts";
-import { creditOf, nothingToDraw } from "../credit.ts";
-import { type MatchOptions, NO_MATCHES } from "../scope.ts";
+import { emptyFigure, type Figure, figure } from "../../kit/figure.ts";
 import { shortNames } from "../../../football/stats/short_names.ts";
 import { END_LABEL_GAP, endLabels, type Join, pointLabels } from "../../kit/labels.ts";
 import { twoLines, widest } from "../../kit/text.ts";
 import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../../kit/theme.ts";
-import { modelNote, partsFrom, type ValuesSource } from "./source.ts";
+import { type MatchOptions, xgRaceOptions } from "../options.ts";
+import { NO_MATCHES } from "../scope.ts";
+import { valuesChart, type ValuesSource } from "./source.ts";
 
 /** A team's running total of xG. `scorer` marks a goal. */
 interface Step {
@@ -26,6 +26,7 @@ interface Step {
 const KICK_OFFS = [0, 45, 90, 105, 120];
 const LINE_WIDTH = 2.5;
 const LABEL = { size: FONT_SIZE.small, width: 105 };
+const GOAL_KEY = { label: "Goal", color: COLORS.muted, shape: "dot" } as const;
 
 function chosenMatch(
   data: SeasonData,
@@ -40,11 +41,11 @@ function chosenMatch(
 }
 
 /** Stoppage time would run into the next period, so it is drawn at the end of its own. */
-function minuteOf({ action: { period, seconds } }: ValuedAction): number {
+function clockMinute({ action: { period, seconds } }: ValuedAction): number {
   return Math.min(KICK_OFFS[period - 1] + Math.max(seconds, 0) / 60, KICK_OFFS[period]);
 }
 
-function stepsOf(
+function raceSteps(
   data: SeasonData,
   { id, name: team }: TeamSheet,
   valued: readonly ValuedAction[],
@@ -55,7 +56,7 @@ function stepsOf(
     const { kind, result, player } = one.action;
     const ownGoal = result === Result.ownGoal;
     if ((one.action.team === id) === ownGoal || !(isShot(kind) || endsInGoal(result))) continue;
-    const step: Step = { team, minute: minuteOf(one), xg: steps.at(-1)!.xg + one.xg };
+    const step: Step = { team, minute: clockMinute(one), xg: steps.at(-1)!.xg + one.xg };
     if (ownGoal) step.scorer = "Own goal";
     else if (result === Result.goal) step.scorer = shortNames([data.player(player)]).get(player);
     steps.push(step);
@@ -113,25 +114,19 @@ function racePlot(lines: Step[][], length: number): Plot.PlotOptions {
 export function xgRace(
   source: ValuesSource,
   teamOrMatch?: string | number,
-  options: MatchOptions = {},
+  given: Omit<MatchOptions, "from" | "to"> = {},
 ): Figure {
-  const parts = partsFrom(source);
-  const { data } = parts;
+  const { data, options, modelNote, ...parts } = valuesChart(source, xgRaceOptions, given);
   const match = chosenMatch(data, teamOrMatch, options.match);
-  if (!match) return nothingToDraw(data, "xG race", NO_MATCHES, options);
+  if (!match) return emptyFigure("xG race", NO_MATCHES, options);
   const [{ valued }] = parts.valued([match]);
   const { home, away, label, duration } = match.sheet;
   const length = duration === "Regular" ? 90 : 120;
   return figure({
     title: `xG race: ${label}`,
     subtitle: `${dateOf(match)}. Each step is a shot; stoppage time is drawn at the end of its ` +
-      `period. ${modelNote(parts)}`,
-    credit: creditOf(data),
-    legend: [{ scale: "color", shape: "line" }, {
-      label: "Goal",
-      color: COLORS.muted,
-      shape: "dot",
-    }],
-    plot: racePlot([home, away].map((team) => stepsOf(data, team, valued, length)), length),
+      `period. ${modelNote}`,
+    legend: [{ scale: "color", shape: "line" }, GOAL_KEY],
+    plot: racePlot([home, away].map((team) => raceSteps(data, team, valued, length)), length),
   }, options);
 }

@@ -2,7 +2,7 @@
 import * as charts from "../../../charts/mod.ts";
 import { ROLES } from "../../../football/model/roster.ts";
 import { TARGETS } from "../../../football/values/model.ts";
-import { regularMinutes } from "../../../football/values/ranking.ts";
+import { regularMinutes } from "../../../football/values/players.ts";
 import { partsOf, type Values } from "../../../football/values/values.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { counted } from "../../../io/words.ts";

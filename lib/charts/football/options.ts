@@ -1,0 +1,35 @@
+/** The options of the football charts. Commands load them for `--help`, so they stand apart. */
+import { z } from "zod";
+import { topPairsOptions } from "../../football/values/options.ts";
+import { boolean, date, integer, name } from "../../options/fields.ts";
+import { chartOptions } from "../kit/options.ts";
+
+export const ratingTrendOptions = chartOptions.extend({
+  smooth: integer(1).optional()
+    .describe("how many matches the line is a mean of: by default 5, or 1 in a short season"),
+  markers: boolean.default(true).describe("turn off the dot for each match"),
+});
+/** What `ratingTrend` takes: `smooth`, `markers` and the options of every chart. */
+export type RatingTrendOptions = z.input<typeof ratingTrendOptions>;
+
+export const matchOptions = chartOptions.extend({
+  // A number stays one, so that a match's id is not taken for a team's.
+  match: z.union([z.number(), name]).optional()
+    .describe("one match, by its id, date, label or opponents"),
+  from: date.optional().describe("only matches on or after this day"),
+  to: date.optional().describe("only matches on or before this day"),
+});
+/** What a chart of some matches takes: `match`, `from`, `to` and the options of every chart. */
+export type MatchOptions = z.input<typeof matchOptions>;
+
+export const xgRaceOptions = matchOptions.omit({ from: true, to: true });
+
+export const shotMapOptions = matchOptions.extend({
+  half: boolean.default(true).describe("turn off the half pitch, and draw the whole"),
+});
+/** What `shotMap` takes: `half`, `match`, `from`, `to` and the options of every chart. */
+export type ShotMapOptions = z.input<typeof shotMapOptions>;
+
+export const pairNetworkOptions = chartOptions.extend(topPairsOptions.omit({ team: true }).shape);
+/** What `pairNetwork` takes: `by`, `minMinutes`, `limit` and the options of every chart. */
+export type PairNetworkOptions = z.input<typeof pairNetworkOptions>;

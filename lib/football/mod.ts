@@ -1,6 +1,7 @@
 /** Football: read a stream or files, and get the season as Arquero tables. */
 export { follow, type Update } from "./ingest/follow.ts";
-export { ingest, type IngestOptions } from "./ingest/ingest.ts";
+export { ingest } from "./ingest/ingest.ts";
+export type { IngestOptions } from "./ingest/options.ts";
 export type { IngestReport } from "./ingest/report.ts";
 export { open } from "./open.ts";
 export { replay, type ReplayOptions } from "./ingest/replay.ts";

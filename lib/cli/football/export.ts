@@ -2,7 +2,7 @@ import type { ColumnTable } from "arquero";
 import { Argument, type Command } from "commander";
 import { z } from "zod";
 import { dataOf, type Season } from "../../football/season.ts";
-import { eventBatches } from "../../football/stats/event_batches.ts";
+import { eventBatches } from "../../football/stats/events.ts";
 import type { ModelName } from "../../football/values/model.ts";
 import { actionBatches } from "../../football/values/action_table.ts";
 import { values } from "../../football/values/open.ts";

@@ -1,24 +1,17 @@
 import type { Command } from "commander";
 import { ingest } from "../../football/ingest/ingest.ts";
+import { type IngestOptions, ingestOptions } from "../../football/ingest/options.ts";
 import type { IngestReport } from "../../football/ingest/report.ts";
 import type { Problem } from "../../football/store/reader.ts";
-import type { DateOrder } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { progress } from "../../io/progress.ts";
-import { common, type CommonOptions, dateOrderOption, numberIn, repeated } from "../options.ts";
+import { only } from "../../options/parse.ts";
+import { addFlags } from "../flags.ts";
+import { common, type CommonOptions } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
 import { untilInterrupted } from "../signals.ts";
 
-interface Options extends CommonOptions {
-  players?: string;
-  teams?: string;
-  competition?: string[];
-  season?: string[];
-  dateOrder?: DateOrder;
-  wait?: number;
-  stall?: number;
-  follow?: boolean;
-}
+type Options = CommonOptions & IngestOptions;
 
 const DEFAULT_SOURCE = "tcp://localhost:6100";
 /** Of each kind of fault, this many are printed; the `problems` table has them all. */
@@ -48,12 +41,7 @@ export async function ingestAndReport(sources: string[], options: Options): Prom
   let problems = 0;
   const { result: report, interrupted } = await untilInterrupted((signal) =>
     ingest(sources.length > 0 ? sources : DEFAULT_SOURCE, {
-      ...options,
-      competitions: options.competition,
-      seasons: options.season,
-      waitSeconds: options.wait,
-      stallSeconds: options.stall,
-      stayConnected: options.follow,
+      ...only(ingestOptions, options),
       signal,
       onNotice: say,
       onProblem: (problem) => void (++problems <= SHOWN && say(describe(problem))),
@@ -68,7 +56,7 @@ export async function ingestAndReport(sources: string[], options: Options): Prom
     report,
     () => textTable([{ matches, events, rejected, changed, rated, incomplete: incomplete.length }]),
   );
-  if (interrupted && !options.follow) {
+  if (interrupted && !options.stayConnected) {
     throw new DugoutError("Interrupted. What had arrived is saved; run the same command to go on.");
   }
   if (store.matches + store.events + store.players === 0) {
@@ -87,29 +75,6 @@ export function define(command: Command): void {
       "[source...]",
       `files, folders, .gz, .zip, - or tcp://HOST:PORT (default: ${DEFAULT_SOURCE})`,
     )
-    .option("--players <file>", "players.csv, or Wyscout's players.json")
-    .option("--teams <file>", "teams.csv, or Wyscout's teams.json")
-    .option(
-      "--competition <name>",
-      "read only this one: Wyscout's by name, StatsBomb's by id or name; may be repeated",
-      repeated,
-    )
-    .option(
-      "--season <name>",
-      "of StatsBomb's data, read only this one, by id or name; may be repeated",
-      repeated,
-    )
-    .addOption(dateOrderOption())
-    .option(
-      "--wait <seconds>",
-      "how long to wait for a producer (default: for ever, and 10 after a break)",
-      numberIn(0, Infinity),
-    )
-    .option(
-      "--stall <seconds>",
-      "reconnect after this long a silence (default: 120)",
-      numberIn(0.01, 86_400),
-    )
-    .option("--follow", "keep reconnecting after the producer has finished, until Ctrl-C")
     .action(ingestAndReport);
+  addFlags(command, ingestOptions);
 }

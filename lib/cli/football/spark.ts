@@ -1,27 +1,16 @@
 import { resolve } from "node:path";
-import { type Command, InvalidArgumentError } from "commander";
-import { runJob } from "../../football/ingest/spark/submit.ts";
+import type { Command } from "commander";
+import type { z } from "zod";
+import { runJob, sparkOptions } from "../../football/ingest/spark/submit.ts";
 import { defaultStoreFolder, storeIn } from "../../football/store/store.ts";
-import type { DateOrder } from "../../io/tables/dates.ts";
 import { UsageError } from "../../io/errors.ts";
 import { ingestAndReport } from "./ingest.ts";
-import { common, type CommonOptions, dateOrderOption } from "../options.ts";
+import { addFlags } from "../flags.ts";
+import { common, type CommonOptions } from "../options.ts";
 import { warn } from "../print.ts";
 import { untilInterrupted } from "../signals.ts";
 
-interface Options extends CommonOptions {
-  master: string;
-  out?: string;
-  conf?: string[];
-  players?: string;
-  teams?: string;
-  dateOrder?: DateOrder;
-}
-
-function setting(text: string, earlier: string[] = []): string[] {
-  if (!/^[\w.-]+=/.test(text)) throw new InvalidArgumentError("Expected KEY=VALUE.");
-  return [...earlier, text];
-}
+type Options = CommonOptions & z.output<typeof sparkOptions>;
 
 async function run(sources: string[], options: Options): Promise<void> {
   if (Deno.permissions.querySync({ name: "run" }).state !== "granted") {
@@ -49,11 +38,6 @@ export function define(command: Command): void {
     "spark season.ndjson.gz --master 'local[*]'",
   )
     .argument("<source...>", "stream files, folders, .gz, .zip, or URLs such as hdfs://…")
-    .requiredOption("--master <url>", "Spark's master: spark://HOST:PORT, yarn, local[*], …")
-    .option("--out <dir>", "keep the output here; executors must see it at the same path")
-    .option("--conf <key=value>", "a setting for Spark; may be repeated", setting)
-    .option("--players <file>", "players.csv, or Wyscout's players.json")
-    .option("--teams <file>", "teams.csv, or Wyscout's teams.json")
-    .addOption(dateOrderOption())
     .action(run);
+  addFlags(command, sparkOptions);
 }

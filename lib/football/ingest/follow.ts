@@ -1,3 +1,4 @@
+import { parseOptions } from "../../options/parse.ts";
 import type { Events } from "../model/events.ts";
 import { NO_PLAYER } from "../model/ids.ts";
 import { dateOf } from "../model/match.ts";
@@ -5,7 +6,8 @@ import { countEvent, emptyTally, type Metrics, metricsOf, type Tally } from "../
 import { type Season, seasonOf } from "../season.ts";
 import { storeIn, storeInMemory } from "../store/store.ts";
 import { type EventRow, eventRow } from "../stats/events.ts";
-import { type IngestOptions, ingestSteps } from "./ingest.ts";
+import { ingestSteps } from "./ingest.ts";
+import { type IngestOptions, ingestOptions } from "./options.ts";
 import type { IngestReport } from "./report.ts";
 
 /** News from a stream that is being followed. */
@@ -65,17 +67,13 @@ export async function* follow(
   sources: string | readonly string[],
   options: IngestOptions = {},
 ): AsyncGenerator<Update> {
-  const store = options.store === undefined ? storeInMemory() : storeIn(options.store);
+  const settings = parseOptions(ingestOptions, options);
+  const store = settings.store === undefined ? storeInMemory() : storeIn(settings.store);
+  const season = () => seasonOf(store);
   const roster = store.exists() ? store.read((reader) => reader.players()) : new Map();
   const live = new LiveMetrics();
-  for await (const steps of ingestSteps(sources, store, options)) {
-    if (!Array.isArray(steps)) {
-      return yield {
-        type: "end",
-        report: steps,
-        season: () => seasonOf(store),
-      };
-    }
+  for await (const steps of ingestSteps(sources, store, settings)) {
+    if (!Array.isArray(steps)) return yield { type: "end", report: steps, season };
     for (const step of steps) {
       if (step.kind === "players") {
         for (const player of step.players) roster.set(player.id, player);
@@ -83,13 +81,7 @@ export async function* follow(
       else if (step.kind === "ended") {
         step.publish();
         const { id, label } = step.sheet;
-        yield {
-          type: "match",
-          match_id: id,
-          date: dateOf(step.sheet),
-          label,
-          season: () => seasonOf(store),
-        };
+        yield { type: "match", match_id: id, date: dateOf(step.sheet), label, season };
       } else if (step.kind === "events") {
         for (let row = 0; row < step.events.length; row++) {
           const event = eventRow(step.match, step.events, row);

@@ -1,35 +1,23 @@
 import { isSocketAddress } from "../../io/net/socket.ts";
 import { IDLE, within } from "../../io/waiting.ts";
-import { openSources, type SourceOptions } from "../providers/sources.ts";
-import type { Problem } from "../store/reader.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { defaultStoreFolder, type Store, storeIn } from "../store/store.ts";
+import { type IngestOptions, ingestOptions, type IngestSettings } from "./options.ts";
 import type { IngestReport } from "./report.ts";
 import { runIngest, type Step } from "./run.ts";
-
-export interface IngestOptions extends SourceOptions {
-  /** The store's folder. */
-  store?: string;
-  /** Told of each record that is set aside, and of each lesser fault in a source. */
-  onProblem?(problem: Problem): void;
-  /** Told how many match records and events have been read so far. */
-  onProgress?(read: { matches: number; events: number }): void;
-}
+import { openSources } from "./sources.ts";
 
 /** The steps of reading `sources` into `store`, with the callbacks of `options` called. */
 export async function* ingestSteps(
   sources: string | readonly string[],
   store: Store,
-  options: IngestOptions,
+  options: IngestSettings,
 ): AsyncGenerator<Step[] | IngestReport> {
   const listed = [sources].flat();
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, ...options.signal ? [options.signal] : []]);
   // Opening a pipe waits for its first bytes, which may never come.
-  const opened = await within(
-    openSources(listed, { ...options, signal }),
-    Infinity,
-    signal,
-  );
+  const opened = await within(openSources(listed, { ...options, signal }), Infinity, signal);
   const feed = opened === IDLE ? ReadableStream.from([]) : opened;
   const live = listed.some((source) => source === "-" || isSocketAddress(source));
   const read = { matches: 0, events: 0 };
@@ -56,7 +44,7 @@ export async function ingestInto(
   options: IngestOptions = {},
 ): Promise<IngestReport> {
   let last: Step[] | IngestReport = [];
-  for await (last of ingestSteps(sources, store, options));
+  for await (last of ingestSteps(sources, store, parseOptions(ingestOptions, options)));
   return last as IngestReport;
 }
 
@@ -68,5 +56,6 @@ export async function ingest(
   sources: string | readonly string[],
   options: IngestOptions = {},
 ): Promise<IngestReport> {
-  return await ingestInto(storeIn(options.store ?? defaultStoreFolder()), sources, options);
+  const { store = defaultStoreFolder() } = parseOptions(ingestOptions, options);
+  return await ingestInto(storeIn(store), sources, options);
 }

@@ -1,6 +1,9 @@
+import { z } from "zod";
 import { DugoutError } from "../../io/errors.ts";
 import { type Input, listInputs } from "../../io/bytes/inputs.ts";
 import {
+  MAX_PAUSE_SECONDS,
+  MAX_PORT,
   type Part,
   PAUSE,
   pausingBefore,
@@ -8,23 +11,25 @@ import {
   startProducer,
 } from "../../io/net/producer.ts";
 import { asUtf8 } from "../../io/bytes/text.ts";
+import * as field from "../../options/fields.ts";
+import { parseOptions } from "../../options/parse.ts";
+import { MATCH_MARKER } from "../providers/stream.ts";
 import { sampleLeague } from "../sample/mod.ts";
 
-export interface ReplayOptions {
+/** The options of `replay`. Its defaults are what the live producer does. */
+export const replayOptions = z.object({
   /** A stream file: plain, `.gz` or `.zip`. Without one, the sample league is played. */
-  file?: string;
-  /** 6100 by default; 0 picks a free port. */
-  port?: number;
-  /** The pause between matches; 5 by default. */
-  pauseSeconds?: number;
-  /** Goes on serving after a consumer has had everything. */
-  keepOpen?: boolean;
-}
+  file: field.path.optional().meta({ flag: false }),
+  port: field.integer(0, MAX_PORT).default(6100)
+    .describe("the port on 127.0.0.1; 0 picks a free one"),
+  pauseSeconds: field.number(0, MAX_PAUSE_SECONDS).default(5)
+    .meta({ flag: "--pause <seconds>", description: "the pause between matches" }),
+  keepOpen: field.boolean.optional().describe("go on serving after a consumer has had everything"),
+});
 
-/** What the live producer does. */
-export const REPLAY_DEFAULTS = { port: 6100, pauseSeconds: 5 } as const;
-/** Only a match record has this key. */
-const MATCH_MARKER = '"teamsData"';
+/** What `replay` takes. */
+export type ReplayOptions = z.input<typeof replayOptions>;
+
 const NEWLINE = 0x0a;
 
 function* sampleParts(): Generator<Part> {
@@ -73,8 +78,7 @@ async function fileParts(file: string, pauses: boolean): Promise<() => AsyncIter
  * ```
  */
 export async function replay(options: ReplayOptions = {}): Promise<Producer> {
-  const { file, keepOpen } = options;
-  const { port = REPLAY_DEFAULTS.port, pauseSeconds = REPLAY_DEFAULTS.pauseSeconds } = options;
+  const { file, port, pauseSeconds, keepOpen } = parseOptions(replayOptions, options);
   const parts = file === undefined ? sampleParts : await fileParts(file, pauseSeconds > 0);
   return startProducer(parts, { port, pauseSeconds, keepOpen });
 }

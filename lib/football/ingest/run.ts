@@ -133,7 +133,7 @@ export async function* runIngest(
       for (const item of items === IDLE ? [] : items) {
         // The producer sends no roster, and the sample's is in no file that a user could name.
         const roster = run.admit(item)
-          ? (await import("../providers/sample.ts")).sampleRoster()
+          ? (await import("../providers/sample/feed.ts")).sampleRoster()
           : [];
         for (const part of roster) run.add(part);
         steps.push(...roster);

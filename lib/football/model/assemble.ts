@@ -44,7 +44,7 @@ export function isWhole(events: Events, duration: Sheet["duration"]): boolean {
 }
 
 export function sameEvents(a: Events, b: Events): boolean {
-  return Buffer.compare(a.bytes, b.bytes) === 0;
+  return Buffer.compare(a.bytes, b.bytes) === 0 && a.detailsText === b.detailsText;
 }
 
 /**

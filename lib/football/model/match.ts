@@ -34,6 +34,8 @@ export const DURATIONS = ["Regular", "ExtraTime", "Penalties"] as const;
 /** All that is known of a match beside its events. */
 export interface Sheet {
   id: number;
+  /** The provider's own id, where that is text. */
+  sourceId?: string;
   /** The `id` of an entry in the list of providers. */
   provider: string;
   competition: number | null;

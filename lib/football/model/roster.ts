@@ -4,6 +4,8 @@ export type Role = typeof ROLES[number];
 /** A player as the roster describes them. Null means unknown. */
 export interface Player {
   id: number;
+  /** The provider's own id, where that is text. */
+  sourceId?: string;
   name: string;
   /** The name that the player goes by, where the provider gives one. */
   shortName: string | null;
@@ -18,9 +20,13 @@ export interface Player {
   weight: number | null;
 }
 
+/** A club or a country. */
 export interface Team {
   id: number;
+  sourceId?: string;
   name: string;
+  /** Whether it is a country's, where the provider says. */
+  national?: boolean;
 }
 
 /** A stand-in for someone who is on a team sheet but not in the roster. */

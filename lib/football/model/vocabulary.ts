@@ -8,7 +8,7 @@ export const Period = {
   shootOut: 5,
 } as const;
 
-/** Kinds of event. Codes below 1000 are Wyscout's; the others are for what only StatsBomb records. */
+/** With `Subtype`, a finer label than an event's kind, for the `events` table. It may be left 0. */
 export const Type = {
   duel: 1,
   foul: 2,

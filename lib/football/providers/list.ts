@@ -3,7 +3,7 @@ import type { Provider } from "./provider.ts";
 import { statsbomb } from "./statsbomb/mod.ts";
 import { wyscout } from "./wyscout/mod.ts";
 
-/** Every provider that Dugout reads. */
+/** Every provider that Dugout reads. A file goes to the first that recognises it; the last tries any. */
 export const PROVIDERS: readonly Provider[] = [statsbomb, wyscout];
 
 /** Where a match's data came from: the provider's name, whom to credit, and its terms. */

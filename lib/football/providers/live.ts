@@ -2,7 +2,7 @@ import { connections, type SocketOptions } from "../../io/net/socket.ts";
 import { reachesEnd } from "../model/assemble.ts";
 import type { Sheet } from "../model/match.ts";
 import type { FeedItem } from "./item.ts";
-import { NotAStreamError, wyscoutStream } from "./wyscout/stream.ts";
+import { NotAStreamError, readStream } from "./stream.ts";
 
 /** Tells whether a stream stands between matches, which is where a finished producer closes. */
 class Bookmark {
@@ -34,7 +34,7 @@ export async function* liveFeed(
       ended = true;
     };
     try {
-      for await (const items of wyscoutStream(chunks(), source)) {
+      for await (const items of readStream(chunks(), source)) {
         // Half a line from a dying producer is no bad record: it will be sent again.
         if (ended && connection.midLine && items.at(-1)?.kind === "problem") {
           items.pop();

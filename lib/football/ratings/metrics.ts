@@ -1,5 +1,6 @@
 import { type Events, hasTag, isGoal, isOwnGoal } from "../model/events.ts";
-import { Period, Subtype, Tag, Type } from "../model/vocabulary.ts";
+import { EventKind, EventResult, isDuel, isPass, isSetPiece } from "../model/kinds.ts";
+import { Period, Tag } from "../model/vocabulary.ts";
 
 /** What is above and below the line of each metric, for one player. Tallies can be added up. */
 export interface Tally {
@@ -59,39 +60,28 @@ export function addTally(total: Tally, part: Tally): void {
 export function countEvent(tally: Tally, events: Events, row: number): void {
   if (events.period[row] === Period.shootOut) return;
   if (isOwnGoal(events, row)) tally.ownGoals++;
-  // StatsBomb marks a duel won in the air on the winner's action, and one lost as its own event.
   if (hasTag(events, row, Tag.aerialWon)) {
     tally.duels++;
     tally.duelPoints++;
   }
-  const accurate = hasTag(events, row, Tag.accurate);
-  switch (events.type[row]) {
-    case Type.pass: {
-      const weight = hasTag(events, row, Tag.keyPass) ? KEY_PASS_WEIGHT : 1;
-      tally.passWeight += weight;
-      if (accurate) tally.passPoints += weight;
-      break;
-    }
-    case Type.duel:
-      tally.duels++;
-      if (hasTag(events, row, Tag.won)) tally.duelPoints += 1;
-      else if (hasTag(events, row, Tag.neutral)) tally.duelPoints += 0.5;
-      break;
-    case Type.offTheBall:
-      if (events.subtype[row] === Subtype.airDuel) tally.duels++;
-      break;
-    case Type.freeKick:
-      tally.freeKicks++;
-      if (accurate) tally.freeKickPoints++;
-      if (events.subtype[row] === Subtype.penalty && isGoal(events, row)) tally.freeKickPoints++;
-      break;
-    case Type.shot:
-      tally.shots++;
-      if (accurate) tally.shotPoints += isGoal(events, row) ? 1 : 0.5;
-      break;
-    case Type.foul:
-      tally.fouls++;
-  }
+  const kind = events.kind[row];
+  const success = events.result[row] === EventResult.success;
+  if (isPass(kind)) {
+    const weight = hasTag(events, row, Tag.keyPass) ? KEY_PASS_WEIGHT : 1;
+    tally.passWeight += weight;
+    if (success) tally.passPoints += weight;
+  } else if (isDuel(kind) || kind === EventKind.aerialLost) {
+    tally.duels++;
+    if (success) tally.duelPoints += 1;
+    else if (events.result[row] === EventResult.neutral) tally.duelPoints += 0.5;
+  } else if (isSetPiece(kind)) {
+    tally.freeKicks++;
+    if (success) tally.freeKickPoints++;
+    if (kind === EventKind.penalty && isGoal(events, row)) tally.freeKickPoints++;
+  } else if (kind === EventKind.shot) {
+    tally.shots++;
+    if (success) tally.shotPoints += isGoal(events, row) ? 1 : 0.5;
+  } else if (kind === EventKind.foul || kind === EventKind.misconduct) tally.fouls++;
 }
 
 function ratio(points: number, outOf: number): number {

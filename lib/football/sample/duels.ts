@@ -3,7 +3,7 @@ import { type Game, marker, minuteOf, play, record, type Step, turnOver } from "
 import { inBox, mirrored, near, placeholder, type Point, point } from "./pitch.ts";
 import { gather } from "./shots.ts";
 import { type Actor, leavePitch } from "./side.ts";
-import { KIND, type Kind, TAG } from "./vocabulary.ts";
+import { KIND, type Kind, TAG } from "../providers/sample/events.ts";
 
 type Outcome = "won" | "neutral" | "lost";
 
@@ -18,7 +18,7 @@ const FEWEST_OUTFIELD = 8;
 const COVER_IN_BOX = 0.7;
 const KEEPERS_REACH = 2.2;
 
-/** Records a duel from both sides, as Wyscout does, and gives its outcome for the holder. */
+/** Records a duel from both sides, as the stream does, and gives its outcome for the holder. */
 function contest(game: Game, kind: Kind, rival: Actor, to: Point, handicap = 0): Outcome {
   const { random, ball } = game;
   const edge = 0.55 * (game.holder.ability - rival.ability) - handicap;

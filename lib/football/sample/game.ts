@@ -2,23 +2,7 @@ import type { Random } from "../../stats/random.ts";
 import { pickWeighted } from "./chance.ts";
 import { metres, mirrored, placeholder, type Point, standing } from "./pitch.ts";
 import type { Actor, Side } from "./side.ts";
-import { KIND, type Kind, TAG } from "./vocabulary.ts";
-
-/** An event as Wyscout sends it. */
-export interface SampleEvent {
-  eventId: number;
-  subEventName: string;
-  tags: { id: number }[];
-  playerId: number;
-  positions: Point[];
-  matchId: number;
-  eventName: string;
-  teamId: number;
-  matchPeriod: "1H" | "2H";
-  eventSec: number;
-  subEventId: number | "";
-  id: number;
-}
+import { KIND, type Kind, type SampleEvent, TAG } from "../providers/sample/events.ts";
 
 /** What happens next. Each step of play records its events and names the step that follows. */
 export type Step =

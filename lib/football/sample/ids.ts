@@ -1,4 +1,4 @@
-/** Where each kind of id starts: far above Wyscout's own, and still within a 32-bit integer. */
+/** Where each kind of id starts: far above real ones, and still within a 32-bit integer. */
 export const FIRST_ID = {
   competition: 1_900_000_000,
   season: 1_900_000_001,

@@ -1,6 +1,7 @@
 import type { Random } from "../../stats/random.ts";
 import type { Fixture } from "./fixtures.ts";
-import { type Game, minuteOf, type SampleEvent, type Step } from "./game.ts";
+import { type Game, minuteOf, type Step } from "./game.ts";
+import type { SampleEvent } from "../providers/sample/events.ts";
 import { EVENT_IDS_PER_MATCH, FIRST_ID } from "./ids.ts";
 import { CENTRE } from "./pitch.ts";
 import { pickSide, type Side, substitute } from "./side.ts";

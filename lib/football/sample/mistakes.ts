@@ -1,6 +1,5 @@
-import type { SampleEvent } from "./game.ts";
 import type { Played } from "./match.ts";
-import { KIND, TAG } from "./vocabulary.ts";
+import { KIND, type SampleEvent, TAG } from "../providers/sample/events.ts";
 
 /** A slip of the provider's. It says whether this match gave it the chance. */
 type Mistake = (match: Played) => boolean;

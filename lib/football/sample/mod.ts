@@ -1,12 +1,12 @@
-/** A seeded simulator of a fictional league, written out in Wyscout's formats and with its quirks. */
+/** A seeded simulator of a fictional league, written out as the live stream is, with its quirks. */
 import { UsageError } from "../../io/errors.ts";
 import { seededRandom } from "../../stats/random.ts";
 import { type Fixture, fixtures, gameweeksFor } from "./fixtures.ts";
 import { playMatch } from "./match.ts";
 import { MISTAKES } from "./mistakes.ts";
 import { CLUBS } from "./names.ts";
-import { playersCsv, teamsCsv } from "./roster.ts";
-import { matchRecord } from "./sheet.ts";
+import { playersCsv, teamsCsv } from "../providers/sample/roster.ts";
+import { matchRecord } from "../providers/sample/sheet.ts";
 import { drawClubs, type SamplePlayer } from "./squads.ts";
 
 interface SampleOptions {

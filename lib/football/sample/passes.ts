@@ -23,7 +23,7 @@ import {
 } from "./pitch.ts";
 import { gather, ownGoal } from "./shots.ts";
 import type { Actor } from "./side.ts";
-import { accuracyTag, KIND, type Kind, TAG } from "./vocabulary.ts";
+import { accuracyTag, KIND, type Kind, TAG } from "../providers/sample/events.ts";
 
 const LONG_METRES = 36;
 const USUAL_PASS_METRES = 20;
@@ -90,7 +90,7 @@ export function pass(game: Game, restart?: Kind, range = USUAL_PASS_METRES): Ste
   const accurate = succeeds(random, passLogOdds(game, kind, aim));
   const out = !accurate && Math.abs(aim.y - 50) > 15 && random() < RATE.outOfPlay;
   const tags: number[] = kind === KIND.smartPass ? [TAG.through] : [];
-  // Wyscout gives a goal kick neither an accuracy nor a start.
+  // The stream gives a goal kick neither an accuracy nor a start.
   if (kind !== KIND.goalKick) tags.push(accuracyTag(accurate));
   const event = play(game, kind, out ? touchline(aim) : aim, tags);
   if (kind === KIND.goalKick) event.positions[0] = placeholder(random);

@@ -30,7 +30,7 @@ export function near(random: Random, { x, y }: Point, reach: number): Point {
   return point(x + jitter(random, reach), y + jitter(random, reach * 1.5));
 }
 
-/** What Wyscout writes where it has no position: one of two corners. */
+/** What the stream has where it has no position: one of two corners. */
 export function placeholder(random: Random): Point {
   return random() < 0.5 ? { y: 0, x: 0 } : { y: 100, x: 100 };
 }

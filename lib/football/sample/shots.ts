@@ -2,7 +2,14 @@ import { pick } from "../../stats/random.ts";
 import { succeeds } from "./chance.ts";
 import { ballOut, footTag, type Game, marker, play, record, type Step, turnOver } from "./game.ts";
 import { GOAL, goalAngle, metres, mirrored, near, placeholder, point } from "./pitch.ts";
-import { accuracyTag, GOAL_ZONES, KIND, type Kind, MISS_ZONES, TAG } from "./vocabulary.ts";
+import {
+  accuracyTag,
+  GOAL_ZONES,
+  KIND,
+  type Kind,
+  MISS_ZONES,
+  TAG,
+} from "../providers/sample/events.ts";
 
 const PENALTY_LOG_ODDS = 1.2;
 const HEADER_HANDICAP = 0.9;

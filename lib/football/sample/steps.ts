@@ -4,7 +4,7 @@ import { clearance, cross, pass } from "./passes.ts";
 import { CENTRE, GOAL, inBox, metres, near, PENALTY_SPOT, point } from "./pitch.ts";
 import { shoot } from "./shots.ts";
 import type { Actor } from "./side.ts";
-import { KIND, TAG } from "./vocabulary.ts";
+import { KIND, TAG } from "../providers/sample/events.ts";
 
 const RATE = { duel: 0.16, duelInBox: 0.45, cross: 0.36, run: 0.02, miscontrol: 0.05 };
 const SHOOTING_METRES = 31;

@@ -1,7 +1,7 @@
-import { type Events, hasTag } from "../model/events.ts";
+import type { Events } from "../model/events.ts";
 import { NO_PLAYER } from "../model/ids.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
-import { Tag, Type } from "../model/vocabulary.ts";
+import { EventResult, isPass } from "../model/kinds.ts";
 import { hasPlace, type Place, placeOf } from "./places.ts";
 import { forEachEvent, squadOf } from "./subjects.ts";
 
@@ -24,8 +24,8 @@ function elevenOf(data: SeasonData, squad: readonly number[]): number[] {
     : [keeper, ...outfield.slice(0, OUTFIELD)];
 }
 
-/** Events name no receiver, so it is taken to be whoever acts next for the team in that period. */
-function receiverOf(events: Events, pass: number): number | undefined {
+/** Stands in for a receiver who is not named: whoever acts next for the team in that period. */
+function nextTeamMate(events: Events, pass: number): number | undefined {
   for (let row = pass + 1; events.period[row] === events.period[pass]; row++) {
     if (events.team[row] === events.team[pass] && events.player[row] !== NO_PLAYER) {
       return events.player[row];
@@ -43,12 +43,12 @@ export function passingOf(
   const sums = new Map(eleven.map((id) => [id, { x: 0, y: 0, passes: 0 }]));
   const pairs = new Map<string, Passing["pairs"][number]>();
   forEachEvent(data, { kind: "team", id: team }, matches, (events, row) => {
-    if (events.type[row] !== Type.pass || !hasTag(events, row, Tag.accurate)) return;
+    if (!isPass(events.kind[row]) || events.result[row] !== EventResult.success) return;
     const [passer, place] = [events.player[row], placeOf(events, row)];
     const sum = sums.get(passer);
     if (!sum || !hasPlace(place)) return;
     sums.set(passer, { x: sum.x + place.x, y: sum.y + place.y, passes: sum.passes + 1 });
-    const receiver = receiverOf(events, row);
+    const receiver = events.details.receiver?.[row] ?? nextTeamMate(events, row);
     if (receiver === undefined || receiver === passer || !sums.has(receiver)) return;
     const [a, b] = [Math.min(passer, receiver), Math.max(passer, receiver)];
     pairs.set(`${a} ${b}`, { a, b, passes: (pairs.get(`${a} ${b}`)?.passes ?? 0) + 1 });

@@ -2,7 +2,8 @@ import { type Events, hasTag, isAttempt } from "../model/events.ts";
 import type { Career } from "../ratings/careers.ts";
 import { metricsOf } from "../ratings/metrics.ts";
 import type { SeasonData } from "../season_data.ts";
-import { Period, Subtype, Tag, Type } from "../model/vocabulary.ts";
+import { EventKind, Flight, isPass } from "../model/kinds.ts";
+import { Period, Tag } from "../model/vocabulary.ts";
 import { meanRating } from "./leaders.ts";
 
 /** How one player stands among their peers on one measure. */
@@ -17,13 +18,12 @@ export interface Standing {
 
 const COUNTED = {
   attempts: isAttempt,
-  passes: (events, row) => events.type[row] === Type.pass,
+  passes: (events, row) => isPass(events.kind[row]),
   longPasses: (events, row) =>
-    events.subtype[row] === Subtype.launch || events.subtype[row] === Subtype.highPass,
+    events.kind[row] === EventKind.pass && events.flight[row] === Flight.high,
   chances: (events, row) => hasTag(events, row, Tag.keyPass) || hasTag(events, row, Tag.assist),
   interceptions: (events, row) => hasTag(events, row, Tag.interception),
-  saves: (events, row) =>
-    events.type[row] === Type.saveAttempt && !hasTag(events, row, Tag.conceded),
+  saves: (events, row) => events.kind[row] === EventKind.save && !hasTag(events, row, Tag.conceded),
   conceded: (events, row) => hasTag(events, row, Tag.conceded),
 } satisfies Record<string, (events: Events, row: number) => boolean>;
 

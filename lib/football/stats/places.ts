@@ -1,7 +1,8 @@
 import { clamp, sum } from "../../stats/arithmetic.ts";
-import { type Events, hasTag, isAttempt, isGoal } from "../model/events.ts";
+import { type Events, isAttempt, isGoal } from "../model/events.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
-import { Period, Subtype, Tag, Type } from "../model/vocabulary.ts";
+import { EventKind, EventResult } from "../model/kinds.ts";
+import { Period } from "../model/vocabulary.ts";
 import { forEachEvent, type Subject } from "./subjects.ts";
 
 /** From 0 to 100, with the acting team attacking towards x = 100. */
@@ -24,9 +25,13 @@ interface Grid {
   blur: number;
 }
 
-const TOUCH_TYPES: number[] = [Type.pass, Type.shot, Type.onTheBall, Type.saveAttempt];
-/** StatsBomb records these before nearly every pass, which would then count three times. */
-const BETWEEN_TOUCHES: number[] = [Subtype.receipt, Subtype.carry];
+/** A receipt and a carry come before nearly every pass, which would count three times with them. */
+// deno-fmt-ignore
+const TOUCHES: number[] = [
+  EventKind.pass, EventKind.cross, EventKind.shot, EventKind.takeOn, EventKind.acceleration,
+  EventKind.touch, EventKind.badTouch, EventKind.interception, EventKind.block, EventKind.recovery,
+  EventKind.clearance, EventKind.save,
+];
 
 export function hasPlace({ x, y }: Place): boolean {
   return Number.isFinite(x) && Number.isFinite(y);
@@ -51,8 +56,8 @@ export function shotsOf(
     shots.push({
       ...placeOf(events, row),
       player: events.player[row],
-      outcome: goal ? "goal" : hasTag(events, row, Tag.accurate) ? "on_target" : "missed",
-      penalty: events.subtype[row] === Subtype.penalty,
+      outcome: goal ? "goal" : events.result[row] === EventResult.success ? "on_target" : "missed",
+      penalty: events.kind[row] === EventKind.penalty,
     });
   });
   return shots;
@@ -66,9 +71,7 @@ export function touchesOf(
 ): Place[] {
   const touches: Place[] = [];
   forEachEvent(data, subject, matches, (events, row) => {
-    const onBall = TOUCH_TYPES.includes(events.type[row]) ||
-      events.subtype[row] === Subtype.attackingDuel;
-    if (!onBall || BETWEEN_TOUCHES.includes(events.subtype[row])) return;
+    if (!TOUCHES.includes(events.kind[row])) return;
     if (events.period[row] !== Period.shootOut) touches.push(placeOf(events, row));
   });
   return touches.filter(hasPlace);

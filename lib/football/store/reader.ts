@@ -1,5 +1,6 @@
 import type { Database } from "../../store/database.ts";
-import { createEvents, type Events, eventsFromBytes } from "../model/events.ts";
+import { BYTES_PER_EVENT, createEvents, type Events, eventsFromBytes } from "../model/events.ts";
+import { FORMAT_1_BYTES_PER_EVENT, upgradeEvents } from "../providers/released/events.ts";
 import { upgradeSheet } from "../providers/released/sheets.ts";
 import { markInternationals } from "../model/internationals.ts";
 import { byKickoff, type Sheet } from "../model/match.ts";
@@ -67,15 +68,20 @@ export class StoreReader {
   }
 
   teams(): Team[] {
-    return this.database.all<Team>("SELECT id, name FROM teams ORDER BY id");
+    type Row = { id: number; name: string; source_id?: string | null; national?: number };
+    return this.database.all<Row>("SELECT * FROM teams ORDER BY id").map((row) => (
+      { id: row.id, name: row.name, sourceId: row.source_id ?? undefined, national: !!row.national }
+    ));
   }
 
   /** Every sheet, with `international` also set where the store as a whole shows it. */
   sheets(): Sheet[] {
     const sql = "SELECT id, checksum, sheet AS json FROM matches";
-    return markInternationals(this.#documents<Sheet>("match", sql).map(upgradeSheet), new Set());
+    const national = new Set(this.teams().filter((team) => team.national).map(({ id }) => id));
+    return markInternationals(this.#documents<Sheet>("match", sql).map(upgradeSheet), national);
   }
 
+  /** A sheet as its provider gave it. */
   sheet(id: number): Sheet | undefined {
     const sql = "SELECT id, checksum, sheet AS json FROM matches WHERE id = ?";
     return this.#documents<Sheet>("match", sql, id).map(upgradeSheet)[0];
@@ -83,11 +89,14 @@ export class StoreReader {
 
   /** A match's events; none if none have come. */
   events(id: number): Events {
-    const sql = "SELECT checksum, columns FROM events WHERE match_id = ?";
-    const row = this.database.get<Checked<{ columns: Uint8Array }>>(sql, id);
+    type Row = { count: number; columns: Uint8Array; details?: string };
+    const row = this.database.get<Checked<Row>>("SELECT * FROM events WHERE match_id = ?", id);
     if (!row) return createEvents(0);
-    this.database.verify(`events of match ${id}`, row.checksum, row.columns);
-    return eventsFromBytes(row.columns);
+    const { checksum, count, columns, details = "" } = row;
+    this.database.verify(`events of match ${id}`, checksum, columns, details);
+    if (columns.length === count * BYTES_PER_EVENT) return eventsFromBytes(columns, details);
+    if (columns.length === count * FORMAT_1_BYTES_PER_EVENT) return upgradeEvents(columns);
+    throw this.database.damaged(`events of match ${id}: wrong count`);
   }
 
   /** Matches whose events have come, but not their record. */

@@ -32,5 +32,16 @@ const FORMAT_1 = `
   );
 `;
 
+// No row is rewritten, so this takes a moment whatever the store's size. A reader knows a sheet or
+// events of format 1 by their shape, and upgrades them as it reads.
+const FORMAT_2 = `
+  ALTER TABLE events ADD details TEXT NOT NULL DEFAULT '';
+  ALTER TABLE teams ADD source_id TEXT;
+  ALTER TABLE teams ADD national INTEGER NOT NULL DEFAULT 0;
+`;
+
 /** The football store. Its format version is the number of migrations. */
-export const FOOTBALL_SCHEMA: Schema = { applicationId: 0x44474654, migrations: [FORMAT_1] };
+export const FOOTBALL_SCHEMA: Schema = {
+  applicationId: 0x44474654,
+  migrations: [FORMAT_1, FORMAT_2],
+};

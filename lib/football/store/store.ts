@@ -28,8 +28,7 @@ export function defaultStoreFolder(): string {
 }
 
 function checkAll(database: Database): void {
-  // A migration reads the old layout, so until it has run only SQLite's own check applies.
-  if (database.version < FOOTBALL_SCHEMA.migrations.length) database.checkStructure();
+  if (database.version === 0) database.checkStructure();
   else new StoreReader(database).verifyAll();
 }
 

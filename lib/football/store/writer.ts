@@ -1,6 +1,5 @@
 import { checksumOf } from "../../store/database.ts";
 import type { Events } from "../model/events.ts";
-import { PROVIDER_ID_RANGE } from "../model/ids.ts";
 import type { Sheet } from "../model/match.ts";
 import { type Career, ratingOf } from "../ratings/careers.ts";
 import type { Chemistry } from "../ratings/chemistry.ts";
@@ -23,9 +22,9 @@ export class StoreWriter extends StoreReader {
     this.database.run("UPDATE state SET synthetic = ?", Number(synthetic));
   }
 
-  /** StatsBomb's roles come from playing, so a season on the bench must not take one away. */
+  /** Some providers' roles come from playing, so a season on the bench must not take one away. */
   #withKnownRole(player: Player): Player {
-    if (player.role !== null || player.id < PROVIDER_ID_RANGE) return player;
+    if (player.role !== null) return player;
     const sql = "SELECT profile ->> 'role' AS role FROM players WHERE id = ?";
     return { ...player, ...this.database.get<Pick<Player, "role">>(sql, player.id) };
   }
@@ -48,10 +47,13 @@ export class StoreWriter extends StoreReader {
   }
 
   putTeams(teams: readonly Team[]): void {
-    const sql = `INSERT INTO teams VALUES (?, ?) ON CONFLICT DO UPDATE
+    const sql = `INSERT INTO teams (id, name, source_id) VALUES (?, ?, ?) ON CONFLICT DO UPDATE
                  SET name = excluded.name WHERE name != excluded.name`;
-    const changes = teams.map(({ id, name }) => this.database.run(sql, id, name));
-    if (changes.some(Boolean)) this.#changed();
+    for (const { id, name, sourceId = null, national } of teams) {
+      if (this.database.run(sql, id, name, sourceId) > 0) this.#changed();
+      // Nothing that is saved depends on this, so learning it makes nothing stale.
+      if (national) this.database.run("UPDATE teams SET national = 1 WHERE id = ?", id);
+    }
   }
 
   putSheet(sheet: Sheet): void {
@@ -60,14 +62,9 @@ export class StoreWriter extends StoreReader {
     this.#changed();
   }
 
-  putEvents(id: number, { length, bytes }: Events): void {
-    this.database.run(
-      "REPLACE INTO events VALUES (?, ?, ?, ?)",
-      id,
-      length,
-      checksumOf(bytes),
-      bytes,
-    );
+  putEvents(id: number, { length, bytes, detailsText }: Events): void {
+    const row = [id, length, checksumOf(bytes, detailsText), bytes, detailsText];
+    this.database.run("REPLACE INTO events VALUES (?, ?, ?, ?, ?)", ...row);
     this.#changed();
   }
 

@@ -25,8 +25,7 @@ export const Kind = {
 /** `neutral` leaves the ball to neither side: a drawn duel, a block, a deflection. */
 export const Result = { fail: 0, neutral: 1, success: 2, goal: 3, ownGoal: 4 } as const;
 
-/** `foot` is a foot that the provider does not name. */
-export const Body = { foot: 0, leftFoot: 1, rightFoot: 2, head: 3, hands: 4 } as const;
+export { Body } from "../model/kinds.ts";
 
 /** How the ball travelled. A failed shot that was neither blocked nor saved has gone wide. */
 export const Style = { plain: 0, high: 1, through: 2, blocked: 3, saved: 4 } as const;

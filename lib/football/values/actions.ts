@@ -1,7 +1,8 @@
 import { clamp } from "../../stats/arithmetic.ts";
 import { type Events, hasTag } from "../model/events.ts";
 import type { Match } from "../model/match.ts";
-import { Period, Subtype, Tag, Type } from "../model/vocabulary.ts";
+import { EventKind, isDuel } from "../model/kinds.ts";
+import { Period, Tag } from "../model/vocabulary.ts";
 import {
   Body,
   endsInGoal,
@@ -13,7 +14,7 @@ import {
   Result,
   Style,
 } from "./action_kinds.ts";
-import { bodyOf, kindOf, resultOf, styleOf } from "./actions_reading.ts";
+import { actionBody, actionKind, actionResult, actionStyle } from "./actions_reading.ts";
 import { distance, LENGTH, WIDTH } from "./geometry.ts";
 
 /**
@@ -42,6 +43,7 @@ export interface Action {
 }
 
 const CARRY = { shortest: 3, longest: 60, seconds: 10 };
+const CONTESTS: number[] = [EventKind.aerial, EventKind.looseBall];
 const GOAL_AREA_DEPTH = 5.5;
 const PENALTY_SPOT = LENGTH - 11;
 
@@ -70,13 +72,12 @@ function startOf(
 }
 
 /**
- * Wyscout ends every event where the next begins, which for a tackle or a foul is the future, so only
- * an action that sends the ball somewhere has an end of its own. A corner flag stands for "unknown".
+ * Only an action that sends the ball somewhere has an end of its own. A provider may end any other
+ * where the next event begins, which is the future.
  */
 function hasEnd(events: Events, row: number, kind: number): boolean {
   if (isShot(kind) || !(isMove(kind) || isRestart(kind) || kind === Kind.clearance)) return false;
-  const [x, y] = [events.endX[row], events.endY[row]];
-  return !Number.isNaN(x + y) && !(x === y && (x === 0 || x === 100));
+  return !Number.isNaN(events.endX[row] + events.endY[row]) && !events.falseEnd[row];
 }
 
 function actionAt(events: Events, row: number, kind: number, previous: Action | undefined): Action {
@@ -89,9 +90,9 @@ function actionAt(events: Events, row: number, kind: number, previous: Action | 
     team: events.team[row],
     player: events.player[row],
     kind,
-    result: resultOf(events, row, kind),
-    body: bodyOf(events, row, kind),
-    style: styleOf(events, row, kind),
+    result: actionResult(events, row, kind),
+    body: actionBody(events, row, kind),
+    style: actionStyle(events, row, kind),
     contested: false,
     x,
     y,
@@ -133,13 +134,7 @@ function impliedCarry(previous: Action, action: Action): Action | undefined {
   return leadUp(action, Kind.carry, previous.endX, previous.endY, seconds);
 }
 
-function isContest(events: Events, row: number): boolean {
-  const subtype = events.subtype[row];
-  return events.type[row] === Type.duel &&
-    (subtype === Subtype.airDuel || subtype === Subtype.looseBallDuel);
-}
-
-/** StatsBomb records a carry after nearly every pass, even one that is only a touch to control it. */
+/** Where all carries are recorded, many are only a touch to control the ball. */
 function isStandingCarry({ kind, result, x, y, endX, endY }: Action): boolean {
   return kind === Kind.carry && result === Result.success &&
     distance(endX - x, endY - y) < CARRY.shortest;
@@ -148,14 +143,14 @@ function isStandingCarry({ kind, result, x, y, endX, endY }: Action): boolean {
 /** The events in order, but a take-on before the tackle that ends it: they come either way round. */
 function rowsInOrder(events: Events): number[] {
   const rows: number[] = [];
-  const { subtype, type, team, period } = events;
+  const { kind, team, period } = events;
   for (let row = 0; row < events.length; row++) {
     if (period[row] === Period.shootOut) continue;
     const next = row + 1;
-    const paired = type[row] === Type.duel && type[next] === Type.duel &&
+    const paired = isDuel(kind[row]) && isDuel(kind[next]) &&
       team[row] !== team[next] && period[row] === period[next];
     if (!paired) rows.push(row);
-    else if (subtype[next] === Subtype.attackingDuel) rows.push(next, row++);
+    else if (kind[next] === EventKind.takeOn) rows.push(next, row++);
     else rows.push(row, ++row);
   }
   return rows;
@@ -166,9 +161,9 @@ export function actionsOf({ events }: Pick<Match, "events">): Action[] {
   const actions: Action[] = [];
   let contested = false;
   for (const row of rowsInOrder(events)) {
-    const kind = kindOf(events, row);
+    const kind = actionKind(events, row);
     if (kind === undefined) {
-      contested ||= isContest(events, row);
+      contested ||= CONTESTS.includes(events.kind[row]);
       continue;
     }
     const previous = actions.at(-1);
@@ -176,7 +171,7 @@ export function actionsOf({ events }: Pick<Match, "events">): Action[] {
     if (isStandingCarry(action)) continue;
     action.contested = (contested || hasTag(events, row, Tag.aerialWon)) && !isRestart(kind);
     contested = false;
-    // Wyscout records winning the ball and using it as one event.
+    // One event may both win the ball and use it.
     const before = !isDefensive(kind) && !isShot(kind) && hasTag(events, row, Tag.interception)
       ? leadUp(action, Kind.interception, action.x, action.y, action.seconds)
       : previous && impliedCarry(previous, action);

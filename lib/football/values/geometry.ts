@@ -1,7 +1,6 @@
-/** The pitch in metres. The acting team attacks the goal at x = LENGTH; y starts at its left. */
-export const LENGTH = 105;
-export const WIDTH = 68;
-const GOAL_WIDTH = 7.32;
+import { GOAL_WIDTH, LENGTH, WIDTH } from "../model/pitch.ts";
+
+export { LENGTH, WIDTH };
 
 /** `Math.hypot` guards against overflow, and is many times slower for it. */
 export function distance(dx: number, dy: number): number {

@@ -24,6 +24,8 @@ export interface Input {
   base: string;
   /** Set only for a plain, uncompressed file on disk. */
   path?: string;
+  /** Set for a pipe. */
+  once?: boolean;
   /** The bytes in fresh buffers of up to 1 MiB, in bounded memory. */
   chunks(): AsyncIterable<Uint8Array>;
   /** All of the bytes, within `LIMITS.wholeFileBytes`. */
@@ -43,9 +45,16 @@ function byName(a: { name: string }, b: { name: string }): number {
 }
 
 function toInput(source: Source): Input {
-  const { name, path, chunks } = source;
+  const { name, path, once, chunks } = source;
   const base = name.split(/[\\/]/).at(-1)!.toLowerCase().replace(/\.gz$/, "");
-  return { name, base, ...path && { path }, chunks, bytes: () => readWhole(source) };
+  return {
+    name,
+    base,
+    ...path && { path },
+    ...once && { once },
+    chunks,
+    bytes: () => readWhole(source),
+  };
 }
 
 /** A live producer's first line must not wait for more, so a pipe is judged on what has come. */

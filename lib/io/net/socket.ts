@@ -14,7 +14,8 @@ export interface SocketOptions {
 }
 
 const RECONNECT_SECONDS = 10;
-const STALL_SECONDS = 120;
+/** The default of `stallSeconds`. */
+export const STALL_SECONDS = 120;
 const FIRST_DELAY_MS = 50;
 const LONGEST_DELAY_MS = 2000;
 /** A producer that breaks off this often without getting any further never will. */

@@ -1,5 +1,6 @@
 // The executors' steps and the output folder, with a sort standing in for Spark's shuffle.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { ingestInto } from "../../../lib/football/ingest/ingest.ts";
@@ -7,8 +8,10 @@ import { seasonOf } from "../../../lib/football/season.ts";
 import { assembleStep } from "../../../lib/football/ingest/spark/assemble.ts";
 import { decodeStep } from "../../../lib/football/ingest/spark/decode.ts";
 import { beginOutput, finishOutput } from "../../../lib/football/ingest/spark/output.ts";
+import { sealRow, unsealRow } from "../../../lib/football/ingest/spark/rows.ts";
 import { storeInMemory } from "../../../lib/football/store/store.ts";
 import { event, ingested, match, ndjson, tablesOf } from "../../support/football.ts";
+import { releasedColumns, releasedSheet } from "../../support/format_1.ts";
 import { testInFolder } from "../../support/helpers.ts";
 
 function through(makeStep, lines) {
@@ -98,7 +101,7 @@ testInFolder(
     for (
       const [spoil, cause] of [
         [() => beginOutput(folder), /has not finished/],
-        [edit("dugout-spark.json", '"format":1', '"format":2'), /format 2, from another version/],
+        [edit("dugout-spark.json", '"format":2', '"format":3'), /format 3, from another version/],
         [edit("dugout-spark.json", "stream", "stroam"), /json is damaged/],
         [edit("parts/part-1", /.{9}\n$/, ""), /bytes instead of/],
         [() => Deno.remove(join(folder, "parts/part-1")), /part-1 is missing/],
@@ -123,3 +126,19 @@ testInFolder(
     await assert.rejects(beginOutput(join(folder, "parts")), /holds other things/);
   },
 );
+
+testInFolder("output of format 1 is still read", async (folder) => {
+  const records = version(1, true, false);
+  await runJob(folder, records);
+  const part = join(folder, "parts/part-1");
+  const [row, end] = Deno.readTextFileSync(part).trim().split("\n").map(unsealRow);
+  row.sheet = releasedSheet(row.sheet);
+  row.events = releasedColumns(Buffer.from(row.events, "base64")).toString("base64");
+  Deno.writeTextFileSync(part, ndjson([row, end].map(sealRow)));
+  await finishOutput(folder, { sources: ["stream"], roster: [] });
+  const manifest = join(folder, "dugout-spark.json");
+  Deno.writeTextFileSync(manifest, Deno.readTextFileSync(manifest).replace(":2,", ":1,"));
+  const store = storeInMemory();
+  await ingestInto(store, folder);
+  assert.deepEqual(contents(store), contents((await ingested(records)).store));
+});

@@ -1,5 +1,7 @@
 // Synthetic passages of play. Players 101-111 are team 1, and 201-211 team 2.
 import { createEvents, setTag } from "../../../lib/football/model/events.ts";
+import { classify } from "../../../lib/football/providers/classify.ts";
+import { dropPlaceholders } from "../../../lib/football/providers/wyscout/events.ts";
 import { Body, Kind, Result } from "../../../lib/football/values/action_kinds.ts";
 import { namesOf, Subtype, Tag, Type } from "../../../lib/football/model/vocabulary.ts";
 
@@ -15,7 +17,7 @@ export function eventsOf(rows) {
     for (const [name, value] of Object.entries(cells)) events[name][row] = value;
     for (const tag of tags) setTag(events, row, Tag[tag]);
   });
-  return events;
+  return dropPlaceholders(classify(events));
 }
 
 /** Actions from text such as `101 pass success`, all in the middle of the pitch. */

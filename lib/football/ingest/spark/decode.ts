@@ -3,8 +3,7 @@ import { Buffer } from "node:buffer";
 import { LIMITS } from "../../../io/limits.ts";
 import { PIECE_BYTES, type RawRecord, recordOf } from "../../../io/bytes/records.ts";
 import type { FeedItem } from "../../providers/item.ts";
-import { decodeBatch } from "../../providers/wyscout/decoder.ts";
-import { UnknownTags } from "../../providers/wyscout/stream.ts";
+import { decodeBatch, UnknownTags } from "../../providers/stream.ts";
 import {
   BUCKETS,
   packEvents,

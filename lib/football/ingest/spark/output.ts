@@ -1,4 +1,5 @@
 /** The folder that a Spark job leaves, and that `ingest` takes. */
+import { Buffer } from "node:buffer";
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
@@ -7,13 +8,15 @@ import { DugoutError } from "../../../io/errors.ts";
 import { parseJson } from "../../../io/bytes/json.ts";
 import { fileSource, seekableFile } from "../../../io/bytes/source.ts";
 import { checksumOf } from "../../../store/database.ts";
-import { SPARK_MANIFEST as MANIFEST } from "../../providers/sources.ts";
-import type { Opened } from "../../providers/files.ts";
+import { SPARK_MANIFEST as MANIFEST } from "../options.ts";
+import type { Reading } from "../../providers/provider.ts";
 import type { Feed, FeedItem } from "../../providers/item.ts";
+import { upgradeEvents } from "../../providers/released/events.ts";
+import { upgradeSheet } from "../../providers/released/sheets.ts";
 import { BUCKETS, linesOf, type OutputRow, unpackEvents, unsealRow } from "./rows.ts";
 
 /** Rises whenever the rows, the events' columns or a summary's formulas change. */
-const FORMAT = 1;
+const FORMAT = 2;
 const AGAIN = "Run `dugout spark` again.";
 /** Room for a part's last line. */
 const TAIL_BYTES = 100;
@@ -29,6 +32,8 @@ interface Contents {
   roster: FeedItem[];
   parts: { name: string; bytes: number }[];
 }
+
+type Job = Contents & { format: number };
 
 const manifest = z.object({
   format: z.number(),
@@ -72,13 +77,13 @@ export async function finishOutput(folder: string, read: Omit<Contents, "parts">
   await writeAtomic(join(folder, MANIFEST), JSON.stringify({ format: FORMAT, checksum, contents }));
 }
 
-function contentsOf(folder: string): Contents {
+function readManifest(folder: string): Job {
   const file = join(folder, MANIFEST);
   const { data } = manifest.safeParse(parseJson(Deno.readTextFileSync(file), file));
-  if (data && data.format !== FORMAT) {
+  if (data && data.format !== FORMAT && data.format !== 1) {
     throw new DugoutError(
       `${folder} has format ${data.format}, from another version of Dugout; this one reads ` +
-        `format ${FORMAT}. ${AGAIN}`,
+        `formats 1 and ${FORMAT}. ${AGAIN}`,
     );
   }
   if (data && data.contents === undefined) {
@@ -87,7 +92,7 @@ function contentsOf(folder: string): Contents {
   if (!data || data.checksum !== checksumOf(JSON.stringify(data.contents))) {
     throw new DugoutError(`${file} is damaged. ${AGAIN}`);
   }
-  return data.contents as Contents;
+  return { ...data.contents as Contents, format: data.format };
 }
 
 /** The user's name for a file, which the job knows by its staged number or by its URL. */
@@ -95,39 +100,42 @@ function sourceName(file: string, sources: readonly string[]): string {
   return sources[parseInt(file)] ?? file.slice(file.indexOf(" ") + 1);
 }
 
-function itemsOf(row: OutputRow, sources: readonly string[]): FeedItem[] {
+function feedItems(row: OutputRow, { sources, format }: Job): FeedItem[] {
   if (row.kind === "end") return [];
   if (row.kind === "problem") {
     const source = sourceName(row.problem.source, sources);
     return [{ ...row, problem: { ...row.problem, source } }];
   }
   const { id, sheet, events, assembled } = row;
-  const items: FeedItem[] = sheet ? [{ kind: "sheet", sheet }] : [];
-  if (events) items.push({ kind: "events", match: id, events: unpackEvents(events), assembled });
-  return items;
+  const items: FeedItem[] = sheet ? [{ kind: "sheet", sheet: upgradeSheet(sheet) }] : [];
+  if (!events) return items;
+  const unpacked = format === 1
+    ? upgradeEvents(Buffer.from(events, "base64"))
+    : unpackEvents(events);
+  return [...items, { kind: "events", match: id, events: unpacked, assembled }];
 }
 
-async function* partFeed(path: string, size: number, sources: readonly string[]): Feed {
+async function* partFeed(path: string, size: number, job: Job): Feed {
   let number = 0;
   for await (const lines of linesOf(fileSource(path, size).chunks())) {
     yield lines.flatMap((line) => {
       number++;
       const row = unsealRow(line);
       if (!row) throw new DugoutError(`${path}, line ${number}: damaged. ${AGAIN}`);
-      return itemsOf(row, sources);
+      return feedItems(row, job);
     });
   }
 }
 
 /** A job's output as feeds. One that is unfinished, of another version or cut short is refused. */
-export function openOutput(folder: string): Pick<Opened, "roster" | "feeds"> {
-  const { sources, roster, parts } = contentsOf(folder);
-  const feeds = parts.map(({ name, bytes }) => {
+export function openOutput(folder: string): Reading {
+  const job = readManifest(folder);
+  const feeds = job.parts.map(({ name, bytes }) => {
     const path = join(folder, PARTS, name);
     const size = statSync(path, { throwIfNoEntry: false })?.size;
-    if (size === bytes) return partFeed(path, bytes, sources);
+    if (size === bytes) return partFeed(path, bytes, job);
     const fault = size === undefined ? "is missing" : `has ${size} bytes instead of ${bytes}`;
     throw new DugoutError(`${path} ${fault}. Copy the whole folder again, or run the job again.`);
   });
-  return { roster, feeds };
+  return { roster: job.roster, feeds };
 }

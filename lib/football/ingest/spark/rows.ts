@@ -34,12 +34,15 @@ export type OutputRow =
   | ProblemItem
   | { kind: "end"; buckets: number };
 
-export function packEvents({ bytes }: Events): string {
-  return Buffer.from(bytes.buffer).toString("base64");
+/** Events as text: their columns in base64, and then their details. */
+export function packEvents({ bytes, detailsText }: Events): string {
+  return Buffer.from(bytes.buffer).toString("base64") + detailsText;
 }
 
+/** The events that `packEvents` packed. */
 export function unpackEvents(text: string): Events {
-  return eventsFromBytes(Buffer.from(text, "base64"));
+  const [columns] = text.split("{", 1);
+  return eventsFromBytes(Buffer.from(columns, "base64"), text.slice(columns.length));
 }
 
 /** The row as a line, after its checksum. */

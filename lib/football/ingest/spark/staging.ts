@@ -12,8 +12,8 @@ import { type Input, listInputs } from "../../../io/bytes/inputs.ts";
 import { isBracketed, readBatches } from "../../../io/bytes/records.ts";
 import { hasSignature, peek, seekableFile } from "../../../io/bytes/source.ts";
 import { asUtf8 } from "../../../io/bytes/text.ts";
-import type { Stream } from "../../providers/files.ts";
-import { NotAStreamError, wyscoutStream } from "../../providers/wyscout/stream.ts";
+import type { SourceFile } from "../../providers/provider.ts";
+import { NotAStreamError, readStream } from "../../providers/stream.ts";
 
 const HEAD_BYTES = 4096;
 const NUMBER_DIGITS = 9;
@@ -72,26 +72,26 @@ async function checkIsStream(path: string, name: string): Promise<void> {
       }
     }
   }
-  for await (const _ of wyscoutStream(smallPieces(), name)) return;
+  for await (const _ of readStream(smallPieces(), name)) return;
 }
 
 /** Puts `streams` in `folder`, and gives their names by number. */
 export async function stage(
-  streams: readonly Stream[],
+  streams: readonly SourceFile[],
   folder: string,
-  onNotice?: (message: string) => void,
+  onNotice: (message: string) => void,
 ): Promise<string[]> {
   await Deno.mkdir(folder, { recursive: true });
   const names: string[] = [];
-  for (const { input, named } of streams) {
+  for (const input of streams) {
     const stem = join(folder, String(names.length).padStart(NUMBER_DIGITS, "0"));
     const path = await place(input, stem);
     try {
       await checkIsStream(path, input.name);
       names.push(input.name);
     } catch (error) {
-      if (named || !(error instanceof NotAStreamError)) throw error;
-      onNotice?.(`Skipped ${input.name}: it holds no match record or event.`);
+      if (input.named || !(error instanceof NotAStreamError)) throw error;
+      onNotice(`Skipped ${input.name}: it holds no match record or event.`);
       await Deno.remove(path);
     }
   }

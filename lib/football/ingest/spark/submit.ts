@@ -2,23 +2,39 @@
 import { rmSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { z } from "zod";
 import { DugoutError, UsageError } from "../../../io/errors.ts";
 import { isSocketAddress } from "../../../io/net/socket.ts";
+import * as field from "../../../options/fields.ts";
 import { openFiles } from "../../providers/files.ts";
-import { namedRoster, SAMPLE_SOURCE, type SourceOptions } from "../../providers/sources.ts";
+import { ingestOptions, SAMPLE_SOURCE } from "../options.ts";
+import { wholeRoster } from "../sources.ts";
 import { bundleExecutor, findSpark, type Spark } from "./install.ts";
 import { beginOutput, finishOutput, LOG, PARTS, STAGED } from "./output.ts";
 import { linesOf } from "./rows.ts";
 import { stage } from "./staging.ts";
 
-interface JobOptions extends SourceOptions {
-  /** Any address that `spark-submit` takes. */
-  master: string;
-  /** The folder for the output, which executors must see at the same path. */
-  out: string;
-  /** Spark's settings, each `KEY=VALUE`. */
-  conf?: readonly string[];
-}
+/** The options of a Spark job. */
+export const sparkOptions = z.object({
+  master: field.path.meta({
+    flag: "--master <url>",
+    description: "Spark's master: spark://HOST:PORT, yarn, local[*], …",
+  }),
+  out: field.path.optional().describe(
+    "keep the output here; executors must see it at the same path",
+  ),
+  conf: field.list(z.string().regex(/^[\w.-]+=/, "expected KEY=VALUE")).default([])
+    .meta({ flag: "--conf <key=value>", description: "a setting for Spark" }),
+  ...ingestOptions.pick({
+    players: true,
+    teams: true,
+    dateOrder: true,
+    signal: true,
+    onNotice: true,
+  }).shape,
+});
+
+type JobOptions = z.output<typeof sparkOptions> & { out: string };
 
 const DRIVER = fileURLToPath(new URL("job.py", import.meta.url));
 const BUNDLE = "dugout_executor.js";
@@ -38,7 +54,7 @@ const NO_WORKERS = /has not accepted any resources/;
 const STAGED_FILE = new RegExp(`file:\\S*/${STAGED}/(\\d+)\\.(gz|txt)`, "g");
 const LONGEST_CAUSE = 600;
 
-function command(spark: Spark, work: string, { master, conf = [] }: JobOptions): Deno.Command {
+function command(spark: Spark, work: string, { master, conf }: JobOptions): Deno.Command {
   const deno = Deno.execPath();
   const settings = ["spark.ui.enabled=false", `spark.executorEnv.DUGOUT_DENO=${deno}`, ...conf];
   return new Deno.Command(spark.submit, {
@@ -73,7 +89,7 @@ async function submit(job: Deno.Command, log: string, options: JobOptions): Prom
         if (known) cause ||= line.replace(...known);
         if (waiting || !NO_WORKERS.test(line)) continue;
         waiting = true;
-        options.onNotice?.("Waiting for a Spark worker with free cores and memory …");
+        options.onNotice("Waiting for a Spark worker with free cores and memory …");
       }
     }
   };
@@ -102,12 +118,15 @@ export async function runJob(sources: readonly string[], options: JobOptions): P
   const { onNotice, signal } = options;
   const out = resolve(options.out);
   const urls = sources.filter((source) => URL_START.test(source));
-  const opened = await openFiles(sources.filter((source) => !urls.includes(source)), options);
-  if (opened.feeds.length > opened.streams.length) {
-    throw new DugoutError("Spark reads Wyscout's format. Read StatsBomb's with `dugout ingest`.");
+  const readings = await openFiles(sources.filter((source) => !urls.includes(source)), options);
+  if (readings.some(({ streams }) => !streams)) {
+    throw new DugoutError(
+      "Spark reads only the live stream's format. Read other providers' files with `dugout ingest`.",
+    );
   }
-  const roster = [...opened.roster, ...await namedRoster(options)];
-  const streams = opened.streams.filter(({ input }) => !resolve(input.name).startsWith(out + sep));
+  const roster = await wholeRoster(readings, options);
+  const streams = readings.flatMap(({ streams = [] }) => streams)
+    .filter(({ name }) => !resolve(name).startsWith(out + sep));
   const spark = await findSpark(onNotice);
 
   await beginOutput(out);
@@ -121,7 +140,7 @@ export async function runJob(sources: readonly string[], options: JobOptions): P
   await Deno.copyFile(DRIVER, join(work, "job.py"));
   const job = { staged, urls, parts: join(out, PARTS) };
   await Deno.writeTextFile(join(work, "job.json"), JSON.stringify(job));
-  onNotice?.(`Running on ${options.master}; Spark's log is ${log}`);
+  onNotice(`Running on ${options.master}; Spark's log is ${log}`);
   const cause = signal?.aborted ? null : await submit(command(spark, work, options), log, options);
   if (signal?.aborted) throw new DugoutError("Interrupted. The store is as it was.");
   if (cause !== null) {

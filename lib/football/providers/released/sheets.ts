@@ -22,6 +22,7 @@ const STATSBOMB_COMPETITIONS: Record<number, string> = {
 
 /** A released sheet with its competition's name, and its keys in the order that providers write. */
 export function upgradeSheet(old: Sheet): Sheet {
+  if (old.international !== undefined) return old;
   const { id, provider, competition, season } = old;
   const described = provider === "wyscout" ? describeCompetition(competition, season) : {
     competitionName: STATSBOMB_COMPETITIONS[competition! - PROVIDER_ID_RANGE] ?? null,

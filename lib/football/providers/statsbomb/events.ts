@@ -1,10 +1,11 @@
-import { createEvents, type Events, setTag } from "../../model/events.ts";
+import { createEvents, type Details, type Events, setTag } from "../../model/events.ts";
 import { NO_PLAYER } from "../../model/ids.ts";
 import type { Problem } from "../../store/reader.ts";
 import { Subtype, Type } from "../../model/vocabulary.ts";
+import { type Grid, toPitch } from "../../model/pitch.ts";
+import { classify } from "../classify.ts";
 import { secondsOf, steadyTimes } from "./clock.ts";
 import { type Kind, kindOf } from "./kinds.ts";
-import { placeOf } from "./places.ts";
 import { detailsOf, eventId, type EventRecord, ownId } from "./records.ts";
 import { commonTags } from "./tags.ts";
 
@@ -15,6 +16,12 @@ export type Report = (kind: Problem["kind"], reason: string, record?: unknown) =
 const JITTER_SECONDS = 5;
 const UNKNOWN: Kind = [Type.unknown, Subtype.none];
 const NOWHERE = [NaN, NaN] as const;
+/** The markings are drawn at their size in yards. */
+const GRID: Grid = {
+  along: [0, 6, 12, 18, 102, 108, 114, 120],
+  across: [0, 18, 30, 36, 44, 50, 62, 80],
+  margin: 1,
+};
 
 /** The records in the order of play, each index once. */
 export function inOrder(records: readonly EventRecord[], report: Report): EventRecord[] {
@@ -34,7 +41,7 @@ function checkedPlace(
   record: EventRecord,
   report: Report,
 ): readonly [number, number] {
-  const place = location ? placeOf(location) : NOWHERE;
+  const place = location ? toPitch(GRID, location[0] ?? NaN, location[1] ?? NaN) : NOWHERE;
   if (place) return place;
   const fault = `${JSON.stringify(location)} is not on the 120 × 80 pitch`;
   report("warning", `event ${record.index}: ${fault}; kept without that place`, record);
@@ -56,9 +63,21 @@ function reportUnknown(records: readonly EventRecord[], report: Report): void {
   }
 }
 
+function detailColumns(match: number, records: readonly EventRecord[]): Details {
+  const ids = new Map(records.map(({ id, index }) => [id, eventId(match, index)]));
+  return {
+    sourceId: records.map(({ id }) => id ?? null),
+    receiver: records.map(({ pass }) => pass?.recipient ? ownId(pass.recipient.id) : null),
+    related: records.map((it) => it.related_events?.flatMap((id) => ids.get(id) ?? []) ?? null),
+    xg: records.map(({ shot }) => shot?.statsbomb_xg ?? null),
+    possession: records.map(({ possession }) => possession ?? null),
+    duration: records.map(({ duration }) => duration ?? null),
+  };
+}
+
 /** The events of StatsBomb's match `match` as columns, a row for each of the ordered `records`. */
 export function toEvents(match: number, records: readonly EventRecord[], report: Report): Events {
-  const events = createEvents(records.length);
+  const events = createEvents(records.length, detailColumns(match, records));
   const unknown: EventRecord[] = [];
   events.seconds.set(steadyTimes(records));
   records.forEach((record, row) => {
@@ -80,5 +99,5 @@ export function toEvents(match: number, records: readonly EventRecord[], report:
     checkTime(record, events.seconds[row], report);
   });
   reportUnknown(unknown, report);
-  return events;
+  return classify(events);
 }

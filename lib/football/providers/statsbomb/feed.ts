@@ -2,8 +2,8 @@ import { DugoutError } from "../../../io/errors.ts";
 import { pause } from "../../../io/waiting.ts";
 import type { Team } from "../../model/roster.ts";
 import type { Problem } from "../../store/reader.ts";
-import type { FileOptions } from "../files.ts";
 import type { Feed, FeedItem } from "../item.ts";
+import type { Reading, ReadOptions } from "../provider.ts";
 import { called, choose, type Edition, namesIn } from "./choose.ts";
 import type { Layout } from "./layout.ts";
 import { type Listed, problemItems, readMatch } from "./match.ts";
@@ -95,10 +95,7 @@ async function* matchFeed(layout: Layout, matches: Map<number, Listed | undefine
 }
 
 /** The feed of the chosen seasons of StatsBomb's files, and the competitions that they hold. */
-export async function openStatsbomb(
-  layout: Layout,
-  options: FileOptions,
-): Promise<{ feed: Feed; competitions: { has(name: string): boolean; names: string[] } }> {
+export async function readLayout(layout: Layout, options: ReadOptions): Promise<Reading> {
   if (layout.events.size + layout.seasons.length === 0) {
     throw new DugoutError(
       "The sources hold a part of StatsBomb's data with neither matches nor events. " +
@@ -117,7 +114,7 @@ export async function openStatsbomb(
   for (const id of everything ? layout.events.keys() : []) matches.set(id, matches.get(id));
 
   async function* feed(): Feed {
-    if (matches.size > 0) options.onNotice?.(NOTICE);
+    if (matches.size > 0) options.onNotice(NOTICE);
     const faults = [...problems, ...chosen.flatMap((season) => season.problems)];
     const teams = teamsOf(listed, present.flatMap((season) => season.listed));
     yield [...problemItems(faults), { kind: "teams", teams }];
@@ -125,8 +122,9 @@ export async function openStatsbomb(
   }
   // A name may be unknown only because the file that gives it is damaged.
   for (const { source, reason } of misnamed ? problems : []) {
-    options.onNotice?.(`${source}: ${reason}`);
+    options.onNotice(`${source}: ${reason}`);
   }
   const has = (name: string) => called(present, "competition", [name]).length > 0;
-  return { feed: feed(), competitions: { has, names: namesIn(present, "competition") } };
+  const competitions = { has, names: namesIn(present, "competition") };
+  return { roster: [], feeds: [feed()], competitions, choosesSeasons: true };
 }

@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
 import type { Input } from "../../../io/bytes/inputs.ts";
-import { decodeText } from "../../../io/bytes/text.ts";
+import type { SourceFile } from "../provider.ts";
 
 /** The files of StatsBomb's open data. Events and line-ups are keyed by StatsBomb's match id. */
 export interface Layout {
+  /** All of them, with those that are not read. */
+  files: SourceFile[];
   competitions: Input[];
   seasons: { competition: number; season: number; input: Input }[];
   events: Map<number, Input>;
@@ -14,38 +16,35 @@ const MATCH_FILE = /^(.*)\/(events|lineups|three-sixty)\/(\d{1,10})\.json$/;
 const SEASON_FILE = /^(.*)\/matches\/(\d{1,10})\/(\d{1,10})\.json$/;
 /** What else the repository holds. */
 const PAPERS = /^(.*)\/(readme\.md|license\.pdf|doc\/[^/]+\.pdf|img\/[^/]+)$/;
-const HEAD_BYTES = 4096;
+const EVENT_KEYS = /"(timestamp|play_pattern)"/;
 
 function pathOf(input: Input): string {
   return resolve(input.name).replaceAll("\\", "/").toLowerCase().replace(/\.gz$/, "");
 }
 
-/** Anyone may keep Wyscout's streams as `events/1.json`, so such a name alone settles nothing. */
-async function holdsEvents(input: Input): Promise<boolean> {
-  for await (const chunk of input.chunks()) {
-    return /"(timestamp|play_pattern)"/.test(decodeText(chunk.subarray(0, HEAD_BYTES)));
-  }
-  return false;
-}
-
 /** The folders that stand for the repository's `data` folder. */
-async function dataFolders(inputs: readonly Input[]): Promise<Set<string>> {
+async function dataFolders(inputs: readonly SourceFile[]): Promise<Set<string>> {
   const folders = new Set<string>();
   for (const input of inputs) {
     const path = pathOf(input);
     const [, folder, kind] = MATCH_FILE.exec(path) ?? SEASON_FILE.exec(path) ?? [];
     if (folder === undefined || folders.has(folder)) continue;
-    if (kind !== "events" || await holdsEvents(input)) folders.add(folder);
+    // Anyone may keep other events as `events/1.json`, so such a name alone settles nothing.
+    if (kind !== "events" || EVENT_KEYS.test(await input.head())) folders.add(folder);
   }
   return folders;
 }
 
-/** Picks out, by their paths, the inputs that belong to StatsBomb's repository or a part of it. */
-export async function splitLayout(inputs: Input[]): Promise<{ layout?: Layout; others: Input[] }> {
+/** Picks out, by their paths, the files that belong to StatsBomb's repository or a part of it. */
+export async function findLayout(inputs: readonly SourceFile[]): Promise<Layout> {
   const folders = await dataFolders(inputs);
-  if (folders.size === 0) return { others: inputs };
-  const layout: Layout = { competitions: [], seasons: [], events: new Map(), lineups: new Map() };
-  const others: Input[] = [];
+  const layout: Layout = {
+    files: [],
+    competitions: [],
+    seasons: [],
+    events: new Map(),
+    lineups: new Map(),
+  };
   for (const input of inputs) {
     const path = pathOf(input);
     const [, folder, kind, match] = MATCH_FILE.exec(path) ?? [];
@@ -55,7 +54,8 @@ export async function splitLayout(inputs: Input[]): Promise<{ layout?: Layout; o
       if (kind === "events" || kind === "lineups") layout[kind].set(+match, input);
     } else if (folders.has(path.replace(/\/competitions\.json$/, ""))) {
       layout.competitions.push(input);
-    } else if (!folders.has(`${PAPERS.exec(path)?.[1]}/data`)) others.push(input);
+    } else if (!folders.has(`${PAPERS.exec(path)?.[1]}/data`)) continue;
+    layout.files.push(input);
   }
-  return { layout, others };
+  return layout;
 }

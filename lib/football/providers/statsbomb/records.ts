@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { PROVIDER_ID_RANGE } from "../../model/ids.ts";
-import { cleanText, optionalText } from "../wyscout/fields.ts";
+import { cleanText } from "../../../io/words.ts";
+import { neutralId } from "../../model/ids.ts";
+import { optionalText } from "../fields.ts";
 
 /** Together these keep an event's id, which is made of its match's id and its index, exact. */
 const ID_LIMIT = 10_000_000_000;
@@ -8,7 +9,7 @@ const INDEX_LIMIT = 100_000;
 
 /** Our id for one of StatsBomb's players, teams, matches, competitions or seasons. */
 export function ownId(id: number): number {
-  return PROVIDER_ID_RANGE + id;
+  return neutralId(1, id);
 }
 
 export function eventId(match: number, index: number): number {
@@ -73,6 +74,8 @@ const details = z.object({
   card: named,
   end_location: place,
   replacement: person.nullish(),
+  recipient: person.nullish(),
+  statsbomb_xg: z.number().nullish(),
   aerial_won: flag,
   cross: flag,
   deflected: flag,
@@ -94,6 +97,9 @@ export const eventRecord = z.compile(z.object({
   player: person.nullish(),
   position,
   play_pattern: named,
+  possession: z.number().nullish(),
+  duration: z.number().nullish(),
+  related_events: z.array(z.string()).nullish(),
   location: place,
   under_pressure: flag,
   out: flag,

@@ -1,5 +1,5 @@
 import { type Player, type Role, ROLES, unknownPlayer } from "../../model/roster.ts";
-import { cleanText } from "../wyscout/fields.ts";
+import { cleanText } from "../../../io/words.ts";
 import { type EventRecord, type LineupRecord, ownId } from "./records.ts";
 
 /** StatsBomb numbers its 25 positions from the goal forwards. */

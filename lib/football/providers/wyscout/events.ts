@@ -1,7 +1,9 @@
 import { z } from "zod";
-import { createEvents, type Events, setTag } from "../../model/events.ts";
+import { createEvents, type Events, isAttempt, setTag } from "../../model/events.ts";
+import { EventKind } from "../../model/kinds.ts";
 import { Period, Subtype, Tag, Type } from "../../model/vocabulary.ts";
-import { id } from "./fields.ts";
+import { classify } from "../classify.ts";
+import { id } from "../fields.ts";
 
 const PERIODS = {
   "1H": Period.firstHalf,
@@ -45,27 +47,24 @@ export const eventRecord = z.compile(z.object({
 }));
 
 export type EventRecord = z.infer<typeof eventRecord>;
-type Position = EventRecord["positions"][number] | undefined;
 
-function isPlaceholder(position: Position): boolean {
-  return position !== undefined && position.x === position.y &&
-    (position.x === 0 || position.x === 100);
+/** Whether a place is one of the two corner flags that also stand for "unknown". */
+export function isPlaceholder(x: number, y: number): boolean {
+  return x === y && (x === 0 || x === 100);
 }
 
-function fillPlaces(events: Events, row: number, positions: Position[]): void {
-  const type = events.type[row];
-  const subtype = events.subtype[row];
-  // A corner flag is a true place for a corner or a throw-in, but not for a keeper or a shot's end.
-  const keeper = subtype === Subtype.goalKick || type === Type.saveAttempt ||
-    type === Type.keeperLeavesLine;
-  const shot = type === Type.shot || subtype === Subtype.freeKickShot ||
-    subtype === Subtype.penalty;
-  const start = keeper && isPlaceholder(positions[0]) ? undefined : positions[0];
-  const end = shot && isPlaceholder(positions[1]) ? undefined : positions[1];
-  events.x[row] = start?.x ?? NaN;
-  events.y[row] = start?.y ?? NaN;
-  events.endX[row] = end?.x ?? NaN;
-  events.endY[row] = end?.y ?? NaN;
+/** A corner flag is a true start for a corner or a throw-in, but not for a keeper, nor as an end. */
+export function dropPlaceholders(events: Events): Events {
+  const { kind, type, x, y, endX, endY } = events;
+  for (let row = 0; row < events.length; row++) {
+    const keeper = kind[row] === EventKind.goalKick || kind[row] === EventKind.save ||
+      type[row] === Type.keeperLeavesLine;
+    if (keeper && isPlaceholder(x[row], y[row])) x[row] = y[row] = NaN;
+    if (!isPlaceholder(endX[row], endY[row])) continue;
+    if (isAttempt(events, row)) endX[row] = endY[row] = NaN;
+    else events.falseEnd[row] = 1;
+  }
+  return events;
 }
 
 /** Wyscout's events as columns. Tags that we do not know are added to `unknownTags`. */
@@ -80,7 +79,12 @@ export function toEvents(records: readonly EventRecord[], unknownTags: Set<numbe
     events.team[row] = record.teamId;
     events.type[row] = record.eventId;
     events.subtype[row] = record.subEventId || Subtype.none;
-    fillPlaces(events, row, record.positions);
+    // Places are percentages of the pitch already.
+    const { 0: start, 1: end } = record.positions;
+    events.x[row] = start?.x ?? NaN;
+    events.y[row] = start?.y ?? NaN;
+    events.endX[row] = end?.x ?? NaN;
+    events.endY[row] = end?.y ?? NaN;
     for (const { id } of record.tags) {
       const tag = TAGS.get(id);
       if (tag === undefined) unknownTags.add(id);
@@ -90,5 +94,5 @@ export function toEvents(records: readonly EventRecord[], unknownTags: Set<numbe
       } else setTag(events, row, tag);
     }
   }
-  return events;
+  return dropPlaceholders(classify(events));
 }

@@ -1,6 +1,6 @@
 import type { Batch } from "../../../io/bytes/records.ts";
 import { type Parcel, WorkerPool } from "../../../io/worker_pool.ts";
-import { viewEvents } from "../../model/events.ts";
+import { Events } from "../../model/events.ts";
 import type { FeedItem } from "../item.ts";
 import { decodeBatch, type Decoded } from "./decoder.ts";
 import type { DecodeTask, PackedItem } from "./decoder_worker.ts";
@@ -22,7 +22,7 @@ function pack({ records, lines }: Batch, source: string): Parcel<DecodeTask> {
 function unpack(decoded: Decoded<PackedItem>): Decoded {
   const items = decoded.items.map((item): FeedItem =>
     item.kind === "events"
-      ? { kind: "events", match: item.match, events: viewEvents(item.buffer) }
+      ? { kind: "events", match: item.match, events: new Events(item.buffer) }
       : item
   );
   return { ...decoded, items };

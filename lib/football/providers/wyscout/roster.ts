@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { cleanText } from "../../../io/words.ts";
 import { type CsvRow, type CsvTable, parseTable } from "../../../io/tables/csv.ts";
 import type { DateOrder } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { describeIssues, parseJson } from "../../../io/bytes/json.ts";
 import { type Player, type Role, ROLES, type Team } from "../../model/roster.ts";
-import { cleanText, id, optionalText } from "./fields.ts";
+import { id, optionalText } from "../fields.ts";
 
 const ROLE_WORDS = new Map<string, Role>([
   ["GOALKEEPER", "GK"],
@@ -53,7 +54,12 @@ const playerJson = z.looseObject({
   passportArea: record.passportArea?.name,
 })).pipe(player);
 
-const teamJson = z.object({ wyId: id, name }).transform(({ wyId, name }) => ({ id: wyId, name }));
+const teamJson = z.object({ wyId: id, name, type: z.unknown().optional() })
+  .transform(({ wyId, name, type }) => ({
+    id: wyId,
+    name,
+    ...type === "national" && { national: true },
+  }));
 
 /** Validates each entry. `fail` reports a fault at that entry's place in the file. */
 function validated<T extends { id: number }>(

@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { cleanText } from "../../../io/words.ts";
 import { dateReadings } from "../../../io/tables/dates.ts";
 import { DURATIONS, type Sheet, STATUSES, type TeamSheet } from "../../model/match.ts";
 import { describeCompetition } from "./competitions.ts";
-import { cleanText, id, optionalText } from "./fields.ts";
+import { id, optionalText } from "../fields.ts";
 
 const count = z.number().int().min(0);
 

@@ -28,7 +28,7 @@ export class UnknownTags {
 }
 
 /** Reads Wyscout's match records and events: one a line, or as a JSON array. */
-export async function* wyscoutStream(
+export async function* readStream(
   chunks: AsyncIterable<Uint8Array>,
   source: string,
 ): AsyncGenerator<FeedItem[]> {

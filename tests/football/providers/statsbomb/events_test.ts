@@ -106,3 +106,15 @@ Deno.test("an unknown type is kept, and reported once", () => {
     'unknown event type "Wave" (first at event 1, 2 in all); kept as unknown',
   ]);
 });
+
+Deno.test("an event keeps its own id, its receiver, related events and xG", () => {
+  const { rows: [pass, shot] } = convert(
+    event("Pass", 101, { recipient: { id: 102 } }, { id: "a", related_events: ["b", "gone"] }),
+    event("Shot", 102, { outcome: "Saved", statsbomb_xg: 0.25 }, { id: "b" }),
+  );
+  assert.deepEqual(
+    [pass.source_id, pass.receiver_id, pass.related_ids, pass.provider_xg],
+    ["a", own(102), String(shot.event_id), null],
+  );
+  assert.deepEqual([shot.kind, shot.result, shot.provider_xg], ["shot", "success", 0.25]);
+});

@@ -72,7 +72,7 @@ testInFolder("a choice that fits nothing lists what there is", async (folder) =>
   );
   await assert.rejects(
     ingestFiles(folder, { "a.ndjson": ndjson(match(1)) }, { seasons: ["71"] }),
-    /--season chooses among StatsBomb's files/,
+    /--season chooses among files that name their seasons/,
   );
 });
 

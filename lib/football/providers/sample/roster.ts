@@ -1,4 +1,4 @@
-import type { Club, SamplePlayer } from "./squads.ts";
+import type { Club, SamplePlayer } from "../../sample/squads.ts";
 
 const DOUBLED_SPACE_EVERY = 9;
 

@@ -1,7 +1,7 @@
-import { type SampleLeague, sampleLeague } from "../sample/mod.ts";
-import type { FeedItem } from "./item.ts";
-import { parsePlayers, parseTeams } from "./wyscout/roster.ts";
-import { WyscoutDecoder } from "./wyscout/decoder.ts";
+import { type SampleLeague, sampleLeague } from "../../sample/mod.ts";
+import type { FeedItem } from "../item.ts";
+import { parsePlayers, parseTeams } from "../wyscout/roster.ts";
+import { WyscoutDecoder } from "../wyscout/decoder.ts";
 
 const SOURCE = "the sample league";
 

@@ -1,10 +1,10 @@
-import type { Random } from "../../stats/random.ts";
-import type { Fixture } from "./fixtures.ts";
-import { FIRST_ID } from "./ids.ts";
-import type { Played } from "./match.ts";
+import type { Random } from "../../../stats/random.ts";
+import type { Fixture } from "../../sample/fixtures.ts";
+import { FIRST_ID } from "../../sample/ids.ts";
+import type { Played } from "../../sample/match.ts";
 import { garbled } from "./roster.ts";
-import type { Actor, Side } from "./side.ts";
-import type { Club } from "./squads.ts";
+import type { Actor, Side } from "../../sample/side.ts";
+import type { Club } from "../../sample/squads.ts";
 
 const JUNK_OWN_GOALS_RATE = 0.11;
 const NULL_GOALS_RATE = 0.1;

@@ -1,3 +1,22 @@
+/** The sample league is written in Wyscout's formats, with its quirks. These are its events. */
+import type { Point } from "../../sample/pitch.ts";
+
+/** An event as Wyscout sends it. */
+export interface SampleEvent {
+  eventId: number;
+  subEventName: string;
+  tags: { id: number }[];
+  playerId: number;
+  positions: Point[];
+  matchId: number;
+  eventName: string;
+  teamId: number;
+  matchPeriod: "1H" | "2H";
+  eventSec: number;
+  subEventId: number | "";
+  id: number;
+}
+
 /** One of Wyscout's kinds of event, and the seconds that usually pass before it. */
 export interface Kind {
   eventId: number;

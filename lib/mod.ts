@@ -18,6 +18,12 @@ export type { Season } from "./football/season.ts";
 export { DugoutError } from "./io/errors.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";
 export { type DataFrame, fromDanfo, type Series, toDanfo } from "./notebook/danfo.ts";
-export { type Report, report, type ReportOptions } from "./report/mod.ts";
+export {
+  type Finding,
+  type MissingPart,
+  type Report,
+  report,
+  type ReportOptions,
+} from "./report/mod.ts";
 export { answer, type AnswerOptions, type Reply } from "./requests/mod.ts";
 export type { Backtest } from "./stats/backtest.ts";

@@ -36,6 +36,7 @@ export class Season {
     return this.#tables.get(build)!;
   }
 
+  /** How a notebook shows it. */
   [Symbol.for("Deno.customInspect")](): string {
     const { matches, ratings, synthetic } = this[DATA];
     const what = synthetic ? "Synthetic sample season" : "Season";

@@ -14,8 +14,10 @@ export const narrowOptions = z.object({
   }),
 });
 
+/** A `competition` and a `season`, each by name or id. */
 export type NarrowOptions = z.input<typeof narrowOptions>;
 
+/** The options of `open`, and of every command that opens a store. */
 export const openOptions = narrowOptions.extend({
   aliases: shared.aliases.meta({ ...shared.aliases.meta(), description: "whom a name means" }),
   sample: boolean.default(false)
@@ -23,4 +25,5 @@ export const openOptions = narrowOptions.extend({
   onNotice: shared.onNotice,
 });
 
+/** `competition`, `season`, `aliases`, `sample` and `onNotice`. */
 export type OpenOptions = z.input<typeof openOptions>;

@@ -21,17 +21,22 @@ import { resultsSection } from "./football/sections/results.ts";
 import { valuesSection } from "./football/sections/values.ts";
 import { listed } from "./words.ts";
 
+export type { Finding, MissingPart };
+
 /** A title and a logo of your own, and `onProgress`. */
 export type ReportOptions = z.input<typeof reportOptions>;
 
 /** A finished report. */
 export interface Report {
+  /** The page's heading. */
   title: string;
   /** The whole page. */
   html: string;
+  /** What the data shows, as the page opens with it. */
   findings: Finding[];
   /** The parts that could not be made, and why. The page says so too. */
   missing: MissingPart[];
+  /** Writes the page to a file. */
   save(path: string): Promise<void>;
 }
 

@@ -38,7 +38,7 @@ export function shortNames(
   asked: readonly (string | number)[] = [],
 ): Map<number, string> {
   const forms = players.map((player, i) => {
-    const name = player.name;
+    const { name } = player;
     const short = asAsked(name, asked[i]) ?? shorten(familiarName(player));
     return [short, name, `${name} (${player.id})`];
   });
@@ -54,10 +54,7 @@ export type Names = string | number | readonly (string | number)[];
 export type Labelled = Player & { label: string };
 
 /** The players with these names or ids, each once, labelled by `shortNames`. */
-export function labelledPlayers(
-  data: SeasonData,
-  asked: Names,
-): Labelled[] {
+export function labelledPlayers(data: SeasonData, asked: Names): Labelled[] {
   const queries = [asked].flat();
   const players = queries.map((query) => data.playerNames.get(query));
   return [...shortNames(players, queries)].map(([id, label]) => ({ ...data.player(id), label }));

@@ -10,15 +10,19 @@ import { type Content, notice } from "../html.ts";
 
 /** One thing that the data shows. */
 export interface Finding {
+  /** What it is about. */
   topic: string;
   /** The number or score that the sentence turns on. */
   figure: string;
+  /** The sentence. */
   text: string;
 }
 
 /** A part of the page that could not be made. */
 export interface MissingPart {
+  /** Its title. */
   part: string;
+  /** Why not. */
   reason: string;
 }
 

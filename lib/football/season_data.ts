@@ -78,7 +78,7 @@ export class SeasonData {
     readonly teams: ReadonlyMap<number, SeasonTeam>,
     /** The one with most matches, or else the later, first. */
     readonly competitions: readonly CompetitionSeason<SeasonMatch>[],
-    private readonly naming: NameOptions,
+    readonly naming: NameOptions,
     whole?: SeasonData,
   ) {
     this.whole = whole ?? this;

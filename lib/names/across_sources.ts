@@ -67,10 +67,12 @@ export function pairNames<A extends Named, B extends Named>(
   }
   const rest = list.filter((a) => aliased.get(a) === undefined);
   for (const test of [exact, proves, byName(areSame)]) if (test) take(open(test, rest));
-  const inexact = () => [...pairs].filter(([a, b]) => rest.includes(a) && !exact(a, b));
   const likely = unrivalled(open(alike, rest));
-  if (inexact().length + likely.length >= OTHER_SPELLING) take(likely);
-  for (const [a, b] of inexact()) onNotice?.(`Took "${a.name}" for ${b.name}.`);
+  const respelt = [...pairs].filter(([a, b]) => nameKey(a.name) !== nameKey(b.name));
+  if (respelt.length + likely.length >= OTHER_SPELLING) take(likely);
+  for (const [a, b] of pairs) {
+    if (rest.includes(a) && !exact(a, b)) onNotice?.(`Took "${a.name}" for ${b.name}.`);
+  }
   for (const [a, b] of open(alike, rest)) {
     onNotice?.(`Kept "${a.name}" apart from ${b.name}; if they are one, give an alias.`);
   }

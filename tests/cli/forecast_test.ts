@@ -32,7 +32,7 @@ testInFolder("forecast and its chart work from results alone", async (cwd) => {
     run("chart score-grid Ashby Hythe --out grid.svg"),
   ]);
   assertClose(match.json.home_win + match.json.draw + match.json.away_win, 1);
-  assert.match(season.stdout, /League X1 on 2020-10-01[^]*Ashby +7 /);
+  assert.match(season.stdout, /X1 on 2020-10-01[^]*Ashby +7 /);
   assert.equal(chart.code, 0, chart.stderr);
   assert.match(Deno.readTextFileSync(join(cwd, "grid.svg")), /Ashby v Hythe/);
 });

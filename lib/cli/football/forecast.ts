@@ -1,17 +1,17 @@
 import type { Command } from "commander";
 import type * as Forecast from "../../football/forecast/mod.ts";
-import { forecastPlayer } from "../../football/forecast/player_forecast.ts";
-import { UsageError } from "../../io/errors.ts";
-import { percent } from "../../io/words.ts";
 import {
   matchOptions,
-  openForecaster,
+  playerForecastOptions,
   seasonOptions,
-  type SourceFlags,
-  withDates,
-} from "./forecast_sources.ts";
-import { common, dateOrderOption, integerIn } from "../options.ts";
+} from "../../football/forecast/options.ts";
+import { UsageError } from "../../io/errors.ts";
+import { percent } from "../../io/words.ts";
+import { only } from "../../options/parse.ts";
+import { addFlags } from "../flags.ts";
+import { common } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
+import { openForecaster, type SourceFlags, sourceOptions } from "./forecast_sources.ts";
 import { openSeason, seasonFlags } from "./season.ts";
 
 type Row = Record<string, number>;
@@ -45,16 +45,16 @@ function matchText({ summary, grid }: Forecast.MatchForecast): string {
   return `${textTable(outcomes)}\n\n${textTable(lines)}`;
 }
 
-async function match(sides: string[], flags: SourceFlags & Forecast.MatchOptions): Promise<void> {
+async function match(home: string, away: string, flags: SourceFlags): Promise<void> {
   const { forecaster } = await openForecaster(flags);
-  const forecast = forecaster.match(sideOf(sides[0]), sideOf(sides[1]), flags);
+  const forecast = forecaster.match(sideOf(home), sideOf(away), only(matchOptions, flags));
   const { summary, grid, notes } = forecast;
   for (const note of notes) warn(note);
   print(flags, { ...summary.object(0), grid: grid.objects(), notes }, () => matchText(forecast));
 }
 
 function seasonText(rows: Row[]): string {
-  return [...Map.groupBy(rows, (row) => `League ${row.league} on ${row.date}`)].map((
+  return [...Map.groupBy(rows, (row) => `${row.league} on ${row.date}`)].map((
     [title, own],
   ) =>
     `${title}\n` + textTable(own.map((row) => ({
@@ -70,8 +70,9 @@ function seasonText(rows: Row[]): string {
   ).join("\n\n");
 }
 
-async function season(flags: SourceFlags & Forecast.SeasonOptions): Promise<void> {
-  const rows = (await openForecaster(flags)).forecaster.season(flags).objects() as Row[];
+async function season(flags: SourceFlags): Promise<void> {
+  const { forecaster } = await openForecaster(flags);
+  const rows = forecaster.season(only(seasonOptions, flags)).objects() as Row[];
   if (rows.every((row) => row.points_high === row.points)) {
     warn("No match is left to play. Give --date for the odds as they stood on an earlier day.");
   }
@@ -80,10 +81,12 @@ async function season(flags: SourceFlags & Forecast.SeasonOptions): Promise<void
 
 async function player(
   name: string,
-  flags: SourceFlags & Forecast.PlayerForecastOptions,
+  flags: SourceFlags,
 ): Promise<void> {
   if (name.trim() === "") throw new UsageError("Expected a player's name or id.");
-  const rows = forecastPlayer(await openSeason(flags), name, flags).objects();
+  const { forecastPlayer } = await import("../../football/forecast/player_forecast.ts");
+  const options = only(playerForecastOptions, flags);
+  const rows = forecastPlayer(await openSeason(flags), name, options).objects();
   print(flags, rows, () => `${textTable(rows)}\n\n_low and _high bound 80% intervals.`);
 }
 
@@ -97,16 +100,14 @@ export function define(command: Command): void {
     "after",
     `\nExample:\n${Object.values(examples).map((line) => `  dugout ${line}`).join("\n")}`,
   );
-  matchOptions(common(command.command("match <home> <away>"), examples.match))
+  sourceOptions(common(command.command("match <home> <away>"), examples.match), matchOptions)
     .description("win, draw, loss and scores for two clubs, or elevens with commas between names")
-    .action((home, away, flags) => match([home, away], withDates(flags)));
-  seasonOptions(common(command.command("season"), examples.season))
-    .description("title, top-four and relegation odds, from 10,000 simulated seasons")
-    .action((flags) => season(withDates(flags)));
-  common(seasonFlags(command.command("player <name>")), examples.player)
+    .action(match);
+  sourceOptions(common(command.command("season"), examples.season), seasonOptions)
+    .description("title, top-four and relegation odds, from simulated seasons")
+    .action(season);
+  const forPlayer = seasonFlags(common(command.command("player <name>"), examples.player));
+  addFlags(forPlayer, playerForecastOptions)
     .description("a player's next appearances, with intervals")
-    .option("--date <date>", "use only earlier days")
-    .option("--matches <count>", "how many appearances (default: 5)", integerIn(1, Infinity))
-    .addOption(dateOrderOption())
-    .action((name, flags) => player(name, withDates(flags)));
+    .action(player);
 }

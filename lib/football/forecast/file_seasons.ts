@@ -1,8 +1,11 @@
 /** Cuts files of results into single seasons of single leagues. */
-import { dayNumber } from "../../io/tables/dates.ts";
+import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { fold } from "../../io/bytes/text.ts";
+import { DugoutError } from "../../io/errors.ts";
+import { aliasFor, type NameOptions } from "../../names/name_index.ts";
+import { nameKey } from "../../names/vocabulary.ts";
 import type { ResultRow } from "./football_data.ts";
-import { pointsOf, SHORTEST_SUMMER } from "./league.ts";
+import { SHORTEST_SUMMER } from "./league.ts";
 
 export interface DatedRow extends ResultRow {
   day: number;
@@ -42,10 +45,26 @@ function seasonOf(rows: DatedRow[]): FileSeason {
   return { source, division, first: day, last: rows.at(-1)!.day, rows, names };
 }
 
-export function fileSeasons(file: readonly ResultRow[]): FileSeason[] {
-  const spellings = new Map<string, string>();
-  const spelt = (name: string) =>
-    spellings.get(fold(name)) ?? spellings.set(fold(name), name).get(fold(name))!;
+/** A file's one spelling of a name. An alias may turn one of its names into another of them. */
+function speller(file: readonly ResultRow[], options: NameOptions): (name: string) => string {
+  const names = [...new Set(file.flatMap(({ names }) => names))];
+  const first = new Map(names.toReversed().map((name) => [nameKey(name), name]));
+  const spellings = new Map(names.map((name) => {
+    const alias = aliasFor(name, options);
+    // Two aliases that swap names are meant for another source's clubs.
+    const own = alias && !aliasFor(alias, options) && first.get(nameKey(alias));
+    return [name, own || first.get(nameKey(name))!];
+  }));
+  return (name) => spellings.get(name)!;
+}
+
+function seasonsIn(file: readonly ResultRow[], options: NameOptions): FileSeason[] {
+  const spelt = speller(file, options);
+  const met = file.find(({ names }) => spelt(names[0]) === spelt(names[1]));
+  if (met) {
+    const cause = `${met.names.join(" and ")} meet here, so they are not one club`;
+    throw new DugoutError(`${met.source}, line ${met.line}: ${cause}.`);
+  }
   const dated = file.map((row): DatedRow => (
     { ...row, day: dayNumber(row.date), names: [spelt(row.names[0]), spelt(row.names[1])] }
   )).sort((a, b) => a.day - b.day);
@@ -59,15 +78,24 @@ export function fileSeasons(file: readonly ResultRow[]): FileSeason[] {
   });
 }
 
-/** The names from first place to last, or null unless nearly a double round robin was played. */
-export function finalOrder({ names, rows }: FileSeason): string[] | null {
-  if (rows.filter(({ goals }) => goals).length < 0.9 * names.size * (names.size - 1)) return null;
-  const points = new Map([...names].map(([name, own]) => [
-    name,
-    own.reduce((sum, { goals, names }) => {
-      const side = names.indexOf(name);
-      return sum + (goals ? pointsOf(goals[side], goals[1 - side]) : 0);
-    }, 0),
-  ]));
-  return [...names.keys()].sort((a, b) => points.get(b)! - points.get(a)!);
+export function fileSeasons(files: readonly ResultRow[][], options: NameOptions): FileSeason[] {
+  return files.flatMap((file) => seasonsIn(file, options));
+}
+
+/** The seasons of a competition, by its code, or that began in a season's first year. */
+export function chooseFileSeasons(
+  all: FileSeason[],
+  { competition, season }: { competition?: string; season?: string },
+): FileSeason[] {
+  const year = ({ first }: FileSeason) => isoDate(first).slice(0, 4);
+  const chosen = all.filter((one) =>
+    (!competition || nameKey(competition) === nameKey(one.division)) &&
+    (!season || year(one).endsWith(/^\d{2,4}/.exec(season)?.[0] ?? season))
+  );
+  if (chosen.length > 0 || all.length === 0) return chosen;
+  const list = (part: (one: FileSeason) => string) => [...new Set(all.map(part))].sort().join(", ");
+  throw new DugoutError(
+    `No results of ${[competition, season].join(" ").trim()}. ` +
+      `They are of ${list(({ division }) => division)}, in seasons that began in ${list(year)}.`,
+  );
 }

@@ -36,10 +36,12 @@ export interface Edition {
 /** A competition over all its seasons. Each is fitted on its own. */
 export interface League {
   name: string;
-  /** The codes under which files have given it, such as `E0`. */
+  /** What else selects it: its id in the store, and its codes in files, such as `E0`. */
   divisions: Set<string>;
   /** Whether it is played on neutral grounds. */
   neutral: boolean;
+  /** Whether its sides are countries. */
+  international: boolean;
   editions: Edition[];
   /** In order of day. */
   games: Game[];
@@ -61,8 +63,19 @@ export function pointsOf(scored: number, conceded: number): number {
   return scored > conceded ? 3 : Number(scored === conceded);
 }
 
+/** Days between two spans of matches; 0 when they are of one season. */
+export function daysApart(a: { first: number; last: number }, b: typeof a): number {
+  const gap = Math.max(a.first - b.last, b.first - a.last);
+  return gap < SHORTEST_SUMMER ? 0 : gap;
+}
+
 export function clubsOf(league: League): Club[] {
   return [...new Set(league.editions.flatMap(({ clubs }) => [...clubs]))];
+}
+
+/** The season that `day` lies in. In a summer, the one to come if it is known. */
+export function editionOn({ editions }: League, day: number): Edition {
+  return editions.find(({ last }) => day <= last + 1) ?? editions.at(-1)!;
 }
 
 export function gamesBefore(league: League, day: number): Game[] {
@@ -99,9 +112,10 @@ export function storedLeagues(data: SeasonData): League[] {
   ];
   const competitions = Map.groupBy(data.matches, ({ sheet }) => sheet.competition);
   return [...competitions].map(([competition, matches]) => ({
-    name: competition === null ? "league" : String(competition),
-    divisions: new Set(),
+    name: data.competitions.find((one) => one.competitionId === competition)!.competition,
+    divisions: new Set([String(competition ?? "league")]),
     neutral: isNeutral(matches),
+    international: matches[0].sheet.international,
     editions: [...Map.groupBy(matches, ({ sheet }) => sheet.season).values()].map((own) => ({
       first: dayOf(own[0]),
       last: dayOf(own.at(-1)!),

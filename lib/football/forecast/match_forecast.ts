@@ -6,21 +6,15 @@ import { tableOf } from "../../io/tables/build.ts";
 import { mean } from "../../stats/arithmetic.ts";
 import type { Pair } from "./football_data.ts";
 import { TEAM_SIZE } from "../ratings/winning_chance.ts";
-import { type Club, gamesBefore, type League } from "./league.ts";
+import { type Club, type Game, gamesBefore, type League } from "./league.ts";
 import { withStanding } from "./lineups.ts";
-import type { Model } from "./model.ts";
+import { dayOf, type Model } from "./model.ts";
+import type { MatchOptions } from "./options.ts";
 import { chancesOf, type ScoreGrid } from "./score_grid.ts";
 import { gridOf, meansOf, type Strength, UNKNOWN_STRENGTH } from "./strengths.ts";
 
 /** A club by name or id, or eleven players by name or id. */
 export type Side = string | number | { name?: string; players: readonly (string | number)[] };
-
-export interface MatchOptions {
-  /** Only earlier days count. By default the day after the last result. */
-  date?: string;
-  /** Gives neither side the home advantage. */
-  neutral?: boolean;
-}
 
 /** What a forecast takes one player to bring. */
 export interface Member extends Strength {
@@ -55,20 +49,21 @@ export interface MatchForecast {
 const NEWCOMER = -2 / 3;
 const STALE_DAYS = 365;
 
-function memberOf(model: Model, id: number, day: number, used: Set<League>): Member {
-  const latest =
-    model.leagues.flatMap(({ games }) =>
-      games.findLast((game) =>
-        game.day < day && game.match?.appearances.some(({ player }) => player === id)
-      ) ?? []
-    ).sort((a, b) => b.day - a.day)[0];
-  if (!latest) return { id, club: null, ...withStanding(UNKNOWN_STRENGTH, NEWCOMER) };
-  const { team } = latest.match!.appearances.find(({ player }) => player === id)!;
-  const club = latest.clubs.find((own) => own.id === team)!;
-  const league = model.leagueOf(club);
-  used.add(league);
-  const fit = model.fit(league, day);
-  return { id, club, ...withStanding(fit.clubs.get(club)!, fit.standingAt(club)(id)) };
+/** The side that a player last played for in these leagues, before `day`. */
+function latestSide(leagues: readonly League[], player: number, day: number): Club | null {
+  const part = (game: Game) => game.match?.appearances.find((own) => own.player === player);
+  const [latest] = leagues.flatMap(({ games }) =>
+    games.findLast((g) => g.day < day && part(g)) ?? []
+  )
+    .sort((a, b) => b.day - a.day);
+  return latest?.clubs.find(({ id }) => id === part(latest)!.team) ?? null;
+}
+
+/** Each player's club. Countries count only for an eleven most of whom have no club in the store. */
+function squadOf({ leagues }: Model, ids: number[], day: number): Pick<Member, "id" | "club">[] {
+  const among = (own: League[]) => ids.map((id) => ({ id, club: latestSide(own, id, day) }));
+  const clubs = among(leagues.filter(({ international }) => !international));
+  return 2 * clubs.filter(({ club }) => club).length > ids.length ? clubs : among(leagues);
 }
 
 function playersOf({ data }: Model, players: readonly (string | number)[]): number[] {
@@ -99,22 +94,35 @@ export function predict(model: Model, sides: Pair<Side>, options: MatchOptions):
   if (clubs[0] && clubs[0] === clubs[1]) {
     throw new DugoutError(`${clubs[0].name} cannot play itself.`);
   }
+  const until = options.date === undefined ? Infinity : dayOf(options.date);
   const named = clubs.filter((club) => club !== null);
-  const homes = clubs.map((club) => club && model.leagueOf(club, ...named));
-  const used = new Set(homes.filter((league) => league !== null));
-  const day = model.day(options.date, named.length === 2 ? [...used] : model.leagues);
+  const squads = sides.map((side) =>
+    typeof side === "object" ? squadOf(model, playersOf(model, side.players), until) : []
+  );
+  const homes = new Map([
+    ...squads.flat().flatMap(({ club }) =>
+      club ? [[club, model.leagueOf([club], until)] as const] : []
+    ),
+    ...named.map((club) => [club, model.leagueOf([club, ...named], until)] as const),
+  ]);
+  const leagues = homes.size > 0 ? [...new Set(homes.values())] : model.leagues.slice(0, 1);
+  const day = model.day(options.date, leagues);
+  const fitFor = (club: Club) => model.fit(homes.get(club)!, day);
   const [a, b] = sides.map((side, i) => {
     if (typeof side !== "object") {
-      const strength = model.fit(homes[i]!, day).clubs.get(clubs[i]!)!;
-      return { name: clubs[i]!.name, strength, members: [] };
+      const club = clubs[i]!;
+      return { name: club.name, strength: fitFor(club).clubs.get(club)!, members: [] };
     }
-    const members = playersOf(model, side.players).map((id) => memberOf(model, id, day, used));
-    const [attack, defence] = [members.map((m) => m.attack), members.map((m) => m.defence)].map(
-      mean,
-    );
+    const members = squads[i].map(({ id, club }): Member => ({
+      ...{ id, club },
+      ...club
+        ? withStanding(fitFor(club).clubs.get(club)!, fitFor(club).standingAt(club)(id))
+        : withStanding(UNKNOWN_STRENGTH, NEWCOMER),
+    }));
+    const [attack, defence] = (["attack", "defence"] as const)
+      .map((key) => mean(members.map((member) => member[key])));
     return { name: side.name ?? `Eleven ${i + 1}`, strength: { attack, defence }, members };
   });
-  const leagues = used.size > 0 ? [...used] : model.leagues.slice(0, 1);
   const fits = leagues.map((league) => model.fit(league, day));
   const [level, home, rho] = (["level", "home", "rho"] as const)
     .map((key) => mean(fits.map((fit) => fit[key])));

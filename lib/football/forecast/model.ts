@@ -1,13 +1,21 @@
 /** The leagues of a store or of files, each fitted as of any day. */
 import { type DateOrder, dayNumber, parseDate } from "../../io/tables/dates.ts";
-import { DugoutError, UsageError } from "../../io/errors.ts";
+import { DugoutError } from "../../io/errors.ts";
 import { NameIndex } from "../../names/name_index.ts";
 import { fold } from "../../io/bytes/text.ts";
+import { CLUB_NAMES } from "../club_names.ts";
 import { readResults, type ResultRow } from "./football_data.ts";
 import type { SeasonData } from "../season_data.ts";
-import { likenessTo } from "./club_matching.ts";
+import { joinDivisions } from "./clubs.ts";
 import { evidenceOf } from "./evidence.ts";
-import { type Club, clubsOf, gamesBefore, type League, storedLeagues } from "./league.ts";
+import {
+  type Club,
+  clubsOf,
+  editionOn,
+  gamesBefore,
+  type League,
+  storedLeagues,
+} from "./league.ts";
 import { type Standing, standingAt } from "./lineups.ts";
 import { PlayValuer } from "./play.ts";
 import { addHistory, type JoinOptions, leaguesIn } from "./sources.ts";
@@ -16,15 +24,7 @@ import { fitStrengths, type FittedStrengths } from "./strengths.ts";
 /** Files, folders or archives in football-data.co.uk's CSV layout. */
 export type Paths = string | readonly string[];
 
-export interface ForecasterOptions {
-  /** Other seasons' results, to learn from. What the main source has too counts once. */
-  history?: Paths;
-  /** For names that no rule matches: `{ "Name in a file": "Club" }`. */
-  aliases?: Readonly<Record<string, string>>;
-  dateOrder?: DateOrder;
-  /** Told of files that are left out and clubs that came or went; by default that goes to standard error. */
-  onNotice?(message: string): void;
-}
+type Settings = JoinOptions & { history?: Paths; dateOrder?: DateOrder };
 
 /** A league on the morning of a day. */
 export interface Fit extends FittedStrengths {
@@ -35,47 +35,29 @@ export function dayOf(date: string): number {
   return dayNumber(parseDate(String(date)));
 }
 
-/** The first and last day of a test. */
-export function periodOf({ from, to }: { from: string; to?: string }): [number, number] {
-  const [first, last] = [dayOf(from), to === undefined ? Infinity : dayOf(to)];
-  if (last < first) throw new UsageError(`The test ends (${to}) before it begins (${from}).`);
-  return [first, last];
-}
-
-export function checkCount(name: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new UsageError(`${name}: expected a whole number from ${least} to ${most}, got ${value}.`);
-}
-
 export class Model {
   leagues: League[] = [];
-  readonly joining: JoinOptions;
+  #clubs: NameIndex<Club> | undefined;
   readonly #valuers = new Map<League, PlayValuer>();
   readonly #fits = new Map<League, { day: number; fit: Fit }>();
 
   /** `data` is null for a model of results alone. */
-  private constructor(readonly data: SeasonData | null, readonly options: ForecasterOptions) {
-    const aliases = Object.entries(options.aliases ?? {});
-    this.joining = {
-      aliases: new Map(aliases.map(([name, club]) => [fold(name), String(club)])),
-      onNotice: options.onNotice ?? console.error,
-    };
-  }
+  private constructor(readonly data: SeasonData | null, readonly joining: Settings) {}
 
-  static async load(source: SeasonData | Paths, options: ForecasterOptions): Promise<Model> {
+  static async load(source: SeasonData | Paths, options: Settings): Promise<Model> {
     const data = typeof source === "object" && "store" in source ? source : null;
     const model = new Model(data, options);
-    const leagues = data
+    model.leagues = data
       ? storedLeagues(data)
-      : leaguesIn(await model.read(source as Paths), model.joining);
-    if (leagues.length === 0) throw new DugoutError("There are no matches to forecast from.");
-    addHistory(leagues, await model.read(options.history ?? []), model.joining);
-    model.leagues = leagues;
+      : leaguesIn(await model.read(source as Paths), options);
+    if (model.leagues.length === 0) throw new DugoutError("There are no matches to forecast from.");
+    addHistory(model.leagues, await model.read(options.history ?? []), options);
+    joinDivisions(model.leagues);
     return model;
   }
 
   read(paths: Paths, odds = false): Promise<ResultRow[][]> {
-    const { options: { dateOrder }, joining: { onNotice } } = this;
+    const { dateOrder, onNotice } = this.joining;
     return readResults([paths].flat(), { dateOrder, odds, onNotice });
   }
 
@@ -105,30 +87,31 @@ export class Model {
 
   /** The one club that a name, short form or id fits. */
   club(name: string | number): Club {
-    const clubs = [...new Set(this.leagues.flatMap(clubsOf))];
-    const index = new NameIndex(clubs, "club");
-    const { found } = index.find(name);
-    if (found) return found;
-    const alike = clubs.filter((club) => likenessTo(String(name), club) > 0);
-    const same = alike.filter((club) => likenessTo(String(name), club) >= 1);
-    return [alike, same].find((fits) => fits.length === 1)?.[0] ?? index.get(name);
+    this.#clubs ??= new NameIndex(new Set(this.leagues.flatMap(clubsOf)), "club", {
+      ...this.joining,
+      vocabulary: CLUB_NAMES,
+      describe: (club) => `${club.name} (${club.id}, ${this.leagueOf([club]).name})`,
+    });
+    return this.#clubs.get(name);
   }
 
-  /** The league that has most of these clubs, and then most games of the first. */
-  leagueOf(...clubs: Club[]): League {
-    const members = (league: League) => clubs.filter((c) => clubsOf(league).includes(c)).length;
-    const games = (league: League) => league.games.filter((g) => g.clubs.includes(clubs[0])).length;
+  /** The first club's league that has had most of them; then has most on `day`; then most games. */
+  leagueOf(clubs: Club[], day = Infinity): League {
+    const among = (members: Iterable<Club>) => new Set(members).intersection(new Set(clubs)).size;
+    const ever = (league: League) => among(clubsOf(league));
+    const now = (league: League) => among(editionOn(league, day).clubs);
+    const games = (league: League) => league.games.filter((game) => among(game.clubs) > 0).length;
     return this.leagues.filter((league) => clubsOf(league).includes(clubs[0]))
-      .sort((a, b) => members(b) - members(a) || games(b) - games(a))[0];
+      .sort((a, b) => ever(b) - ever(a) || now(b) - now(a) || games(b) - games(a))[0];
   }
 
-  /** The league with this id, code or club; all of them if none is named. */
-  select(name: string | number | undefined): League[] {
+  /** The league with this name, id, code or club; all of them if none is named. */
+  select(name: string | number | undefined, date?: string): League[] {
     if (name === undefined) return this.leagues;
     const key = fold(String(name));
     const named = this.leagues.find((own) => fold(own.name) === key || own.divisions.has(key));
     try {
-      return [named ?? this.leagueOf(this.club(name))];
+      return [named ?? this.leagueOf([this.club(name)], date ? dayOf(date) : Infinity)];
     } catch (error) {
       if (!(error instanceof DugoutError)) throw error;
       throw new DugoutError(`No league "${name}". ${this.choices()} ${error.message}`);

@@ -2,26 +2,15 @@
 import type { ColumnTable } from "arquero";
 import { DugoutError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
+import { parseOptions } from "../../options/parse.ts";
+import { periodOptions } from "../../options/period.ts";
 import { mean } from "../../stats/arithmetic.ts";
 import { dateOf } from "../model/match.ts";
 import { dataOf, type Season } from "../season.ts";
 import type { SeasonData } from "../season_data.ts";
-import { checkCount, dayOf, periodOf } from "./model.ts";
-import {
-  ahead,
-  type Measure,
-  MEASURES,
-  MOST_AHEAD,
-  PlayerForms,
-  type Showing,
-} from "./player_form.ts";
-
-export interface PlayerForecastOptions {
-  /** Only earlier days count. By default all do. */
-  date?: string;
-  /** How many appearances, from 1 to 10; 5 by default. */
-  matches?: number;
-}
+import { dayOf } from "./model.ts";
+import { type PlayerForecastOptions, playerForecastOptions } from "./options.ts";
+import { ahead, type Measure, MEASURES, PlayerForms, type Showing } from "./player_form.ts";
 
 interface Outing extends Showing {
   player: number;
@@ -61,9 +50,9 @@ function learn(forms: PlayerForms, data: SeasonData, outings: readonly Outing[])
 export function forecastPlayer(
   season: Season,
   player: string | number,
-  { date, matches = 5 }: PlayerForecastOptions = {},
+  options: PlayerForecastOptions = {},
 ): ColumnTable {
-  checkCount("matches", matches, 1, MOST_AHEAD);
+  const { date, matches } = parseOptions(playerForecastOptions, options);
   const data = dataOf(season);
   const { id, name, role } = data.playerNames.get(player);
   const until = date === undefined ? Infinity : dayOf(date);
@@ -119,9 +108,10 @@ function missesOf(forms: PlayerForms, data: SeasonData, career: readonly Outing[
  */
 export function backtestPlayers(
   season: Season,
-  period: { from: string; to?: string },
+  period: { from?: string; to?: string } = {},
 ): ColumnTable {
-  const [data, [first, last]] = [dataOf(season), periodOf(period)];
+  const [data, { from, to }] = [dataOf(season), parseOptions(periodOptions, period)];
+  const [first, last] = [from ? dayOf(from) : -Infinity, to ? dayOf(to) : Infinity];
   const outings = outingsOf(data).filter(({ day }) => day <= last);
   const careers = Map.groupBy(outings, ({ player }) => player);
   const forms = new PlayerForms();

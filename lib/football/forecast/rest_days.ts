@@ -3,13 +3,16 @@ import { tableOf } from "../../io/tables/build.ts";
 import { restBefore } from "../../stats/rest.ts";
 import { dateOf } from "../model/match.ts";
 import { dataOf, type Season } from "../season.ts";
+import type { NarrowOptions } from "../season_options.ts";
 
 /**
  * Each team's rest before each of its played matches: whole days off, so 6 from Saturday to
  * Saturday, and null before its first. Matches that the store lacks, such as cup ties, count as rest.
  */
-export function restDays(season: Season): ColumnTable {
+export function restDays(season: Season, options: NarrowOptions = {}): ColumnTable {
   const data = dataOf(season);
+  // Rest is counted on every match, whichever of them are shown.
+  const shown = new Set(dataOf(season.narrow(options)).matches.map(({ sheet }) => sheet));
   const sheets = data.matches.map(({ sheet }) => sheet).filter(({ status }) => status === "Played");
   const rests = restBefore(
     sheets.map((sheet) => ({ date: dateOf(sheet), home: sheet.home.id, away: sheet.away.id })),
@@ -19,7 +22,7 @@ export function restDays(season: Season): ColumnTable {
       { sheet, side, other, rest: rests[i] }
     ))
   );
-  return tableOf(rows, {
+  return tableOf(rows.filter(({ sheet }) => shown.has(sheet)), {
     match_id: ({ sheet }) => sheet.id,
     date: ({ sheet }) => dateOf(sheet),
     team: ({ sheet, side }) => data.teamName(sheet[side].id),

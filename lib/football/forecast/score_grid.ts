@@ -9,8 +9,8 @@ export type ScoreGrid = number[][];
 
 const MOST_GOALS = 12;
 
-/** How the correlation moves a score's chance, which is multiplied by 1 + this × rho. */
-export function lowScoreLever([home, away]: Pair, means: Pair): number {
+/** A score's chance is multiplied by Dixon and Coles's tau, which is 1 + this × rho. */
+export function tauSlope([home, away]: Pair, means: Pair): number {
   if (home > 1 || away > 1) return 0;
   return (home === 0 ? means[0] : -1) * (away === 0 ? -means[1] : 1);
 }
@@ -19,7 +19,7 @@ export function scoreGrid(means: Pair, rho: number): ScoreGrid {
   const [home, away] = means.map((mean) => poissonChances(mean, MOST_GOALS));
   const grid = home.map((p) => away.map((q) => p * q));
   for (const [h, a] of [[0, 0], [0, 1], [1, 0], [1, 1]]) {
-    grid[h][a] *= Math.max(0, 1 + rho * lowScoreLever([h, a], means));
+    grid[h][a] *= Math.max(0, 1 + rho * tauSlope([h, a], means));
   }
   const total = grid.reduce((sum, row) => row.reduce((sum, cell) => sum + cell, sum), 0);
   return grid.map((row) => row.map((cell) => cell / total));
@@ -36,6 +36,6 @@ export function drawScore(random: Random, means: Pair, rho: number): Pair {
   const ceiling = 1 + Math.abs(rho) * Math.max(1, means[0], means[1], means[0] * means[1]);
   while (true) {
     const score = [drawPoisson(random, means[0]), drawPoisson(random, means[1])] as const;
-    if (ceiling * random() < 1 + rho * lowScoreLever(score, means)) return score;
+    if (ceiling * random() < 1 + rho * tauSlope(score, means)) return score;
   }
 }

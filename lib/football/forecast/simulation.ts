@@ -1,28 +1,20 @@
 /** Plays out the rest of a season many times. */
 import type { ColumnTable } from "arquero";
+import type { z } from "zod";
 import { isoDate } from "../../io/tables/dates.ts";
-import { DugoutError } from "../../io/errors.ts";
+import { DugoutError, UsageError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
 import { mean } from "../../stats/arithmetic.ts";
 import { quantile } from "../../stats/intervals.ts";
 import { type Random, seededRandom } from "../../stats/random.ts";
 import type { Pair } from "./football_data.ts";
-import { type Club, type Edition, type Game, type League, pointsOf } from "./league.ts";
-import { checkCount, type Model } from "./model.ts";
+import { type Club, type Edition, editionOn, type Game, type League, pointsOf } from "./league.ts";
+import type { Model } from "./model.ts";
+import type { seasonOptions } from "./options.ts";
 import { drawScore } from "./score_grid.ts";
 import { type FittedStrengths, meansOf, strengthsOf } from "./strengths.ts";
 
-export interface SeasonOptions {
-  /** Matches from this day on are simulated. By default the day after the last result. */
-  date?: string;
-  /** A competition's id, a code such as `E0`, or any of its clubs. */
-  league?: string | number;
-  /** How many seasons are played; 10,000 by default, and 1,000 for each week of a race. */
-  runs?: number;
-  seed?: number;
-  /** How many clubs go down: by default 3, or a quarter of a league of under 12. */
-  relegated?: number;
-}
+type Settings = z.output<typeof seasonOptions>;
 
 interface Outlook {
   league: League;
@@ -37,8 +29,6 @@ interface Outlook {
   relegated: number;
 }
 
-const MOST_RUNS = 200_000;
-const RUNS = { season: 10_000, race: 1000 };
 /** Strengths are drawn afresh this often: a draw costs as much as several seasons. */
 const RUNS_A_DRAW = 5;
 const TOP = 4;
@@ -61,11 +51,6 @@ function placed([points, margin, goals]: Table, random: Random): number[] {
   return [...points.keys()].sort((a, b) =>
     points[b] - points[a] || margin[b] - margin[a] || goals[b] - goals[a] || lots[a] - lots[b]
   );
-}
-
-/** The season that `day` lies in. In a summer, the one to come if it is known. */
-function editionOn({ editions }: League, day: number): Edition {
-  return editions.find(({ last }) => day <= last + 1) ?? editions.at(-1)!;
 }
 
 function gamesOf({ games }: League, { first, last }: Edition): Game[] {
@@ -100,13 +85,13 @@ function* seasons(
   }
 }
 
-function simulate(model: Model, league: League, day: number, options: SeasonOptions): Outlook[] {
+function simulate(model: Model, league: League, day: number, options: Settings): Outlook[] {
   const edition = editionOn(league, day);
   const clubs = [...edition.clubs].sort((a, b) => a.name.localeCompare(b.name, "en"));
-  const { runs = RUNS.season, seed = 1, relegated = Math.min(3, clubs.length >> 2) } = options;
-  checkCount("runs", runs, 1, MOST_RUNS);
-  checkCount("seed", seed, 0, 2 ** 32 - 1);
-  checkCount("relegated", relegated, 0, clubs.length - 1);
+  const { simulations: runs, seed, relegated = Math.min(3, clubs.length >> 2) } = options;
+  if (relegated >= clubs.length) {
+    throw new UsageError(`relegated: expected fewer than the ${clubs.length} clubs.`);
+  }
   const played = gamesOf(league, edition).filter((game) => game.day < day);
   const start = [0, 1, 2].map(() => new Float64Array(clubs.length)) as Table;
   const sidesOf = (
@@ -158,10 +143,12 @@ function outlookTable(outlooks: readonly Outlook[]): ColumnTable {
 }
 
 /** The leagues that were asked for, each with its day. A cup has no table to simulate. */
-function roundRobins(model: Model, { league, date }: SeasonOptions): [League, number][] {
-  const asked = model.select(league).map((own): [League, number] => [own, model.day(date, [own])]);
+function roundRobins(model: Model, { league, date }: Settings): [League, number][] {
+  const asked = model.select(league, date).map((
+    own,
+  ): [League, number] => [own, model.day(date, [own])]);
   const others = asked.filter(([own, day]) => !isRoundRobin(own, day));
-  const fault = `Competition ${others.map(([{ name }]) => name).join(", ")} is no double round ` +
+  const fault = `${others.map(([{ name }]) => name).join(", ")} is no double round ` +
     "robin, or only one club's matches are known, so its fixtures cannot be inferred and it is " +
     "not simulated.";
   if (others.length === asked.length) throw new DugoutError(fault);
@@ -169,20 +156,19 @@ function roundRobins(model: Model, { league, date }: SeasonOptions): [League, nu
   return asked.filter((entry) => !others.includes(entry));
 }
 
-export function seasonTable(model: Model, options: SeasonOptions): ColumnTable {
+export function seasonTable(model: Model, options: Settings): ColumnTable {
   return outlookTable(
     roundRobins(model, options).flatMap(([league, day]) => simulate(model, league, day, options)),
   );
 }
 
 /** `seasonTable` for each week of one league's season, up to the date. */
-export function raceTable(model: Model, options: SeasonOptions): ColumnTable {
+export function raceTable(model: Model, options: Settings): ColumnTable {
   const [[league, until], another] = roundRobins(model, options);
   if (another) throw new DugoutError(`A race is in one league. ${model.choices()}`);
   const edition = editionOn(league, until);
   const end = Math.min(until, edition.last + 1);
   const weeks = Math.max(0, Math.ceil((end - edition.first) / WEEK));
   const days = [...Array.from({ length: weeks }, (_, i) => edition.first + WEEK * i), end];
-  const weekly = { ...options, runs: options.runs ?? RUNS.race };
-  return outlookTable(days.flatMap((day) => simulate(model, league, day, weekly)));
+  return outlookTable(days.flatMap((day) => simulate(model, league, day, options)));
 }

@@ -1,52 +1,76 @@
 /** Joins files of results and odds to the leagues that they belong to. */
 import { DugoutError } from "../../io/errors.ts";
 import { fold } from "../../io/bytes/text.ts";
+import { aliasFor, type NameOptions } from "../../names/name_index.ts";
+import { pairClubs, slipFor } from "./clubs.ts";
+import { chooseFileSeasons, type DatedRow, type FileSeason, fileSeasons } from "./file_seasons.ts";
 import type { Chances, Pair, ResultRow } from "./football_data.ts";
-import { checkUnknown, daysApart, nearestEdition } from "./club_checks.ts";
-import { type Aliases, matchClubs, type Matching } from "./club_matching.ts";
-import { type DatedRow, type FileSeason, fileSeasons } from "./file_seasons.ts";
-import { type Club, clubsOf, findGame, type Game, type League } from "./league.ts";
+import {
+  type Club,
+  clubsOf,
+  daysApart,
+  type Edition,
+  findGame,
+  type Game,
+  type League,
+} from "./league.ts";
 
-export interface JoinOptions {
-  aliases: Aliases;
+export interface JoinOptions extends NameOptions {
+  competition?: string;
+  season?: string;
   onNotice(message: string): void;
 }
 
+/** A season's league, its names' clubs there, and what is to be said of that pairing. */
 interface Placed {
   league: League;
-  matching: Matching;
+  clubs: Map<string, Club>;
+  notices: string[];
 }
 
 /** A season belongs to a league if it has more than this share of the nearest season's clubs. */
 const SAME_LEAGUE = 0.5;
 
-/** Where an alias turns one of a file's names into another of them, both are one club. */
-function seasonsIn(files: readonly ResultRow[][], aliases: Aliases): FileSeason[] {
-  return files.flatMap((rows) => {
-    const own = new Set(rows.flatMap(({ names }) => names.map(fold)));
-    const meant = (name: string) => {
-      const alias = aliases.get(fold(name));
-      const swaps = alias !== undefined && own.has(fold(alias)) &&
-        fold(aliases.get(fold(alias)) ?? "") !== fold(name);
-      return swaps ? alias : name;
-    };
-    return fileSeasons(
-      rows.map((row) => ({ ...row, names: [meant(row.names[0]), meant(row.names[1])] })),
-    );
-  });
+function nearestEdition(league: League, season: FileSeason): Edition {
+  return league.editions.reduce((a, b) => daysApart(b, season) < daysApart(a, season) ? b : a);
 }
 
-function place(season: FileSeason, leagues: League[], aliases: Aliases): Placed | undefined {
-  const code = fold(season.division);
+function place(
+  season: FileSeason,
+  leagues: League[],
+  { aliases }: JoinOptions,
+): Placed | undefined {
   const fits = leagues.map((league) => {
-    const matching = matchClubs(season, league, aliases);
-    const { clubs } = nearestEdition(league, season);
-    const shared = [...matching.clubs.values()].filter((club) => clubs.has(club)).length;
-    const share = shared / Math.min(clubs.size, season.names.size);
-    return { league, matching, fit: share + Number(league.divisions.has(code)), shared };
+    const notices: string[] = [];
+    const clubs = pairClubs(season, league, { aliases, onNotice: (text) => notices.push(text) });
+    const near = nearestEdition(league, season).clubs;
+    const shared = [...clubs.values()].filter((club) => near.has(club)).length;
+    const share = shared / Math.min(near.size, season.names.size);
+    const fit = share + Number(league.divisions.has(fold(season.division)));
+    return { league, clubs, notices, fit, shared };
   });
   return fits.filter(({ fit, shared }) => fit > SAME_LEAGUE && shared > 0)
     .sort((a, b) => b.fit - a.fit || b.shared - a.shared)[0];
+}
+
+/** Tells what was assumed, and refuses every name that cannot be a club that came or went. */
+function vet(season: FileSeason, { league, clubs, notices }: Placed, options: JoinOptions): void {
+  for (const notice of notices) options.onNotice(`${season.source}: ${notice}`);
+  const same = league.editions.find((edition) => daysApart(edition, season) === 0);
+  const missed = [...same?.clubs.difference(new Set(clubs.values())) ?? []].map(({ name }) => name);
+  const faults = [...season.names].filter(([name]) => !clubs.has(name)).flatMap(([name, rows]) => {
+    const [alias, twin] = [aliasFor(name, options), slipFor(name, season)];
+    if (fold(alias ?? "") === fold(name)) return [];
+    const cause = alias
+      ? `has the alias "${alias}", which fits no club.`
+      : twin
+      ? `is in ${rows.length} of the matches, which ${twin} lacks. Is it a slip?`
+      : missed.length > 0 && `fits no club of the same season. Is it ${missed.join(" or ")}?`;
+    return cause ? `${season.source}, line ${rows[0].line}: "${name}" ${cause}` : [];
+  });
+  if (faults.length === 0) return;
+  const remedy = 'Correct it, or give --alias "NAME=CLUB"; for a club of its own, "NAME=NAME".';
+  throw new DugoutError([...faults, remedy].join("\n"));
 }
 
 function leaveOut(seasons: FileSeason[], all: number, { onNotice }: JoinOptions): void {
@@ -77,8 +101,20 @@ function addEdition(league: League, season: FileSeason, clubs: Iterable<Club>): 
 }
 
 /** Adds a season's games to its league, but for those that it has already. */
-function absorb(season: FileSeason, placed: Placed, leagues: League[], history: boolean): void {
-  const { league, matching: { clubs } } = placed;
+function absorb(
+  season: FileSeason,
+  placed: Placed,
+  leagues: League[],
+  options: JoinOptions,
+  history = false,
+): void {
+  const { league, clubs } = placed;
+  const gone = [...season.names.keys()].filter((name) => !clubs.has(name));
+  // In a file of many seasons, only the latest changes bear on a forecast.
+  if (gone.length > 0 && (history || league.editions.length === 1)) {
+    placed.notices.push(`taken as clubs that came or went: ${gone.join(", ")}.`);
+  }
+  vet(season, placed, options);
   let id = Math.min(0, ...leagues.flatMap(clubsOf).map((club) => club.id));
   for (const name of season.names.keys()) {
     const club = clubs.get(name) ?? { id: --id, name, aliases: [] };
@@ -97,27 +133,29 @@ function absorb(season: FileSeason, placed: Placed, leagues: League[], history: 
 }
 
 /** The leagues in files of results. */
-export function leaguesIn(files: readonly ResultRow[][], { aliases }: JoinOptions): League[] {
+export function leaguesIn(files: readonly ResultRow[][], options: JoinOptions): League[] {
   const leagues: League[] = [];
-  for (const season of seasonsIn(files, aliases).sort((a, b) => b.last - a.last)) {
-    const placed = place(season, leagues, aliases) ?? {
+  const seasons = chooseFileSeasons(fileSeasons(files, options), options);
+  for (const season of seasons.sort((a, b) => b.last - a.last)) {
+    const placed = place(season, leagues, options) ?? {
       league: {
         name: season.division || `league ${leagues.length + 1}`,
         divisions: new Set<string>(),
         neutral: false,
+        international: false,
         editions: [],
         games: [],
       },
-      matching: { clubs: new Map(), doubtful: new Map() },
+      clubs: new Map(),
+      notices: [],
     };
-    checkUnknown(season, placed.league, placed.matching, aliases);
     if (!leagues.includes(placed.league)) leagues.push(placed.league);
-    absorb(season, placed, leagues, false);
+    absorb(season, placed, leagues, options);
   }
   return leagues.sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 
-/** Adds other seasons to `leagues`, the nearest first, so that each is checked against the next. */
+/** Adds other seasons to `leagues`, the nearest first, so that each is paired with the next. */
 export function addHistory(
   leagues: League[],
   files: readonly ResultRow[][],
@@ -125,16 +163,11 @@ export function addHistory(
 ): void {
   const editions = leagues.flatMap((league) => league.editions);
   const apart = (season: FileSeason) => Math.min(...editions.map((e) => daysApart(e, season)));
-  const seasons = seasonsIn(files, options.aliases).sort((a, b) => apart(a) - apart(b));
+  const seasons = fileSeasons(files, options).sort((a, b) => apart(a) - apart(b));
   const strangers = seasons.filter((season) => {
-    const placed = place(season, leagues, options.aliases);
+    const placed = place(season, leagues, options);
     if (!placed) return true;
-    checkUnknown(season, placed.league, placed.matching, options.aliases);
-    const gone = [...season.names.keys()].filter((name) => !placed.matching.clubs.has(name));
-    if (gone.length > 0) {
-      options.onNotice(`${season.source}: taken as further clubs: ${gone.join(", ")}.`);
-    }
-    absorb(season, placed, leagues, true);
+    absorb(season, placed, leagues, options, true);
     return false;
   });
   leaveOut(strangers, seasons.length, options);
@@ -147,15 +180,15 @@ export function oddsFor(
   options: JoinOptions,
 ): Map<Game, Chances> {
   const odds = new Map<Game, Chances>();
-  const seasons = seasonsIn(files, options.aliases);
+  const seasons = fileSeasons(files, options);
   const strangers = seasons.filter((season) => {
-    const placed = place(season, leagues, options.aliases);
+    const placed = place(season, leagues, options);
     if (!placed) return true;
-    const { league, matching } = placed;
+    const { league, clubs } = placed;
     if (daysApart(nearestEdition(league, season), season) > 0) return false;
-    checkUnknown(season, league, matching, options.aliases);
+    vet(season, placed, options);
     for (const row of season.rows) {
-      const sides = sidesOf(row, matching.clubs);
+      const sides = sidesOf(row, clubs);
       const game = sides && findGame(league, sides, row.day);
       if (game && row.bookmaker) odds.set(game, row.bookmaker);
     }

@@ -4,7 +4,7 @@ import type { Random } from "../../stats/random.ts";
 import type { Pair } from "./football_data.ts";
 import type { Evidence } from "./evidence.ts";
 import { type Club, clubsOf, type League } from "./league.ts";
-import { lowScoreLever, type ScoreGrid, scoreGrid } from "./score_grid.ts";
+import { type ScoreGrid, scoreGrid, tauSlope } from "./score_grid.ts";
 
 /** On a log scale: attack raises a side's goals, and defence lowers its opponents'. */
 export interface Strength {
@@ -96,10 +96,10 @@ function fitRho(strengths: Strengths, evidence: readonly Evidence[]): number {
   let [slope, curvature] = [0, PRIORS.rho.precision];
   for (const one of evidence) {
     const means = meansOf(strengths, strengthsOf(strengths, one.game.clubs));
-    const lever = lowScoreLever(one.game.goals, means);
-    const pull = lever / Math.max(0.5, 1 + lever * PRIORS.rho.mean);
-    slope += one.weight * pull;
-    curvature += one.weight * pull * pull;
+    const change = tauSlope(one.game.goals, means);
+    const gradient = change / Math.max(0.5, 1 + change * PRIORS.rho.mean);
+    slope += one.weight * gradient;
+    curvature += one.weight * gradient * gradient;
   }
   return PRIORS.rho.mean + slope / curvature;
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { likeness } from "../../../lib/football/forecast/club_words.ts";
+import { forecaster } from "../../../lib/football/forecast/mod.ts";
 import { clubsOf } from "../../../lib/football/forecast/league.ts";
 import { Model } from "../../../lib/football/forecast/model.ts";
 import { testInFolder } from "../../support/helpers.ts";
@@ -55,14 +55,15 @@ testInFolder("words match last season's names, and leave the relegated apart", a
   }
 });
 
-Deno.test("initials and cities tell clubs apart", () => {
-  assert.ok(likeness("Paris SG", "Paris Saint-Germain FC") > 0);
-  assert.ok(likeness("Bayern Muenchen", "FC Bayern München") > 0);
-  for (
-    const pair of ["Man City|Leicester City", "Real|Real Madrid", "Bayern Munich|Bayer Leverkusen"]
-  ) {
-    assert.equal(likeness(...pair.split("|")), 0, pair);
+testInFolder("a new club inherits nothing from one that it resembles", async (folder) => {
+  const now = writeRows(folder, "now.csv", seasonRows(CLUBS.with(0, "Port Lyn")).slice(0, 4));
+  const chances = [];
+  for (const gone of ["Zennor", "Portlock", "Port Lyn B", "Port Lyn United"]) {
+    const history = writeRows(folder, "before.csv", lastSeason(CLUBS.with(0, gone)));
+    const model = await forecaster(now, { history, onNotice() {} });
+    chances.push(model.match("Port Lyn", "Dent").summary.get("home_win", 0).toFixed(9));
   }
+  assert.equal(new Set(chances).size, 1);
 });
 
 testInFolder("shared results match names that have no word in common", async (folder) => {
@@ -73,12 +74,10 @@ testInFolder("shared results match names that have no word in common", async (fo
   assert.equal(model.leagues[0].games.length, coded.length);
 });
 
-testInFolder("a name that fits nothing is an error until an alias explains it", async (folder) => {
-  const before = lastSeason(CLUBS.with(0, "The Millers"));
-  await assert.rejects(
-    load(folder, seasonRows(), before),
-    /before\.csv, line \d+: "The Millers" .* too high to have been relegated\. Is it Ashby\?/,
-  );
+testInFolder("a champion that left is a notice, and an alias brings it back", async (folder) => {
+  const [before, notices] = [lastSeason(CLUBS.with(0, "The Millers")), []];
+  await load(folder, seasonRows(), before, { onNotice: (text) => notices.push(text) });
+  assert.match(notices.join(), /before\.csv: taken as clubs that came or went: The Millers\.$/);
   const aliased = (club) =>
     load(folder, seasonRows(), before, { aliases: { "the millers": club } });
   assert.deepEqual(namesOf(await aliased("Ashby")), CLUBS);
@@ -86,10 +85,53 @@ testInFolder("a name that fits nothing is an error until an alias explains it", 
   await assert.rejects(aliased("Nowhere"), /alias "Nowhere", which fits no club/);
 });
 
-testInFolder("a fourth unknown name is no relegation, however low it finished", async (folder) => {
+testInFolder("any number may go down, and a play-off may have a guest", async (folder) => {
   const now = [..."ABCDEFGHIJKLMNOP"].map((letter) => `${letter.repeat(4)}ton`);
   const before = lastSeason([...now.slice(0, 12), "Ulm", "Vigo", "Wels", "York"]);
-  await assert.rejects(load(folder, seasonRows(now), before), /4 such .* more than change/);
+  const playOff = { ...before.at(-1), Date: "2020-03-20", HomeTeam: "Yorkley", AwayTeam: "Ulm" };
+  const model = await forecaster(
+    writeRows(folder, "all.csv", [...before, playOff, ...seasonRows(now)]),
+    { onNotice() {} },
+  );
+  assert.equal(model.match("Yorkley", "York").summary.get("home", 0), "Yorkley");
+});
+
+testInFolder("a promoted club is one club, and namesakes abroad are two", async (folder) => {
+  const lower = ["Ince", "Jarrow", "Kew", "Looe"];
+  const abroad = ["Ashby", "Ulm", "Vigo", "Wels"];
+  const model = await forecaster(
+    writeRows(folder, "all.csv", [
+      ...seasonRows(CLUBS, { year: 2019 }),
+      ...seasonRows(lower, { year: 2019, div: "X2" }),
+      ...seasonRows(CLUBS.with(7, "Ince")),
+      ...seasonRows(lower.with(0, "Hythe"), { div: "X2" }),
+      ...seasonRows(abroad, { div: "Y1", seed: 1 }),
+    ]),
+    { onNotice() {} },
+  );
+  assert.deepEqual(model.match("Ince", "Brill").notes, []);
+  const league = (date) => model.strengths({ league: "Ince", date }).get("league", 0);
+  assert.deepEqual([league("2019-09-01"), league()], ["X2", "X1"]);
+  assert.throws(() => model.match("Ashby", "Brill"), /several clubs: Ashby .*X1.*Ashby .*Y1/);
+});
+
+testInFolder("files are narrowed by competition and season", async (folder) => {
+  const other = seasonRows(["Ulm", "Vigo", "Wels", "York"], { div: "Y1" });
+  const all = writeRows(folder, "all.csv", [...lastSeason(CLUBS), ...seasonRows(), ...other]);
+  const narrowed = await forecaster(all, { competition: "x1", season: "2020/21" });
+  const alone = await forecaster(writeRows(folder, "one.csv", seasonRows()));
+  assert.deepEqual(narrowed.strengths().objects(), alone.strengths().objects());
+  await assert.rejects(forecaster(all, { season: 2001 }), /of X1, Y1, .* began in 2019, 2020/);
+});
+
+testInFolder("one season's names must all pair, and no alias joins opponents", async (folder) => {
+  const opening = (clubs) => seasonRows(clubs).slice(0, 4);
+  await assert.rejects(
+    load(folder, opening(CLUBS), opening(CLUBS.with(0, "Reds").with(1, "Blues"))),
+    /"Reds" fits no club of the same season\. Is it Ashby or Brill\?\n.*"Blues"/,
+  );
+  const aliases = { Ashby: "Brill" };
+  await assert.rejects(load(folder, seasonRows(), lastSeason(CLUBS), { aliases }), /meet here/);
 });
 
 testInFolder("a slip in one row is no new club, in results or in history", async (folder) => {
@@ -98,7 +140,10 @@ testInFolder("a slip in one row is no new club, in results or in history", async
     return rows.with(at, { ...rows[at], HomeTeam: "Hyhte" });
   };
   const [now, before] = [seasonRows(), lastSeason(CLUBS)];
-  await assert.rejects(load(folder, slipped(now), before), /now\.csv, line \d+: "Hyhte" fits no/);
+  await assert.rejects(
+    load(folder, slipped(now), before),
+    /now\.csv, line \d+: "Hyhte" .* Hythe lacks/,
+  );
   await assert.rejects(load(folder, now, slipped(before)), /before\.csv, line \d+: "Hyhte"/);
   const mended = await load(folder, slipped(now), slipped(before), { aliases: { Hyhte: "Hythe" } });
   assert.deepEqual(namesOf(mended), CLUBS);

@@ -74,7 +74,7 @@ testInFolder("a simulation is seeded, adds up, and infers the fixtures left", as
   const rows = seasonRows();
   const whole = await forecaster(writeRows(folder, "whole.csv", rows));
   const part = await forecaster(writeRows(folder, "part.csv", rows.filter((r) => r.Date < FROM)));
-  const options = { date: FROM, runs: 400 };
+  const options = { date: FROM, simulations: 400 };
   const table = whole.season(options);
   assert.deepEqual(part.season(options).objects(), table.objects());
   assert.notDeepEqual(whole.season({ ...options, seed: 2 }).objects(), table.objects());
@@ -88,7 +88,8 @@ testInFolder("a simulation is seeded, adds up, and infers the fixtures left", as
   const end = whole.season({ runs: 10 });
   assert.deepEqual([end.get("title", 0), end.array("points_high")], [1, end.array("points")]);
   assert.equal(new Set(whole.race({ runs: 20 }).array("date")).size, 15);
-  assert.throws(() => whole.season({ runs: 0 }), /runs: expected a whole number/);
+  assert.throws(() => whole.season({ runs: 0 }), /simulations: expected a whole number/);
+  assert.throws(() => whole.match("Dent", "Eyam", { nuetral: true }), /nearest is "neutral"/);
   assert.throws(() => whole.season({ league: "Z9" }), /No league "Z9"/);
 });
 

@@ -87,6 +87,30 @@ Deno.test("each competition is fitted alone, and a cup is not simulated", async 
   assert.equal(model.season({ runs: 20 }).numRows(), 6);
 });
 
+Deno.test("an international changes no forecast for clubs or their elevens", async () => {
+  const [record] = structuredClone(matches.at(-1));
+  const [events, wyId] = [matches.at(-1).slice(1), record.wyId + 5000];
+  const abroad = (side) => ({ ...side, teamId: side.teamId + 500 });
+  const sides = Object.values(record.teamsData).map(abroad);
+  const international = [{
+    ...record,
+    ...{ wyId, competitionId: 28, dateutc: "2030-06-14 15:00:00", winner: 0 },
+    label: record.label.replace(/^.*,/, "Chile - Peru,"),
+    teamsData: Object.fromEntries(sides.map((side) => [side.teamId, side])),
+  }, ...events.map((event) => ({ ...abroad(event), matchId: wyId }))];
+  const mixed = (await ingested([...matches.flat(), ...international])).season;
+  assert.equal(dataOf(mixed).rated.at(-1).id, wyId);
+  const elevens = elevensOf(record.wyId).map((players) => ({ players }));
+  const [clubs, both] = await Promise.all([season, mixed].map((one) => football.forecaster(one)));
+  for (const options of [{}, { date: "2030-07-01" }]) {
+    const [a, b] = [clubs, both].map((model) => model.match(...elevens, options).summary.objects());
+    assert.deepEqual(a, b);
+  }
+  const cup = await football.forecaster(mixed, { competition: "World Cup" });
+  assert.deepEqual(cup.strengths().array("league"), ["World Cup", "World Cup"]);
+  assert.equal(football.restDays(mixed, { competition: 28 }).numRows(), 2);
+});
+
 Deno.test("an eleven is weaker with a reserve in place of its mainstay", async () => {
   const model = await football.forecaster(season);
   const [home, away] = elevensOf(expected.at(-1).match_id);

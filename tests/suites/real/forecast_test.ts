@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { backtestPlayers, forecaster } from "../../../lib/football/forecast/mod.ts";
+import { dataOf } from "../../../lib/football/season.ts";
 import { ingest } from "../../../lib/football/ingest/ingest.ts";
 import { open } from "../../../lib/football/open.ts";
 import { assertClose, realData, realTest } from "../../support/helpers.ts";
@@ -25,7 +26,7 @@ realTest("Spain's store joins its history and odds under other names", async (st
   });
   const [season, notices] = [await open(store), []];
   const model = await forecaster(season, { history, onNotice: (text) => notices.push(text) });
-  const gone = /further clubs: (.*)\./.exec(notices.join("\n"))[1].split(", ");
+  const gone = /clubs that came or went: (.*)\./.exec(notices.join("\n"))[1].split(", ");
   assert.deepEqual(gone.sort(), ["Granada", "Osasuna", "Sp Gijon"]);
   assert.equal(model.match("Ath Bilbao", "Ath Madrid").summary.get("home", 0), "Athletic Club");
   const result = await model.backtest({ from: FROM, odds });
@@ -35,4 +36,44 @@ realTest("Spain's store joins its history and odds under other names", async (st
     assert.ok(rmse < average_rmse);
     if (coverage !== null) assertClose(coverage, 0.8, 0.03);
   }
+});
+
+realTest(
+  "seventeen seasons of ten divisions join without an alias or an inexact match",
+  async () => {
+    const folder = realData("odds/seasons");
+    const seasons = [...Deno.readDirSync(folder)].map(({ name }) => `${folder}/${name}`).sort();
+    assert.equal(seasons.length, 17);
+    for (let i = 1; i < seasons.length; i++) {
+      const notices = [];
+      const onNotice = (text) => notices.push(text);
+      const model = await forecaster(seasons[i], { history: seasons[i - 1], onNotice });
+      assert.equal(notices.length, 10);
+      for (const notice of notices) assert.match(notice, /taken as clubs that came or went/);
+      assert.deepEqual(model.match("Newcastle", "Fulham").summary.array("home"), ["Newcastle"]);
+    }
+  },
+);
+
+realTest("with the World Cup added to England, no club forecast changes", async (store) => {
+  const players = realData("wyscout/figshare/players.json");
+  const answers = [];
+  for (const stream of ["England", "World_Cup"]) {
+    await ingest(realData(`wyscout/streams/${stream}.ndjson.gz`), { store, players });
+    const season = await open(store);
+    const model = await forecaster(season, { history, onNotice() {} });
+    const { sheet } = dataOf(season).matches.findLast(({ sheet }) =>
+      /^Manchester City/.test(sheet.label)
+    );
+    const elevens = [sheet.home, sheet.away]
+      .map(({ players }) => ({ players: players.filter((p) => p.starter).map(({ id }) => id) }));
+    answers.push([
+      model.match("Man City", "Spurs").grid,
+      model.match(...elevens).grid,
+      model.match(...elevens, { date: "2018-08-11" }).grid,
+      model.season({ date: "2018-05-01", simulations: 100 }),
+    ].map((table) => table.objects()));
+  }
+  assert.deepEqual(answers[1], answers[0]);
+  assert.equal(answers[1][3][0].league, "Premier League");
 });

@@ -1,2 +1,3 @@
+export type { TitleRaceOptions } from "./options.ts";
 export { scoreGrid } from "./score_grid.ts";
-export { titleRace, type TitleRaceOptions } from "./title_race.ts";
+export { titleRace } from "./title_race.ts";

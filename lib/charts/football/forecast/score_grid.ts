@@ -2,7 +2,9 @@ import * as Plot from "@observablehq/plot";
 import type { MatchForecast } from "../../../football/forecast/match_forecast.ts";
 import { UsageError } from "../../../io/errors.ts";
 import { percent } from "../../../io/words.ts";
-import { type ChartOptions, type Figure, figure } from "../../kit/figure.ts";
+import { parseOptions } from "../../../options/parse.ts";
+import { type Figure, figure } from "../../kit/figure.ts";
+import { type ChartOptions, chartOptions } from "../../kit/options.ts";
 import { truncate } from "../../kit/text.ts";
 import { COLORS, SEQUENTIAL } from "../../kit/theme.ts";
 
@@ -69,5 +71,5 @@ export function scoreGrid(forecast: MatchForecast, options: ChartOptions = {}): 
         ),
       ],
     }),
-  }, options);
+  }, parseOptions(chartOptions, options));
 }

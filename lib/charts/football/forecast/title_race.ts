@@ -1,21 +1,18 @@
 import * as Plot from "@observablehq/plot";
 import { DAY_MS } from "../../../io/tables/dates.ts";
 import { UsageError } from "../../../io/errors.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "../../kit/figure.ts";
+import { parseOptions } from "../../../options/parse.ts";
+import { emptyFigure, type Figure, figure } from "../../kit/figure.ts";
 import { END_LABEL_GAP, endLabels } from "../../kit/labels.ts";
 import { truncate, widest } from "../../kit/text.ts";
 import { PALETTE } from "../../kit/theme.ts";
+import { type TitleRaceOptions, titleRaceOptions } from "./options.ts";
 
 const RACES = {
   title: ["Title race", "winning the league"],
   top_four: ["Race for the top four", "finishing in the top four"],
   relegation: ["Relegation battle", "going down"],
 } as const;
-
-export interface TitleRaceOptions extends ChartOptions {
-  /** Which chance is drawn; the title's by default. */
-  outcome?: keyof typeof RACES;
-}
 
 interface Point {
   club: string;
@@ -70,12 +67,7 @@ function racePlot(lines: Point[][], width: number): Plot.PlotOptions {
 
 /** Clubs' chances from week to week, from the table that `forecaster.race` gives. */
 export function titleRace(table: Iterable<object>, options: TitleRaceOptions = {}): Figure {
-  const { outcome = "title" } = options;
-  if (!Object.hasOwn(RACES, outcome)) {
-    throw new UsageError(
-      `outcome: expected one of ${Object.keys(RACES).join(", ")}, got ${outcome}.`,
-    );
-  }
+  const { outcome } = parseOptions(titleRaceOptions, options);
   const [title, event] = RACES[outcome];
   const rows = [...table] as ({ club: string; date: string } & Record<typeof outcome, number>)[];
   const missing = ["club", "date", outcome].find((key) => rows.some((row) => !(key in row)));

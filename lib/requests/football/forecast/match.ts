@@ -2,8 +2,10 @@
 import { z } from "zod";
 import { modelOf } from "../../../football/forecast/forecaster.ts";
 import { predict } from "../../../football/forecast/match_forecast.ts";
-import { dateField, flagField, nameField } from "../../fields.ts";
+import { matchOptions } from "../../../football/forecast/options.ts";
+import { name } from "../../../options/fields.ts";
 import { defineKind } from "../../kind.ts";
+import { requestFor } from "../../options.ts";
 import {
   asTeam,
   forecasterOf,
@@ -15,13 +17,10 @@ import {
 } from "./shared.ts";
 
 export const kind = defineKind({
-  request: z.object({
-    home: nameField,
-    away: nameField,
-    date: dateField.nullish(),
-    neutral: flagField,
-  })
-    .describe("Win, draw, loss and scores for two clubs."),
+  request: requestFor(
+    z.object({ home: name, away: name, ...matchOptions.shape }),
+    "Win, draw, loss and scores for two clubs.",
+  ),
   response: z.strictObject({
     date: z.string(),
     home: z.string(),
@@ -34,10 +33,10 @@ export const kind = defineKind({
     grid: gridField,
     notes: z.array(z.string()),
   }),
-  async answer({ home, away, date, neutral }, context) {
+  async answer({ home, away, ...options }, context) {
     const model = modelOf(await forecasterOf(context));
     const [first, second] = [home, away].map((name) => asTeam(() => model.club(name)).id);
-    const forecast = predict(model, [first, second], { date: date ?? undefined, neutral });
+    const forecast = predict(model, [first, second], options);
     const [home_win, draw, away_win] = percentagesOf(forecast.grid);
     return {
       date: forecast.date,

@@ -1,12 +1,13 @@
 /** The forecast of a player's next appearances. */
 import { z } from "zod";
 import { forecastPlayer } from "../../../football/forecast/player_forecast.ts";
-import { MOST_AHEAD } from "../../../football/forecast/player_form.ts";
 import { dataOf } from "../../../football/season.ts";
-import { dateField, nameField } from "../../fields.ts";
+import { playerForecastOptions } from "../../../football/forecast/options.ts";
+import { name } from "../../../options/fields.ts";
 import { defineKind } from "../../kind.ts";
+import { requestFor } from "../../options.ts";
 import { findPlayer } from "../players.ts";
-import { countField, rounded } from "./shared.ts";
+import { rounded } from "./shared.ts";
 
 const bound = z.number().nullable().describe("Of the 80% interval; null in a season's first days.");
 const appearance = z.strictObject({
@@ -21,17 +22,15 @@ const appearance = z.strictObject({
 });
 
 export const kind = defineKind({
-  request: z.object({
-    name: nameField,
-    date: dateField.nullish(),
-    matches: countField(1, MOST_AHEAD),
-  })
-    .describe("A player's next appearances, with intervals."),
+  request: requestFor(
+    z.object({ name, ...playerForecastOptions.shape }),
+    "A player's next appearances, with intervals.",
+  ),
   response: z.strictObject({ name: z.string(), matches: z.array(appearance) }),
   async answer({ name, date, matches }, context) {
     const season = await context.season();
     const player = findPlayer(dataOf(season), name);
-    const rows = forecastPlayer(season, player.id, { date: date ?? undefined, matches }).objects();
+    const rows = forecastPlayer(season, player.id, { date, matches }).objects();
     const figuresOf = (row: Record<string, number | null>) =>
       Object.keys(appearance.shape).map((key) => [key, row[key] && rounded(row[key])]);
     return {

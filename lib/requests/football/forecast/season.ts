@@ -1,12 +1,10 @@
 /** The odds of a season's end. */
 import { z } from "zod";
 import { modelOf } from "../../../football/forecast/forecaster.ts";
-import { dateField, nameField } from "../../fields.ts";
+import { seasonOptions } from "../../../football/forecast/options.ts";
 import { defineKind } from "../../kind.ts";
-import { asTeam, countField, forecasterOf, rounded } from "./shared.ts";
-
-/** A request must not hold up the others for long. */
-const MOST_RUNS = 20_000;
+import { requestFor } from "../../options.ts";
+import { asTeam, forecasterOf, rounded } from "./shared.ts";
 
 const chance = z.number().min(0).max(1);
 const club = z.strictObject({
@@ -25,19 +23,12 @@ const club = z.strictObject({
 });
 
 export const kind = defineKind({
-  request: z.object({
-    date: dateField.nullish(),
-    league: nameField.nullish(),
-    runs: countField(1, MOST_RUNS),
-    seed: countField(0, 2 ** 32 - 1),
-    relegated: countField(0, 100),
-  }).describe("Title, top-four and relegation odds as of a date."),
+  request: requestFor(seasonOptions, "Title, top-four and relegation odds as of a date."),
   response: z.strictObject({ clubs: z.array(club) }),
   async answer(request, context) {
     const forecaster = await forecasterOf(context);
-    const [date, league] = [request.date ?? undefined, request.league ?? undefined];
-    asTeam(() => modelOf(forecaster).select(league));
-    const rows = forecaster.season({ ...request, date, league }).objects() as z.infer<
+    asTeam(() => modelOf(forecaster).select(request.league));
+    const rows = forecaster.season(request).objects() as z.infer<
       typeof club
     >[];
     return {

@@ -1,8 +1,7 @@
 /** What the forecast requests have in common. */
 import { z } from "zod";
 import { type Forecaster, forecaster } from "../../../football/forecast/forecaster.ts";
-import type { ScoreGrid } from "../../../football/forecast/score_grid.ts";
-import { chancesOf } from "../../../football/forecast/score_grid.ts";
+import { chancesOf, type ScoreGrid } from "../../../football/forecast/score_grid.ts";
 import { percent } from "../../../football/ratings/metrics.ts";
 import type { Season } from "../../../football/season.ts";
 import { DugoutError } from "../../../io/errors.ts";
@@ -16,12 +15,6 @@ export const gridField = z.array(z.array(z.number()))
   .describe(
     "The chance, from 0 to 1, of each score: rows are the first side's goals, from 0 to 7.",
   );
-
-/** A whole number within bounds, also as text. */
-export function countField(least: number, most: number): z.ZodType<number | undefined> {
-  return z.union([z.number(), z.string().regex(/^\s*\d+\s*$/).transform(Number)])
-    .pipe(z.int().min(least).max(most)).nullish().transform((count) => count ?? undefined);
-}
 
 /** The forecaster of the season as it is now. It is made once, and goes when the season does. */
 export async function forecasterOf(context: Context): Promise<Forecaster> {

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import type { Command } from "commander";
-import { download } from "../../io/net/download.ts";
+import { z } from "zod";
+import { download, RETRIES } from "../../io/net/download.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { listInputs } from "../../io/bytes/inputs.ts";
 import { parseJson } from "../../io/bytes/json.ts";
@@ -9,16 +10,19 @@ import { mebibytes } from "../../io/limits.ts";
 import { type Progress, progress } from "../../io/progress.ts";
 import { readText } from "../../io/bytes/text.ts";
 import { workspacePath } from "../../io/workspace.ts";
-import { common, type CommonOptions, integerIn } from "../options.ts";
+import * as field from "../../options/fields.ts";
+import { addFlags } from "../flags.ts";
+import { common, type CommonOptions } from "../options.ts";
 import { print, warn } from "../print.ts";
 
+const downloadOptions = z.object({
+  out: field.path.optional().describe("the folder to save in (default: data/ and the set's name)"),
+  force: field.boolean.optional().describe("fetch files again that are already there"),
+  retries: field.integer(0, 100).default(RETRIES).describe("further tries for each file"),
+});
+
 /** The options of every `download` subcommand. */
-export interface SetOptions extends CommonOptions {
-  out?: string;
-  baseUrl: string;
-  force?: boolean;
-  retries?: number;
-}
+export type SetOptions = CommonOptions & z.output<typeof downloadOptions> & { baseUrl: string };
 
 /** A file to fetch: its address below the base, and its path in the set's folder. */
 export interface RemoteFile {
@@ -35,12 +39,9 @@ export interface SavedFile {
 
 /** Adds the options that all sets share, and the examples for `--help`. */
 export function setOptions(command: Command, baseUrl: string, ...examples: string[]): Command {
-  command
-    .option("--out <dir>", `the folder to save in (default: data/${command.name()})`)
-    .option("--base-url <url>", "where to fetch from, such as a mirror", baseUrl)
-    .option("--force", "fetch files again that are already there")
-    .option("--retries <n>", "further tries for each file (default: 4)", integerIn(0, 100));
-  return common(command, ...examples);
+  const mirror = field.path.default(baseUrl)
+    .meta({ flag: "--base-url <url>", description: "where to fetch from, such as a mirror" });
+  return common(addFlags(command, downloadOptions.extend({ baseUrl: mirror })), ...examples);
 }
 
 /** The set's folder: `--out`, or `data/SET` in the workspace. */

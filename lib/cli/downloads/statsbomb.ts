@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import { z } from "zod";
 import type { ZodType } from "zod";
 import { choose } from "../../football/providers/statsbomb/choose.ts";
 import { readList } from "../../football/providers/statsbomb/read.ts";
@@ -11,6 +12,8 @@ import {
 import type { Problem } from "../../football/store/reader.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import { listInputs } from "../../io/bytes/inputs.ts";
+import * as field from "../../options/fields.ts";
+import { addFlags } from "../flags.ts";
 import { print, textTable, warn } from "../print.ts";
 import {
   fetchFiles,
@@ -22,11 +25,15 @@ import {
   shellPath,
 } from "./shared.ts";
 
-interface Options extends SetOptions {
-  competition?: string;
-  season?: string;
-  list?: boolean;
-}
+const choiceOptions = z.object({
+  competition: field.name.optional()
+    .meta({ flag: "--competition <name>", description: "the competition, by id or name" }),
+  season: field.name.optional()
+    .meta({ flag: "--season <name>", description: "the season, by id or name" }),
+  list: field.boolean.optional().describe("show the competitions and seasons, and fetch no match"),
+});
+
+type Options = SetOptions & z.output<typeof choiceOptions>;
 
 const BASE_URL = "https://raw.githubusercontent.com/statsbomb/open-data/master/data";
 
@@ -114,10 +121,8 @@ async function run(options: Options): Promise<void> {
 
 /** `dugout download statsbomb` */
 export function define(command: Command): void {
-  command.description("football events from StatsBomb's open data, a season at a time")
-    .option("--competition <name>", "the competition, by id or name")
-    .option("--season <name>", "the season, by id or name")
-    .option("--list", "show the competitions and seasons, and fetch no match");
+  command.description("football events from StatsBomb's open data, a season at a time");
+  addFlags(command, choiceOptions);
   setOptions(
     command,
     BASE_URL,

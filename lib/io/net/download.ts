@@ -17,7 +17,9 @@ interface DownloadOptions {
   check?(temporaryPath: string): Promise<void>;
 }
 
-const DEFAULTS = { retries: 4, backoffMs: 1000, stallMs: 30_000 };
+/** The default of `retries`. */
+export const RETRIES = 4;
+const DEFAULTS = { retries: RETRIES, backoffMs: 1000, stallMs: 30_000 };
 const LONGEST_WAIT_MS = 60_000;
 /** Besides 5xx: accepted but not ready, request timeout, too many requests. */
 const TRY_LATER = [202, 408, 429];

@@ -1,12 +1,16 @@
 /** What a player did in one innings, whether it was read from a list or worked out from balls. */
 import type { Dismissal, Format } from "./match.ts";
+import type { Venue } from "./names/grounds.ts";
 
 /** A player's presence in a match. Null means that the source does not tell. */
-export interface Appearance {
+export interface Appearance extends Venue {
   date: string;
   format: Format | null;
   teamType: string | null;
+  /** The side that he played for. */
+  team: string | null;
   opponent: string;
+  /** The one name of the ground, once the roster has joined its spellings. */
   ground: string | null;
 }
 
@@ -39,7 +43,7 @@ export interface PlayerFigures {
   ids: string[];
   /** The best first. Empty for a list that does not say whose it is. */
   names: string[];
-  /** Once for each time that a source names it. */
+  /** Those that the source names, with or without a match. */
   teams: string[];
   /** The name of the file, without its ending, if that file holds this player alone. */
   file: string | null;

@@ -67,7 +67,7 @@ interface Over {
 }
 
 /** An innings over by over. */
-export function oversOf({ balls, miscountedOvers }: Innings, perOver: number): Over[] {
+export function splitOvers({ balls, miscountedOvers }: Innings, perOver: number): Over[] {
   const overs: Over[] = [];
   for (let from = 0, to = 0; from < balls.length; from = to) {
     let legal = 0;
@@ -83,7 +83,7 @@ export function oversOf({ balls, miscountedOvers }: Innings, perOver: number): O
 }
 
 /** An innings' score, with penalty runs, and the balls as the scorers count them. */
-export function scoreOf(
+export function inningsScore(
   match: Match,
   innings: Innings,
 ): { runs: number; wickets: number; balls: number } {
@@ -92,7 +92,7 @@ export function scoreOf(
   return {
     runs,
     wickets: innings.wickets.filter(({ kind }) => isOut(kind)).length,
-    balls: oversOf(innings, match.ballsPerOver).reduce((sum, { counted }) => sum + counted, 0),
+    balls: splitOvers(innings, match.ballsPerOver).reduce((sum, { counted }) => sum + counted, 0),
   };
 }
 

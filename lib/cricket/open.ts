@@ -10,7 +10,7 @@ export interface CricketData extends Contents {
   synthetic: boolean;
   /** The format that it was opened for, if any. */
   format?: Format;
-  /** What the names of sides, grounds and players in the files stand for. */
+  /** What names of sides, grounds and players stand for. */
   aliases?: Record<string, string>;
 }
 

@@ -2,7 +2,7 @@
 import { type ColumnTable, table } from "arquero";
 import { DugoutError } from "../io/errors.ts";
 import { tableOf } from "../io/tables/build.ts";
-import { ballsToOvers, opponentOf, scoreOf, totalRuns } from "./laws.ts";
+import { ballsToOvers, inningsScore, opponentOf, totalRuns } from "./laws.ts";
 import type { Innings, Match } from "./match.ts";
 import type { CricketData } from "./open.ts";
 
@@ -34,7 +34,7 @@ export function matches(data: CricketData): ColumnTable {
 /** One row for each team innings: the score, and any target as it stood after revisions. */
 export function scores(data: CricketData): ColumnTable {
   const rows = data.matches.flatMap((match) =>
-    match.innings.map((innings, i) => ({ match, innings, i, ...scoreOf(match, innings) }))
+    match.innings.map((innings, i) => ({ match, innings, i, ...inningsScore(match, innings) }))
   );
   return tableOf(rows, {
     match_id: ({ match }) => match.id,

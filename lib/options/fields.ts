@@ -16,6 +16,8 @@ export interface FieldMeta {
   choices?: readonly (string | number)[];
   /** What it holds. A `list` or `pairs` flag may be repeated. */
   holds?: "date" | "number" | "boolean" | "list" | "pairs";
+  /** What each item of a list holds. */
+  items?: FieldMeta["holds"];
 }
 
 /** A field that gives `Out`, and that a program sets with `In`. */
@@ -105,12 +107,12 @@ export function choice<const T extends string | number>(choices: readonly T[]): 
 
 /** One value or several. Words that are choices may also come as one text, with commas between. */
 export function list<Out, In>(item: Field<Out, In>, most = 1000): Field<Out[], In | readonly In[]> {
-  const { choices } = metaOf(item);
+  const { choices, holds: items } = metaOf(item);
   const split = (one: unknown) => choices && typeof one === "string" ? one.split(",") : [one];
   return lenient(
     (value) => value === undefined ? value : [value].flat().flatMap(split),
     z.array(item).max(most),
-    { holds: "list", choices },
+    { holds: "list", choices, items },
   );
 }
 

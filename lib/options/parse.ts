@@ -58,9 +58,11 @@ function settleDates(
 ): void {
   const order = shape.dateOrder.safeParse(options.dateOrder).data as DateOrder | undefined;
   for (const [key, value] of Object.entries(options)) {
-    if (metaOf(shape[key]).holds !== "date" || typeof value !== "string") continue;
+    const { holds, items } = metaOf(shape[key]);
+    if ((items ?? holds) !== "date") continue;
+    const settle = (day: unknown) => typeof day === "string" ? parseDate(day, order) : day;
     try {
-      options[key] = parseDate(value, order);
+      options[key] = Array.isArray(value) ? value.map(settle) : settle(value);
     } catch (error) {
       throw new UsageError(`${spell(key)}: ${messageOf(error)}`);
     }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { groupPlaces, titleOdds } from "../../lib/charts/cricket/tournament/mod.ts";
+import { groupPlaces, titleOdds } from "../../lib/charts/cricket/tournament.ts";
 import { tournament } from "../../lib/cricket/mod.ts";
 import { createContext } from "../../lib/requests/context.ts";
 import { loadKind } from "../../lib/requests/kinds.ts";

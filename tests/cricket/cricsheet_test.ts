@@ -50,7 +50,7 @@ testInFolder("full names find initials, and namesakes are listed", async (folder
   assert.throws(() => career(one, "Zoe Ann"), /No player "Zoe Ann"/);
   const other = single(2, { dates: ["2021-01-01"], registry: { people: { "A Ann": "ffff0000" } } });
   const two = await openFiles(folder, { "1.json": single(1), "2.json": other });
-  assert.throws(() => career(two, "Alice Ann"), /fits 2 players.*12e45678.*ffff0000/s);
+  assert.throws(() => career(two, "Alice Ann"), /fits several players.*12e45678.*ffff0000/s);
   assert.equal(career(two, "ffff0000").batting.runs, 2);
 });
 

@@ -7,10 +7,10 @@ import { isoDate } from "../../lib/io/tables/dates.ts";
 import { assertClose } from "../support/helpers.ts";
 
 /** A synthetic batter who plays every fifth day from 2019-04-14. */
-function batter(count, runsOf) {
+function batter(count, drawRuns) {
   const batting = Array.from(
     { length: count },
-    (_, i) => ({ date: isoDate(18000 + 5 * i), runs: runsOf(i) }),
+    (_, i) => ({ date: isoDate(18000 + 5 * i), runs: drawRuns(i) }),
   );
   return { name: "A Ann", innings: { batting } };
 }
@@ -31,19 +31,19 @@ Deno.test("the strict past knows nothing of the held-out innings", () => {
 
 Deno.test("the model that made the scores is recommended, and carries them on", () => {
   for (
-    const [model, runsOf] of [
+    const [model, drawRuns] of [
       ["mean", () => 40],
       ["linear_trend", (i) => 10 + i],
       ["holt_winters", (i) => [10, 50, 90, 30][i % 4]],
     ]
   ) {
-    const forecast = forecastRuns(batter(40, runsOf), {
+    const forecast = forecastRuns(batter(40, drawRuns), {
       period: 20,
       dates: [isoDate(18000 + 5 * 42)],
     });
     assert.equal(forecast.recommended, model);
     const { runs, low, high } = forecast.forecasts.objects().find((row) => row.model === model);
-    assertClose(runs, runsOf(42), 1e-6);
+    assertClose(runs, drawRuns(42), 1e-6);
     assert.ok(low <= runs + 1e-9 && runs <= high + 1e-9);
   }
 });

@@ -91,8 +91,8 @@ export async function writeFiles(folder, files) {
   return path;
 }
 
-export async function openFiles(folder, files) {
-  return open(await writeFiles(folder, files), { warn() {} });
+export async function openFiles(folder, files, options = {}) {
+  return open(await writeFiles(folder, files), { onNotice() {}, ...options });
 }
 
 /** Only the keys of `actual` that `expected` has, for a comparison that shows its differences. */

@@ -1,6 +1,6 @@
 /** Synthetic balls, and the wicket service on loopback. */
 import { sampleMatches } from "../../lib/cricket/sample/mod.ts";
-import { playOf } from "../../lib/cricket/wickets/ball.ts";
+import { toPlay } from "../../lib/cricket/wickets/ball.ts";
 import { serveWickets } from "../../lib/cricket/wickets/service/serve.ts";
 import { trainModel } from "../../lib/cricket/wickets/train.ts";
 import { start } from "./cli.ts";
@@ -11,7 +11,7 @@ export function smallSample() {
   return {
     data: { matches, lists: [], problems: [], synthetic: true },
     from: matches[8].date,
-    model: trainModel(matches.slice(0, 8).map(playOf), true),
+    model: trainModel(matches.slice(0, 8).map(toPlay), true),
   };
 }
 

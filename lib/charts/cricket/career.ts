@@ -1,13 +1,17 @@
 /** Charts of one player's career. */
 import * as Plot from "@observablehq/plot";
+import type { z } from "zod";
 import type { Career } from "../../cricket/careers/career.ts";
 import { careerLabel } from "../../cricket/careers/label.ts";
-import { type Discipline, FORM_INNINGS, type Split } from "../../cricket/careers/choices.ts";
 import { dismissals, form, splits } from "../../cricket/careers/tables.ts";
+import type { Split } from "../../cricket/options.ts";
 import { counted, percent } from "../../io/words.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { type ChartOptions, emptyFigure, type Figure, figure } from "../kit/figure.ts";
+import { chartOptions } from "../kit/options.ts";
 import { truncate, widest } from "../kit/text.ts";
 import { COLORS, HALO, REFERENCE_LINE } from "../kit/theme.ts";
+import { battingFormOptions, splitAveragesOptions } from "./options.ts";
 
 interface Bar {
   name: string;
@@ -62,7 +66,8 @@ function barPlot(
 }
 
 /** The share of each way in which a batter got out. */
-export function dismissalShares(career: Career, options: ChartOptions = {}): Figure {
+export function dismissalShares(career: Career, given?: ChartOptions): Figure {
+  const options = parseOptions(chartOptions, given);
   const title = `${careerLabel(career)}: dismissals`;
   const rows = dismissals(career).objects() as {
     dismissal: string;
@@ -87,13 +92,18 @@ export function dismissalShares(career: Career, options: ChartOptions = {}): Fig
 /** The batting or bowling average against each opponent, or by another split. */
 export function splitAverages(
   career: Career,
-  by: Split = "opponent",
-  options: ChartOptions & { discipline?: Discipline } = {},
+  split?: Split,
+  given?: z.input<typeof splitAveragesOptions>,
 ): Figure {
-  const { discipline = "batting" } = options;
+  const options = parseOptions(splitAveragesOptions, { by: split, ...given });
+  const { by, discipline } = options;
   const title = `${careerLabel(career)}: ${discipline} by ${by}`;
   const table = splits(career, by, discipline);
-  const rows = table.objects() as { average: number | null; innings: number }[];
+  const rows = table.objects() as {
+    average: number | null;
+    innings: number;
+    also_spelt?: string;
+  }[];
   if (rows.length === 0) return nothing(career, title, `has no ${discipline} innings`, options);
   // Years, positions and innings are few, and leaving some out would break their order.
   const shown = by === "opponent" || by === "ground" ? rows.slice(0, MOST_BARS) : rows;
@@ -103,11 +113,14 @@ export function splitAverages(
     value: average ?? 0,
     text: `${average?.toFixed(1) ?? none} (${innings})`,
   }));
+  const joined = shown.some(({ also_spelt }) => also_spelt)
+    ? " A ground's spellings count as one."
+    : "";
   const overall = career[discipline].average ?? undefined;
   const cut = shown.length < rows.length ? ` The ${MOST_BARS} most played of ${rows.length}.` : "";
   return figure({
     title,
-    subtitle: `Average, with the number of innings in brackets.${cut}`,
+    subtitle: `Average, with the number of innings in brackets.${cut}${joined}`,
     credit: career.credit,
     legend: overall
       ? [{ label: `Career: ${overall.toFixed(1)}`, color: COLORS.muted, shape: "dash" }]
@@ -117,7 +130,8 @@ export function splitAverages(
 }
 
 /** A box plot of the runs that a bowler conceded, for each number of wickets that he took. */
-export function runsByWickets(career: Career, options: ChartOptions = {}): Figure {
+export function runsByWickets(career: Career, given?: ChartOptions): Figure {
+  const options = parseOptions(chartOptions, given);
   const title = `${careerLabel(career)}: runs conceded by wickets taken`;
   const spells = career.innings.bowling;
   if (spells.length === 0) return nothing(career, title, "does not bowl", options);
@@ -146,11 +160,8 @@ export function runsByWickets(career: Career, options: ChartOptions = {}): Figur
 }
 
 /** Every score in order, with the average of the latest `window` innings and of the career so far. */
-export function battingForm(
-  career: Career,
-  options: ChartOptions & { window?: number } = {},
-): Figure {
-  const { window = FORM_INNINGS } = options;
+export function battingForm(career: Career, given?: z.input<typeof battingFormOptions>): Figure {
+  const { window, ...options } = parseOptions(battingFormOptions, given);
   const title = `${careerLabel(career)}: form`;
   const rows = form(career, "batting", window).objects() as { date: string; out: boolean }[];
   if (rows.length === 0) return nothing(career, title, "does not bat", options);

@@ -1,11 +1,15 @@
 /** Charts of a batter's runs in time. */
 import * as Plot from "@observablehq/plot";
+import type { z } from "zod";
 import type { Career } from "../../cricket/careers/career.ts";
 import { careerLabel } from "../../cricket/careers/label.ts";
 import type { RunModel } from "../../cricket/forecast/models.ts";
 import { decomposeRuns, type RunForecast } from "../../cricket/forecast/runs.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { type ChartOptions, type Figure, figure } from "../kit/figure.ts";
+import { chartOptions } from "../kit/options.ts";
 import { COLORS, PALETTE, REFERENCE_LINE } from "../kit/theme.ts";
+import { decompositionOptions } from "./options.ts";
 
 const MODEL_NAMES: Record<RunModel, string> = {
   mean: "Mean",
@@ -15,15 +19,16 @@ const MODEL_NAMES: Record<RunModel, string> = {
 };
 const PARTS = { runs: "Daily series", trend: "Trend", season: "Season", residual: "Residual" };
 
-function dayOf({ date }: { date: string }): Date {
+function day({ date }: { date: string }): Date {
   return new Date(date);
 }
 
 /** A batter's daily series above its trend, season and residual, all on one scale. */
 export function runsDecomposition(
   career: Career,
-  options: ChartOptions & { period?: number } = {},
+  given?: z.input<typeof decompositionOptions>,
 ): Figure {
+  const options = parseOptions(decompositionOptions, given);
   const days = decomposeRuns(career, options.period).objects();
   return figure({
     title: `${careerLabel(career)}: trend and season`,
@@ -37,7 +42,7 @@ export function runsDecomposition(
       fy: { domain: Object.values(PARTS), axis: null, padding: 0.16 },
       marks: Object.entries(PARTS).map(([y, name]) => [
         Plot.ruleY([0], { fy: () => name, stroke: COLORS.faint }),
-        Plot.line(days, { x: dayOf, y, fy: () => name, stroke: COLORS.primary, strokeWidth: 1.2 }),
+        Plot.line(days, { x: day, y, fy: () => name, stroke: COLORS.primary, strokeWidth: 1.2 }),
         Plot.text([name], {
           fy: () => name,
           frameAnchor: "top-right",
@@ -50,7 +55,8 @@ export function runsDecomposition(
 }
 
 /** Each model's forecast of the held-out days against the real innings, and the dates asked for. */
-export function runsForecast(forecast: RunForecast, options: ChartOptions = {}): Figure {
+export function runsForecast(forecast: RunForecast, given?: ChartOptions): Figure {
+  const options = parseOptions(chartOptions, given);
   const { career, holdout, recommended, interval } = forecast;
   const scores = forecast.scores.objects() as { model: RunModel; rmse_innings: number }[];
   const labels = new Map(scores.map(({ model, rmse_innings }) => [
@@ -59,7 +65,7 @@ export function runsForecast(forecast: RunForecast, options: ChartOptions = {}):
   ]));
   const ahead = (forecast.forecasts.objects() as { model: RunModel }[])
     .filter(({ model }) => model === recommended);
-  const at = { x: dayOf, y: "runs" };
+  const at = { x: day, y: "runs" };
   return figure({
     title: `${careerLabel(career)}: run forecast`,
     subtitle: `The models were fitted up to the dashed line. In brackets: their RMSE on the ` +
@@ -84,7 +90,7 @@ export function runsForecast(forecast: RunForecast, options: ChartOptions = {}):
         Plot.dot(career.innings.batting, { ...at, r: 2.3, fill: COLORS.faint }),
         Plot.ruleX([new Date(holdout.from)], REFERENCE_LINE),
         Plot.line(forecast.backtest.objects(), { ...at, stroke: "model", strokeWidth: 1.8 }),
-        Plot.ruleX(ahead, { x: dayOf, y1: "low", y2: "high", stroke: COLORS.ink }),
+        Plot.ruleX(ahead, { x: day, y1: "low", y2: "high", stroke: COLORS.ink }),
         Plot.dot(ahead, { ...at, fill: COLORS.ink }),
       ],
     }),

@@ -1,4 +1,5 @@
 export { battingForm, dismissalShares, runsByWickets, splitAverages } from "./career.ts";
 export { runsDecomposition, runsForecast } from "./forecast.ts";
-export * from "./tournament/mod.ts";
-export * from "./wickets/mod.ts";
+export { groupPlaces, titleOdds } from "./tournament.ts";
+export { wicketCalibration } from "./wickets/calibration.ts";
+export { wicketTimeline, type WicketTimelineOptions } from "./wickets/timeline.ts";

@@ -20,7 +20,7 @@ export function define(chart: Command): void {
       inputs: [tournamentFlags],
       async draw(sources, options, flags): Promise<Figure> {
         const { tournament } = await openTournament(sources, flags);
-        const charts = await import("../../charts/cricket/tournament/mod.ts");
+        const charts = await import("../../charts/cricket/tournament.ts");
         return charts[drawing](tournament, options);
       },
     });

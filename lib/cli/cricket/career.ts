@@ -1,21 +1,11 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { careerLabel } from "../../cricket/careers/label.ts";
 import { type CareerReport, careerReport } from "../../cricket/careers/report.ts";
-import { DISCIPLINES, FORM_INNINGS, type Split, SPLITS } from "../../cricket/careers/choices.ts";
-import { common, integerIn } from "../options.ts";
-import { print, textTable, warn } from "../print.ts";
-import { type CareerFlags, careerOptions, openCareer, SOURCES_HELP } from "./shared.ts";
-
-interface Options extends CareerFlags {
-  by?: Split[];
-  last: number;
-}
-
-function addSplits(text: string, earlier: Split[] = []): Split[] {
-  const asked = text.split(",").map((name) => SPLITS.find((split) => split === name.trim()));
-  if (asked.every((split) => split !== undefined)) return [...earlier, ...asked];
-  throw new InvalidArgumentError(`Expected ${SPLITS.join(", ")}.`);
-}
+import { DISCIPLINES, reportOptions } from "../../cricket/options.ts";
+import { addFlags } from "../flags.ts";
+import { common } from "../options.ts";
+import { print, textTable } from "../print.ts";
+import { careerFlags, openCareer, SOURCES_HELP } from "./shared.ts";
 
 function readable(report: CareerReport): string {
   const { player, format, matches, form } = report;
@@ -39,17 +29,14 @@ function readable(report: CareerReport): string {
 
 /** `dugout cricket career` */
 export function define(command: Command): void {
-  careerOptions(command.argument("[sources...]", SOURCES_HELP))
-    .option("--by <splits>", `split the record by ${SPLITS.join(", ")}`, addSplits)
-    .option("--last <innings>", "how many innings make up form", integerIn(1, 9999), FORM_INNINGS);
+  addFlags(command.argument("[sources...]", SOURCES_HELP), careerFlags, reportOptions);
   common(
     command,
     'cricket career odis_json.zip --player "Virat Kohli" --by opponent',
     "cricket career kohli.csv",
-  ).action(async (sources: string[], options: Options) => {
+  ).action(async (sources: string[], options) => {
     const { career, skipped } = await openCareer(sources, options);
-    const report = careerReport(career, options.by, options.last);
-    report.notes.forEach((note) => warn(note));
+    const report = careerReport(career, options);
     print(options, { ...report, skipped }, () => readable(report));
   });
 }

@@ -2,15 +2,12 @@ import type { Command } from "commander";
 import { careerLabel } from "../../cricket/careers/label.ts";
 import { type ForecastReport, forecastReport } from "../../cricket/forecast/report.ts";
 import { forecastRuns } from "../../cricket/forecast/runs.ts";
+import { runForecastOptions } from "../../cricket/options.ts";
+import { only } from "../../options/parse.ts";
+import { addFlags } from "../flags.ts";
 import { common } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
-import {
-  careerOptions,
-  type ForecastFlags,
-  forecastOptions,
-  openCareer,
-  SOURCES_HELP,
-} from "./shared.ts";
+import { careerFlags, openCareer, SOURCES_HELP } from "./shared.ts";
 
 function readable(report: ForecastReport): string {
   const { player, format, holdout, recommended, interval } = report;
@@ -28,12 +25,13 @@ function readable(report: ForecastReport): string {
 
 /** `dugout cricket forecast` */
 export function define(command: Command): void {
-  forecastOptions(careerOptions(command.argument("[sources...]", SOURCES_HELP)));
+  addFlags(command.argument("[sources...]", SOURCES_HELP), careerFlags, runForecastOptions);
   common(command, "cricket forecast kohli.csv --to 2019-06-30 --date 2019-07-09")
-    .action(async (sources: string[], options: ForecastFlags) => {
+    .action(async (sources: string[], options) => {
       const { career, skipped } = await openCareer(sources, options);
-      const report = forecastReport(forecastRuns(career, { ...options, dates: options.date }));
-      report.notes.forEach((note) => warn(note));
+      const forecast = forecastRuns(career, only(runForecastOptions, options));
+      forecast.notes.forEach((note) => warn(note));
+      const report = forecastReport(forecast);
       print(options, { ...report, skipped }, () => readable(report));
     });
 }

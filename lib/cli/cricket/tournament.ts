@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type TournamentReport, tournamentReport } from "../../cricket/tournament/tables.ts";
+import { type TournamentReport, tournamentReport } from "../../cricket/tournament/report.ts";
 import { addFlags } from "../flags.ts";
 import { common } from "../options.ts";
 import { print, textTable } from "../print.ts";

@@ -1,27 +1,23 @@
 /** One player's career in one format. */
-import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
+import type { z } from "zod";
 import { DugoutError, UsageError } from "../../io/errors.ts";
+import { NameIndex } from "../../names/name_index.ts";
+import { parseOptions } from "../../options/parse.ts";
 import type { Appearance, BattingInnings, BowlingInnings } from "../figures.ts";
 import type { Format } from "../match.ts";
+import { SIDES } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
+import { type CareerOptions, careerOptions } from "../options.ts";
 import { evidentPlayer, findPlayer } from "./find.ts";
 import { type BattingRecord, battingRecord, type BowlingRecord, bowlingRecord } from "./records.ts";
-import { type Player, rosterOf } from "./roster.ts";
+import { type Player, roster } from "./roster.ts";
 
-export interface CareerOptions {
-  /** Needed if the player has innings in more than one. */
-  format?: Format;
-  /** Tells T20 internationals from league matches. */
-  teamType?: "international" | "club";
-  /** The first and last day on which a match may start. */
-  from?: string;
-  to?: string;
-  dateOrder?: DateOrder;
-}
+type Filter = Omit<z.output<typeof careerOptions>, "onNotice">;
 
 export interface Career {
   id: string;
   name: string;
+  /** The side for which he played most of these matches. */
   team: string | null;
   /** Null if a list does not tell, and none was asked for. */
   format: Format | null;
@@ -36,13 +32,13 @@ export interface Career {
   notes: string[];
 }
 
-function creditOf({ synthetic, matches, lists }: CricketData): string {
+function credit({ synthetic, matches, lists }: CricketData): string {
   if (synthetic) return "Synthetic sample data";
   const sources = [matches.length > 0 && "Cricsheet", lists.length > 0 && "ESPNcricinfo Statsguru"];
   return `Data: ${sources.filter(Boolean).join("; ")}`;
 }
 
-function formatsOf({ matches }: Player): string {
+function formatCounts({ matches }: Player): string {
   return Array.from(
     Map.groupBy(matches, ({ format }) => format ?? "unstated"),
     ([format, own]) => `${format}: ${own.length}`,
@@ -64,48 +60,59 @@ function notesOn(player: Player, matches: Appearance[]): string[] {
   ].filter((note) => typeof note === "string");
 }
 
-/** The career of someone on the data's roster. */
-export function careerOf(data: CricketData, player: Player, options: CareerOptions = {}): Career {
-  const { format = data.format, teamType, dateOrder } = options;
-  const [from, to] = [options.from, options.to].map((day) => day && parseDate(day, dateOrder));
+/** The side that a typed name means, by any name that it has had. */
+export function findSide(
+  data: CricketData,
+  typed: string,
+  onNotice: (message: string) => void,
+): string {
+  const sides = new Set(roster(data).players.flatMap(({ teams }) => teams));
+  const options = { vocabulary: SIDES, aliases: data.aliases, onNotice };
+  return new NameIndex(Array.from(sides, (name) => ({ name })), "team", options).get(typed).name;
+}
+
+/** The career of someone on the data's roster. `team` is the roster's name for the side. */
+export function tally(data: CricketData, player: Player, filter: Filter): Career {
+  const { format = data.format, teamType, team, from, to } = filter;
+  // A list that does not tell for whom he played leaves that to his other sources.
+  const side = (row?: Appearance): string | null => row?.team ?? player.teams[0] ?? null;
   const wanted = (row: Appearance): boolean =>
     playsIn(format)(row) && !(from && row.date < from) && !(to && row.date > to) &&
-    (!teamType || (row.teamType ?? teamType) === teamType);
+    (!teamType || (row.teamType ?? teamType) === teamType) && (!team || side(row) === team);
   const matches = player.matches.filter(wanted);
   if (!format && new Set(matches.map((match) => match.format)).size > 1) {
     throw new UsageError(
-      `${player.name} has matches in several formats (${formatsOf(player)}), which are never ` +
+      `${player.name} has matches in several formats (${formatCounts(player)}), which are never ` +
         "added up; choose one with --format (library option format).",
     );
   }
   if (player.matches.length > 0 && !player.matches.some(playsIn(format))) {
-    throw new DugoutError(`${player.name} has no ${format} matches here (${formatsOf(player)}).`);
+    throw new DugoutError(
+      `${player.name} has no ${format} matches here (${formatCounts(player)}).`,
+    );
   }
   const innings = {
     batting: player.batting.filter(wanted),
     bowling: player.bowling.filter(wanted),
   };
+  const [most] = [...Map.groupBy(matches, side).values()].sort((a, b) => b.length - a.length);
   return {
     id: player.id,
     name: player.name,
-    team: player.team,
+    team: side(most?.[0]),
     format: format ?? matches[0]?.format ?? null,
     matches: matches.length,
     batting: battingRecord(innings.batting),
     bowling: bowlingRecord(innings.bowling),
     innings,
-    credit: creditOf(data),
+    credit: credit(data),
     notes: notesOn(player, matches),
   };
 }
 
-function whyNoPlayers({ format }: CricketData): string {
-  return `The data has no ${format ? `${format} ` : ""}matches with players. A career needs ` +
-    "Cricsheet matches or a Statsguru innings list.";
-}
-
-function runsOf({ batting }: Player): number {
-  return batting.reduce((sum, { runs }) => sum + runs, 0);
+function leadingScorer(players: Player[]): Player {
+  const runs = ({ batting }: Player): number => battingRecord(batting).runs;
+  return players.reduce((best, own) => runs(own) > runs(best) ? own : best);
 }
 
 /**
@@ -117,16 +124,29 @@ function runsOf({ batting }: Player): number {
 export function career(
   data: CricketData,
   player?: string | number,
-  options: CareerOptions = {},
+  options?: CareerOptions,
 ): Career {
-  const roster = rosterOf(data);
-  if (roster.length === 0) throw new DugoutError(whyNoPlayers(data));
-  if (player !== undefined) {
-    const found = findPlayer(roster, player, playsIn(options.format ?? data.format));
-    return careerOf(data, found, options);
+  const { onNotice, ...filter } = parseOptions(careerOptions, options);
+  const { players, notices } = roster(data);
+  if (players.length === 0) {
+    throw new DugoutError(
+      `The data has no ${data.format ? `${data.format} ` : ""}matches with players. ` +
+        "A career needs Cricsheet matches or a Statsguru innings list.",
+    );
   }
-  const chosen = data.synthetic
-    ? roster.reduce((best, own) => runsOf(own) > runsOf(best) ? own : best)
-    : evidentPlayer(roster);
-  return careerOf(data, chosen, options);
+  const inexact = new Set(notices);
+  const note = (message: string): void => void inexact.add(message);
+  const team = filter.team && findSide(data, filter.team, note);
+  const hasPlayed = ({ matches, teams }: Player): boolean =>
+    matches.some(playsIn(filter.format ?? data.format)) && (!team || teams.includes(team));
+  const chosen = player === undefined
+    ? (data.synthetic ? leadingScorer : evidentPlayer)(players)
+    : findPlayer(players, String(player).trim(), {
+      hasPlayed,
+      aliases: data.aliases,
+      onNotice: note,
+    });
+  const own = tally(data, chosen, { ...filter, team });
+  for (const message of inexact) onNotice(message);
+  return { ...own, notes: [...inexact, ...own.notes] };
 }

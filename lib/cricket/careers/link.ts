@@ -2,7 +2,8 @@
  * Tells which entries are one player. Statsguru and Cricsheet share no id, spell names differently,
  * and a saved list often has no name at all, so the innings themselves are the evidence.
  */
-import { fold } from "../../io/bytes/text.ts";
+import { resemble } from "../../names/likeness.ts";
+import { PLAIN, type Spelling } from "../../names/vocabulary.ts";
 import type { Appearance, PlayerFigures } from "../figures.ts";
 
 /** Of the matches in which both have figures, the share in which those must be the same. */
@@ -13,29 +14,24 @@ const ENOUGH_INNINGS = 5;
 const SAME_MATCHES = 0.95;
 
 /** A player's scores in each match, for batting and bowling apart. */
-type Prints = Map<string, string[]>;
+type Scores = Map<string, string[]>;
 
 function matchKey({ date, opponent }: Appearance): string {
   return `${date} ${opponent}`;
 }
 
-function printsOf(group: PlayerFigures[]): Prints {
-  const prints: Prints = new Map();
-  const add = (key: string, score: string) => prints.set(key, [...prints.get(key) ?? [], score]);
+function scoresByMatch(group: PlayerFigures[]): Scores {
+  const byMatch: Scores = new Map();
+  const add = (key: string, score: string) => byMatch.set(key, [...byMatch.get(key) ?? [], score]);
   for (const { batting, bowling } of group) {
     for (const own of batting) add(`bat ${matchKey(own)}`, `${own.runs} ${own.out}`);
     for (const own of bowling) add(`bowl ${matchKey(own)}`, `${own.wickets} ${own.runs}`);
   }
-  return prints;
+  return byMatch;
 }
 
-function namesOf(group: PlayerFigures[]): string[] {
-  return group.flatMap(({ names }) => names.map(fold));
-}
-
-function shareWord(a: string[], b: string[]): boolean {
-  const words = new Set(a.flatMap((name) => name.split(" ")));
-  return b.some((name) => name.split(" ").some((word) => word.length > 2 && words.has(word)));
+function spellings(group: PlayerFigures[]): Spelling[] {
+  return group.flatMap(({ names }) => names.map((name) => PLAIN.read(name)));
 }
 
 /** The groups found so far, with an index from each match to the groups that have figures in it. */
@@ -44,12 +40,12 @@ class Groups {
   readonly #byMatch = new Map<string, Map<PlayerFigures[], string[]>>();
 
   /** Only the matches in `wanted` are indexed. */
-  constructor(private readonly wanted: Prints) {}
+  constructor(private readonly wanted: Scores) {}
 
   add(entries: PlayerFigures[], group?: PlayerFigures[]): void {
     if (group) group.push(...entries);
     else this.all.push(group = entries);
-    for (const [key, scores] of printsOf(entries)) {
+    for (const [key, scores] of scoresByMatch(entries)) {
       if (!this.wanted.has(key)) continue;
       const holders = this.#byMatch.get(key) ?? new Map();
       this.#byMatch.set(key, holders.set(group, [...holders.get(group) ?? [], ...scores]));
@@ -59,7 +55,7 @@ class Groups {
   /** For each group that played beside `entries`: in how many matches, and with how many alike. */
   compare(entries: PlayerFigures[]): Map<PlayerFigures[], { shared: number; alike: number }> {
     const counts = new Map<PlayerFigures[], { shared: number; alike: number }>();
-    for (const [key, scores] of printsOf(entries)) {
+    for (const [key, scores] of scoresByMatch(entries)) {
       for (const [group, own] of this.#byMatch.get(key) ?? []) {
         const { shared = 0, alike = 0 } = counts.get(group) ?? {};
         const same = scores.some((score) => own.includes(score));
@@ -86,15 +82,18 @@ function groupFor(
   groups: Groups,
   listed: Set<PlayerFigures>,
 ): PlayerFigures[] | undefined {
-  const names = namesOf(entries);
+  const names = spellings(entries);
   const hasListId = (group: PlayerFigures[]) => group.some((e) => listed.has(e) && e.ids.length);
   // Two Statsguru ids are two players, whatever else they share.
   const free = (group: PlayerFigures[]): boolean => !(hasListId(entries) && hasListId(group));
   const counts = groups.compare(entries);
   const borneOut = (group: PlayerFigures[], alike: number): boolean => {
-    if (names.length > 0 && namesOf(group).length > 0) return shareWord(names, namesOf(group));
+    const theirs = spellings(group);
+    if (names.length > 0 && theirs.length > 0) {
+      return names.some((a) => theirs.some((b) => a.key === b.key || resemble(a, b, PLAIN)));
+    }
     // A ball-by-ball match has all of its players, so the one who fits best must be he.
-    return !listed.has(group[0]) || alike === printsOf(entries).size;
+    return !listed.has(group[0]) || alike === scoresByMatch(entries).size;
   };
   const byInnings = [...counts].filter(([group, { shared, alike }]) =>
     free(group) && alike >= AGREEMENT * shared &&
@@ -109,7 +108,7 @@ function groupFor(
   const teams = entries.flatMap((entry) => entry.teams);
   return only(apart.filter((group) => {
     const theirs = group.flatMap((entry) => entry.teams);
-    return namesOf(group).some((name) => names.includes(name)) &&
+    return spellings(group).some(({ key }) => names.some((own) => own.key === key)) &&
       (!teams.length || !theirs.length || teams.some((team) => theirs.includes(team)));
   }));
 }
@@ -117,7 +116,7 @@ function groupFor(
 /** Each player's entries: the one from balls first, if there is one, then those from lists. */
 export function linkPlayers(fromBalls: PlayerFigures[], lists: PlayerFigures[]): PlayerFigures[][] {
   if (lists.length === 0) return fromBalls.map((player) => [player]);
-  const groups = new Groups(printsOf(lists));
+  const groups = new Groups(scoresByMatch(lists));
   for (const player of fromBalls) groups.add([player]);
   const listed = new Set(lists);
   // Those with an id go first, so that the nameless have someone to join.

@@ -1,43 +1,44 @@
 /** Batting and bowling records over any set of innings. What cannot be known is null, never 0. */
+import { z } from "zod";
 import type { BattingInnings, BowlingInnings } from "../figures.ts";
 import { BALLS_PER_OVER, ballsToOvers } from "../laws.ts";
 
-export interface BattingRecord {
-  innings: number;
-  not_outs: number;
-  runs: number;
-  /** Such as `183` or `160*`. */
-  highest: string | null;
-  /** Runs for each time out. */
-  average: number | null;
-  balls: number | null;
-  /** Runs per 100 balls, over the innings whose balls are known. */
-  strike_rate: number | null;
-  hundreds: number;
-  fifties: number;
-  ducks: number;
-  fours: number | null;
-  sixes: number | null;
-}
+const [count, rate] = [z.int().min(0), z.number().nullable()];
 
-export interface BowlingRecord {
-  innings: number;
-  balls: number;
-  /** Such as `8.3`. */
-  overs: string;
-  maidens: number | null;
-  runs: number;
-  wickets: number;
-  /** Such as `7/34`. */
-  best: string | null;
-  /** Runs a wicket. */
-  average: number | null;
-  /** Runs per six balls. */
-  economy: number | null;
-  /** Balls a wicket. */
-  strike_rate: number | null;
-  five_wickets: number;
-}
+/** The shape of a batting record, as responses publish it. */
+export const battingSchema = z.object({
+  innings: count,
+  not_outs: count,
+  runs: count,
+  highest: z.string().nullable().describe("Such as 183 or 160*."),
+  average: rate.describe("Runs for each time out."),
+  balls: count.nullable(),
+  strike_rate: rate.describe("Runs per 100 balls, over the innings whose balls are known."),
+  hundreds: count,
+  fifties: count,
+  ducks: count,
+  fours: count.nullable(),
+  sixes: count.nullable(),
+});
+/** A batter's totals and rates. */
+export type BattingRecord = z.output<typeof battingSchema>;
+
+/** The shape of a bowling record, as responses publish it. */
+export const bowlingSchema = z.object({
+  innings: count,
+  balls: count,
+  overs: z.string().describe("Such as 8.3."),
+  maidens: count.nullable(),
+  runs: count,
+  wickets: count,
+  best: z.string().nullable().describe("Such as 7/34."),
+  average: rate.describe("Runs a wicket."),
+  economy: rate.describe("Runs per six balls."),
+  strike_rate: rate.describe("Balls a wicket."),
+  five_wickets: count,
+});
+/** A bowler's totals and rates. */
+export type BowlingRecord = z.output<typeof bowlingSchema>;
 
 function sum(values: (number | null)[]): number {
   return values.reduce((total: number, value) => total + (value ?? 0), 0);

@@ -1,5 +1,6 @@
+import type { z } from "zod";
+import type { reportOptions } from "../options.ts";
 import type { Career } from "./career.ts";
-import { FORM_INNINGS, type Split } from "./choices.ts";
 import { type BattingRecord, battingRecord, type BowlingRecord, bowlingRecord } from "./records.ts";
 import { dismissals, splits } from "./tables.ts";
 
@@ -16,8 +17,7 @@ export interface CareerReport extends Pick<Career, "format" | "matches" | "batti
 
 export function careerReport(
   career: Career,
-  by: readonly Split[] = [],
-  last = FORM_INNINGS,
+  { by, last }: z.output<typeof reportOptions>,
 ): CareerReport {
   const { id, name, team, format, matches, batting, bowling, innings, credit, notes } = career;
   const ways = dismissals(career).objects() as { dismissal: string; count: number }[];

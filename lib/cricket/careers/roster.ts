@@ -1,26 +1,33 @@
 /** Everyone in the data, each with his figures from all sources, every innings once. */
+import { aliasFor } from "../../names/name_index.ts";
 import type { Appearance, PlayerFigures } from "../figures.ts";
+import { groundNames } from "../names/grounds.ts";
+import { sideNames } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
 import { linkPlayers } from "./link.ts";
-import { figuresOf } from "./scorecard.ts";
+import { figuresFromBalls } from "./scorecard.ts";
 
 export interface Player extends PlayerFigures {
   /** The registry id, else the Statsguru id, else the name. */
   id: string;
   name: string;
-  /** The team that he played for most. */
-  team: string | null;
   /** The innings for which two sources give different runs. */
   disputed: number;
+}
+
+export interface Roster {
+  players: Player[];
+  /** The sides that were taken for one. */
+  notices: string[];
 }
 
 type Row = Appearance & { innings?: number | null; runs?: number };
 
 /** A roster is costly, and lives exactly as long as its data. */
-const ROSTERS = new WeakMap<CricketData, Player[]>();
+const ROSTERS = new WeakMap<CricketData, Roster>();
 
 /** A key for each row that is the same in any source. Rows of one day are told apart by order. */
-function keysOf(rows: Row[], perInnings: boolean): string[] {
+function rowKeys(rows: Row[], perInnings: boolean): string[] {
   const seen = new Map<string, number>();
   return rows.map(({ date, opponent, format, innings }) => {
     const match = `${date} ${opponent}`;
@@ -37,7 +44,7 @@ function joinRows<T extends Row>(sources: T[][], perInnings: boolean): [T[], num
   const joined = new Map<string, T>();
   const disputed = new Set<string>();
   for (const rows of sources) {
-    keysOf(rows, perInnings).forEach((key, i) => {
+    rowKeys(rows, perInnings).forEach((key, i) => {
       const [earlier, row] = [joined.get(key), rows[i]];
       if (!earlier) return void joined.set(key, row);
       if (earlier.runs !== row.runs) disputed.add(key);
@@ -55,38 +62,58 @@ function joinRows<T extends Row>(sources: T[][], perInnings: boolean): [T[], num
 }
 
 /** A list may put another player's name to an id. Such a name yields to one that is his alone. */
-function namesOf(entries: PlayerFigures[], owners: Map<string, Set<string>>): string[] {
+function ownNames(entries: PlayerFigures[], owners: Map<string, Set<string>>): string[] {
   const names = [...new Set(entries.toReversed().flatMap((entry) => entry.names))];
   const own = names.filter((name) => (owners.get(name)?.size ?? 0) <= 1);
   return own.length > 0 ? own : names;
 }
 
-function playerOf(entries: PlayerFigures[], owners: Map<string, Set<string>>): Player {
-  const names = namesOf(entries, owners);
+function joinPlayer(entries: PlayerFigures[], owners: Map<string, Set<string>>): Player {
+  const names = ownNames(entries, owners);
   const ids = [...new Set(entries.flatMap((entry) => entry.ids))];
   const file = entries.find((entry) => entry.file !== null)?.file ?? null;
-  const teams = [...Map.groupBy(entries.flatMap((entry) => entry.teams), (team) => team)]
-    .sort(([, a], [, b]) => b.length - a.length).map(([team]) => team);
+  const teams = [...new Set(entries.flatMap((entry) => entry.teams))];
   const [batting, battingDisputes] = joinRows(entries.map((entry) => entry.batting), true);
   const [bowling, bowlingDisputes] = joinRows(entries.map((entry) => entry.bowling), true);
   const [matches] = joinRows(entries.map((entry) => entry.matches), false);
   const name = names[0] ?? file ?? ids[0] ?? "unnamed";
   return {
-    ...{ id: ids[0] ?? name, name, team: teams[0] ?? null, ids, names, teams, file },
+    ...{ id: ids[0] ?? name, name, ids, names, teams, file },
     ...{ matches, batting, bowling, disputed: battingDisputes + bowlingDisputes },
   };
 }
 
-export function rosterOf(data: CricketData): Player[] {
-  if (!ROSTERS.has(data)) {
-    const owners = new Map<string, Set<string>>();
-    for (const { names: [name], ids: [id], matches } of data.lists) {
-      if (name && id && matches.length > 0) {
-        owners.set(name, (owners.get(name) ?? new Set()).add(id));
-      }
-    }
-    const groups = linkPlayers(figuresOf(data.matches), data.lists);
-    ROSTERS.set(data, groups.map((entries) => playerOf(entries, owners)));
+function buildRoster({ matches, lists, aliases }: CricketData): Roster {
+  const notices: string[] = [];
+  const listed = lists.map(({ matches, teams }) =>
+    matches.map(({ date, opponent }) => ({ date, teams: [...teams, opponent] }))
+  );
+  const side = sideNames([matches, ...listed], { aliases, onNotice: (own) => notices.push(own) });
+  const ground = groundNames([...matches, ...lists.flatMap((list) => list.matches)], { aliases });
+  const renameRow = <T extends Appearance>(row: T): T => ({
+    ...row,
+    team: row.team && side(row.team),
+    opponent: side(row.opponent),
+    ground: ground(row),
+  });
+  const rename = (entry: PlayerFigures): PlayerFigures => ({
+    ...entry,
+    names: entry.names.map((name) => aliasFor(name, { aliases }) ?? name),
+    teams: entry.teams.map(side),
+    matches: entry.matches.map(renameRow),
+    batting: entry.batting.map(renameRow),
+    bowling: entry.bowling.map(renameRow),
+  });
+  const owners = new Map<string, Set<string>>();
+  for (const { names: [name], ids: [id], matches } of lists) {
+    if (name && id && matches.length > 0) owners.set(name, (owners.get(name) ?? new Set()).add(id));
   }
+  const groups = linkPlayers(figuresFromBalls(matches).map(rename), lists.map(rename));
+  return { players: groups.map((entries) => joinPlayer(entries, owners)), notices };
+}
+
+/** The data's players, with one name for each side and ground. */
+export function roster(data: CricketData): Roster {
+  if (!ROSTERS.has(data)) ROSTERS.set(data, buildRoster(data));
   return ROSTERS.get(data)!;
 }

@@ -12,8 +12,8 @@ import {
   isLegal,
   isOut,
   opponentOf,
-  oversOf,
   runsConceded,
+  splitOvers,
 } from "../laws.ts";
 import type { Innings, Match } from "../match.ts";
 
@@ -24,7 +24,7 @@ type BowlingLine = Known<Omit<BowlingInnings, keyof Appearance | "innings">>;
 /** Everyone who came to the crease, in order, by place in `Match.people`. */
 export function battingCard({ balls, wickets }: Innings): Map<number, BattingLine> {
   const card = new Map<number, BattingLine>();
-  const lineOf = (player: number): BattingLine => {
+  const lineFor = (player: number): BattingLine => {
     let line = card.get(player);
     if (line) return line;
     const position = card.size + 1;
@@ -33,8 +33,8 @@ export function battingCard({ balls, wickets }: Innings): Map<number, BattingLin
     return line;
   };
   for (let i = 0, next = 0; i < balls.length; i++) {
-    const line = lineOf(balls.batter[i]);
-    const partner = lineOf(balls.nonStriker[i]);
+    const line = lineFor(balls.batter[i]);
+    const partner = lineFor(balls.nonStriker[i]);
     // Whoever retired and is at the crease again has resumed the same innings.
     if (!line.out) line.dismissal = "not out";
     if (!partner.out) partner.dismissal = "not out";
@@ -44,7 +44,7 @@ export function battingCard({ balls, wickets }: Innings): Map<number, BattingLin
     if (balls.runs[i] === 6 && !balls.nonBoundary[i]) line.sixes++;
     for (; wickets[next]?.ball === i; next++) {
       const { player, kind } = wickets[next];
-      Object.assign(lineOf(player), { dismissal: kind, out: isOut(kind) });
+      Object.assign(lineFor(player), { dismissal: kind, out: isOut(kind) });
     }
   }
   return card;
@@ -54,7 +54,7 @@ export function battingCard({ balls, wickets }: Innings): Map<number, BattingLin
 export function bowlingCard(innings: Innings, perOver: number): Map<number, BowlingLine> {
   const { balls, wickets } = innings;
   const card = new Map<number, BowlingLine>();
-  const lineOf = (i: number): BowlingLine => {
+  const lineFor = (i: number): BowlingLine => {
     if (!card.has(balls.bowler[i])) {
       card.set(balls.bowler[i], {
         position: card.size + 1,
@@ -66,59 +66,64 @@ export function bowlingCard(innings: Innings, perOver: number): Map<number, Bowl
     }
     return card.get(balls.bowler[i])!;
   };
-  for (const { from, to, legal, counted } of oversOf(innings, perOver)) {
+  for (const { from, to, legal, counted } of splitOvers(innings, perOver)) {
     let maiden = counted === perOver;
     for (let i = from; i < to; i++) {
-      const [line, runs] = [lineOf(i), runsConceded(balls, i)];
+      const [line, runs] = [lineFor(i), runsConceded(balls, i)];
       line.runs += runs;
       if (isLegal(balls, i)) line.balls++;
       maiden &&= runs === 0 && balls.bowler[i] === balls.bowler[from];
     }
-    lineOf(to - 1).balls += counted - legal;
-    if (maiden) lineOf(from).maidens++;
+    lineFor(to - 1).balls += counted - legal;
+    if (maiden) lineFor(from).maidens++;
   }
-  for (const { ball, kind } of wickets) if (isBowlersWicket(kind)) lineOf(ball).wickets++;
+  for (const { ball, kind } of wickets) if (isBowlersWicket(kind)) lineFor(ball).wickets++;
   return card;
 }
 
-function appearanceOf(match: Match, team: string): Appearance {
+function appearanceFor(match: Match, team: string): Appearance {
   const { date, format, teamType, venue, city } = match;
-  // Cricsheet has both "Lord's" and "Lord's, London".
-  const ground = venue && city && venue.endsWith(`, ${city}`)
-    ? venue.slice(0, -city.length - 2)
-    : venue;
-  return { date, format, teamType, opponent: opponentOf(match, team), ground };
+  return {
+    date,
+    format,
+    teamType,
+    team,
+    opponent: opponentOf(match, team),
+    venue,
+    city,
+    ground: venue,
+  };
 }
 
-function addInnings(match: Match, innings: Innings, number: number, cast: PlayerFigures[]): void {
-  const batting = appearanceOf(match, innings.team);
-  const fielding = appearanceOf(match, batting.opponent);
+function addInnings(match: Match, innings: Innings, number: number, people: PlayerFigures[]): void {
+  const batting = appearanceFor(match, innings.team);
+  const fielding = appearanceFor(match, batting.opponent);
   for (const [place, line] of battingCard(innings)) {
-    cast[place].batting.push({ ...batting, innings: number, minutes: null, ...line });
+    people[place].batting.push({ ...batting, innings: number, minutes: null, ...line });
   }
   for (const [place, line] of bowlingCard(innings, match.ballsPerOver)) {
-    cast[place].bowling.push({ ...fielding, innings: number, ...line });
+    people[place].bowling.push({ ...fielding, innings: number, ...line });
   }
 }
 
 /** The figures of everyone in `matches`, which are in order of date. */
-export function figuresOf(matches: readonly Match[]): PlayerFigures[] {
+export function figuresFromBalls(matches: readonly Match[]): PlayerFigures[] {
   const players = new Map<string, PlayerFigures>();
   for (const match of matches) {
-    const cast = match.people.map(({ id, name }) => {
+    const people = match.people.map(({ id, name }) => {
       if (!players.has(id)) players.set(id, playerFigures({ ids: [id] }));
       const player = players.get(id)!;
       if (!player.names.includes(name)) player.names.unshift(name);
       return player;
     });
     match.teams.forEach((team, side) => {
-      const appearance = appearanceOf(match, team);
+      const appearance = appearanceFor(match, team);
       for (const place of match.elevens[side]) {
-        cast[place].matches.push(appearance);
-        cast[place].teams.push(team);
+        people[place].matches.push(appearance);
+        if (!people[place].teams.includes(team)) people[place].teams.push(team);
       }
     });
-    match.innings.forEach((own, i) => own.superOver || addInnings(match, own, i + 1, cast));
+    match.innings.forEach((own, i) => own.superOver || addInnings(match, own, i + 1, people));
   }
   return [...players.values()];
 }

@@ -1,13 +1,20 @@
 /** Careers as tables. */
 import type { ColumnTable } from "arquero";
-import { UsageError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
+import { parseOptions } from "../../options/parse.ts";
 import type { BattingInnings, BowlingInnings } from "../figures.ts";
+import { withoutCity } from "../names/grounds.ts";
 import type { CricketData } from "../open.ts";
-import { type Career, careerOf, type CareerOptions, playsIn } from "./career.ts";
-import { type Discipline, DISCIPLINES, FORM_INNINGS, type Split, SPLITS } from "./choices.ts";
+import {
+  type Discipline,
+  type PlayersOptions,
+  playersOptions,
+  type Split,
+  viewOptions,
+} from "../options.ts";
+import { type Career, findSide, playsIn, tally } from "./career.ts";
 import { battingRecord, bowlingRecord } from "./records.ts";
-import { rosterOf } from "./roster.ts";
+import { roster } from "./roster.ts";
 
 type AnyInnings = BattingInnings | BowlingInnings;
 
@@ -17,16 +24,7 @@ const FIGURES = {
   bowling: ["balls", "maidens", "runs", "wickets"],
 };
 
-function oneOf<T>(what: string, value: T, choices: readonly T[]): T {
-  if (choices.includes(value)) return value;
-  throw new UsageError(`${what}: expected one of ${choices.join(", ")}, got "${value}".`);
-}
-
-function inningsOf(career: Career, discipline: Discipline): AnyInnings[] {
-  return career.innings[oneOf("discipline", discipline, DISCIPLINES)];
-}
-
-function recordOf(discipline: Discipline, innings: AnyInnings[]): object {
+function record(discipline: Discipline, innings: AnyInnings[]): Career[Discipline] {
   return discipline === "batting"
     ? battingRecord(innings as BattingInnings[])
     : bowlingRecord(innings as BowlingInnings[]);
@@ -37,10 +35,13 @@ function tableWith(names: string[], rows: object[]): ColumnTable {
   return tableOf(rows as Record<string, unknown>[], Object.fromEntries(columns));
 }
 
-/** One row for each player and format, the most runs first. */
-export function players(data: CricketData, options: CareerOptions = {}): ColumnTable {
-  const { format = data.format } = options;
-  const careers = rosterOf(data).flatMap((player) => {
+/** One row for each player and format, the most runs first. With `team`, only what was done for it. */
+export function players(data: CricketData, options?: PlayersOptions): ColumnTable {
+  const { onNotice, top, ...filter } = parseOptions(playersOptions, options);
+  const { format = data.format } = filter;
+  roster(data).notices.forEach((message) => onNotice(message));
+  const team = filter.team && findSide(data, filter.team, onNotice);
+  const careers = roster(data).players.flatMap((player) => {
     const formats = new Set(player.matches.filter(playsIn(format)).map((m) => format ?? m.format));
     return Array.from(formats, (own) => {
       // With no format to ask for, the rows that state none have to be picked out here.
@@ -48,10 +49,10 @@ export function players(data: CricketData, options: CareerOptions = {}): ColumnT
         format ? rows : rows.filter((row) => row.format === own);
       const { matches, batting, bowling } = player;
       const part = { matches: keep(matches), batting: keep(batting), bowling: keep(bowling) };
-      return careerOf(data, { ...player, ...part }, options);
+      return tally(data, { ...player, ...part }, { ...filter, team });
     });
   }).filter(({ matches }) => matches > 0).sort((a, b) => b.batting.runs - a.batting.runs);
-  return tableOf(careers, {
+  return tableOf(careers.slice(0, top), {
     player_id: (own) => own.id,
     name: (own) => own.name,
     team: (own) => own.team,
@@ -70,41 +71,50 @@ export function players(data: CricketData, options: CareerOptions = {}): ColumnT
 }
 
 /** One row an innings, by date. */
-export function innings(career: Career, discipline: Discipline = "batting"): ColumnTable {
-  const rows = inningsOf(career, discipline);
-  return tableWith([...CONTEXT, ...FIGURES[discipline]], rows);
+export function innings(career: Career, of?: Discipline): ColumnTable {
+  const { discipline } = parseOptions(viewOptions, { discipline: of });
+  return tableWith([...CONTEXT, ...FIGURES[discipline], "team"], career.innings[discipline]);
 }
 
-/** The record against each opponent, or at each ground, position, innings of the match or year. */
-export function splits(career: Career, by: Split, discipline: Discipline = "batting"): ColumnTable {
-  oneOf("split", by, SPLITS);
+/** How the sources spell the ground of these innings, where that is not its name here. */
+function otherSpellings(innings: AnyInnings[]): string | null {
+  const others = innings.filter((own) => !own.ground?.startsWith(withoutCity(own)!));
+  return [...new Set(others.map(withoutCity))].join("; ") || null;
+}
+
+/**
+ * The record against each opponent, or at each ground, position, innings of the match or year.
+ * A ground's row ends with the other spellings that were taken for it, in `also_spelt`.
+ */
+export function splits(career: Career, split: Split, of?: Discipline): ColumnTable {
+  const { by, discipline } = parseOptions(viewOptions, { by: split, discipline: of });
   const groups = [...Map.groupBy(
-    inningsOf(career, discipline),
+    career.innings[discipline] as AnyInnings[],
     (own) => by === "year" ? Number(own.date.slice(0, 4)) : own[by],
   )].sort(([a, ofA], [b, ofB]) =>
     by === "opponent" || by === "ground" ? ofB.length - ofA.length : +(a ?? 1e9) - +(b ?? 1e9)
   );
   // The record has a column "innings" of its own.
   const key = by === "innings" ? "match_innings" : by;
-  const rows = groups.map(([value, own]) => ({ [key]: value, ...recordOf(discipline, own) }));
-  return tableWith([key, ...Object.keys(recordOf(discipline, []))], rows);
+  const rows = groups.map(([value, own]) => ({
+    [key]: value,
+    ...record(discipline, own),
+    also_spelt: otherSpellings(own),
+  }));
+  const names = [key, ...Object.keys(record(discipline, []))];
+  return tableWith(by === "ground" ? [...names, "also_spelt"] : names, rows);
 }
 
 /** After each innings: the average and strike rate of the last `window`, and the career average. */
-export function form(
-  career: Career,
-  discipline: Discipline = "batting",
-  window = FORM_INNINGS,
-): ColumnTable {
-  if (!Number.isInteger(window) || window < 1) {
-    throw new UsageError(`window: expected a whole number of innings from 1, got ${window}.`);
-  }
-  const all = inningsOf(career, discipline);
-  const record = (from: number, to: number) =>
-    recordOf(discipline, all.slice(Math.max(0, from), to)) as Career[Discipline];
+export function form(career: Career, of?: Discipline, innings?: number): ColumnTable {
+  const { discipline, window } = parseOptions(viewOptions, { discipline: of, window: innings });
+  const all = career.innings[discipline];
   const rows = all.map((own, i) => {
-    const { average, strike_rate } = record(i + 1 - window, i + 1);
-    const career_average = record(0, i + 1).average;
+    const { average, strike_rate } = record(
+      discipline,
+      all.slice(Math.max(0, i + 1 - window), i + 1),
+    );
+    const career_average = record(discipline, all.slice(0, i + 1)).average;
     return { ...own, form_average: average, form_strike_rate: strike_rate, career_average };
   });
   const figures = ["runs", discipline === "batting" ? "out" : "wickets"];

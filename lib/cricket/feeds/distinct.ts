@@ -1,5 +1,5 @@
 /** Makes one set of matches out of files that overlap. */
-import { scoreOf } from "../laws.ts";
+import { inningsScore } from "../laws.ts";
 import type { Match, Person } from "../match.ts";
 import { unregisteredId } from "./cricsheet/json.ts";
 
@@ -15,7 +15,7 @@ export interface Version {
 /** Two sides may meet twice in a day, and a copy of a file may have another name. */
 function isSame(a: Match, b: Match): boolean {
   const scores = (match: Match): string =>
-    JSON.stringify(match.innings.map((innings) => scoreOf(match, innings)));
+    JSON.stringify(match.innings.map((innings) => inningsScore(match, innings)));
   return a.id === b.id || scores(a) === scores(b);
 }
 

@@ -26,11 +26,11 @@ export interface Contents {
 /** Cricsheet's zips have a README, and a browser saves a page's pictures and scripts beside it. */
 const NOT_DATA = /(^|[\\/])(readme|licen[cs]e)(\.\w+)?$|_files[\\/].*(?<!\.(json|ya?ml|csv))$/i;
 
-function stemOf({ name }: Input): string {
+function fileStem({ name }: Input): string {
   return name.split(/[\\/]/).at(-1)!.replace(/(\.\w+)?(\.gz)?$/i, "");
 }
 
-function kindOf({ base }: Input, text: string): "json" | "yaml" | "html" | "table" {
+function sniffKind({ base }: Input, text: string): "json" | "yaml" | "html" | "table" {
   const start = text.slice(0, 200).trimStart();
   if (base.endsWith(".json") || start.startsWith("{")) return "json";
   if (/\.ya?ml$/.test(base) || /^(---\s+)?(meta|info):/.test(start)) return "yaml";
@@ -56,8 +56,8 @@ export async function readCricket(
   // Only JSON is common enough to be worth loading its reader unasked.
   let tables: TableReader | undefined;
   async function read(input: Input): Promise<void> {
-    const [text, stem] = [await readText(input), stemOf(input)];
-    const kind = kindOf(input, text);
+    const [text, stem] = [await readText(input), fileStem(input)];
+    const kind = sniffKind(input, text);
     if (kind === "json") {
       versions.push({ kind, match: matchFromJson(parseJson(text, input.name), stem, input.name) });
     } else if (kind === "yaml") {

@@ -38,13 +38,13 @@ export function cutCareer({ scores, series }: Past, holdout: number): Cut {
   };
 }
 
-function squaredErrorsOf({ at }: Fitted, scores: Score[]): number[] {
+function errorSquares({ at }: Fitted, scores: Score[]): number[] {
   return scores.map(({ day, runs }) => (at(day).runs - runs) ** 2);
 }
 
 export function tryModel(model: RunModel, cut: Cut, period: number): Trial {
   const [fitted, strict] = [cut.usual, cut.strict].map((past) => fitModel(model, past, period));
-  const squaredErrors = squaredErrorsOf(strict, cut.heldInnings);
+  const squaredErrors = errorSquares(strict, cut.heldInnings);
   const inside = cut.heldInnings.map(({ day, runs }) => {
     const { low, high } = strict.at(day);
     return Number(runs >= low && runs <= high);
@@ -52,8 +52,8 @@ export function tryModel(model: RunModel, cut: Cut, period: number): Trial {
   return {
     model,
     fitted,
-    rmseDaily: Math.sqrt(mean(squaredErrorsOf(fitted, cut.heldDays))),
-    rmseInnings: Math.sqrt(mean(squaredErrorsOf(fitted, cut.heldInnings))),
+    rmseDaily: Math.sqrt(mean(errorSquares(fitted, cut.heldDays))),
+    rmseInnings: Math.sqrt(mean(errorSquares(fitted, cut.heldInnings))),
     rmseStrict: Math.sqrt(mean(squaredErrors)),
     squaredErrors,
     coverage: mean(inside),

@@ -1,24 +1,16 @@
 /** Forecasts of a batter's runs, with the evidence for and against each model. */
 import type { ColumnTable } from "arquero";
-import { type DateOrder, dayNumber, isoDate, parseDate } from "../../io/tables/dates.ts";
+import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { decompose } from "../../stats/decomposition.ts";
 import { bootstrapMean } from "../../stats/intervals.ts";
 import type { Career } from "../careers/career.ts";
+import { type RunForecastOptions, runForecastOptions } from "../options.ts";
 import { type Cut, cutCareer, type Trial, tryModel } from "./holdout.ts";
 import { fitModel, INTERVAL, type Past, RUN_MODELS, type RunModel } from "./models.ts";
 import { dailySeries } from "./series.ts";
-
-export interface RunForecastOptions {
-  /** The days to forecast, all after the last innings. By default 7, 30 and 365 days after it. */
-  dates?: readonly string[];
-  /** Of the season, in days; 730 by default. */
-  period?: number;
-  /** The share of the daily series that is held out; 0.2 by default. */
-  holdout?: number;
-  dateOrder?: DateOrder;
-}
 
 export interface RunForecast {
   career: Career;
@@ -40,25 +32,20 @@ export interface RunForecast {
   notes: string[];
 }
 
-const DEFAULTS = { period: 730, holdout: 0.2, daysAhead: [7, 30, 365] };
+const DAYS_AHEAD = [7, 30, 365];
 const LEAST_EARLIER_INNINGS = 5;
 
-function pastOf({ name, innings: { batting } }: Career): Past & { first: number } {
+function battingHistory({ name, innings: { batting } }: Career): Past & { first: number } {
   if (batting.length === 0) throw new DugoutError(`${name} has no batting innings here.`);
   const first = dayNumber(batting[0].date);
   const scores = batting.map(({ date, runs }) => ({ day: dayNumber(date) - first, runs }));
   return { first, scores, series: dailySeries(scores) };
 }
 
-function checkPeriod(period: number): void {
-  if (Number.isInteger(period) && period >= 2) return;
-  throw new UsageError(`period: expected a whole number of days from 2, got ${period}.`);
-}
-
 /** The daily series, with `trend`, `season` and `residual`. These are null where they are unknown. */
-export function decomposeRuns(career: Career, period = DEFAULTS.period): ColumnTable {
-  checkPeriod(period);
-  const { first, series } = pastOf(career);
+export function decomposeRuns(career: Career, days?: number): ColumnTable {
+  const { period } = parseOptions(runForecastOptions, { period: days });
+  const { first, series } = battingHistory(career);
   if (series.length < 2 * period) {
     throw new DugoutError(
       `${career.name}'s innings span ${series.length} days, and a period of ${period} needs ` +
@@ -76,11 +63,9 @@ export function decomposeRuns(career: Career, period = DEFAULTS.period): ColumnT
   });
 }
 
-function daysToForecast(last: number, { dates = [], dateOrder }: RunForecastOptions): number[] {
-  if (dates.length === 0) return DEFAULTS.daysAhead.map((days) => last + days);
-  // A notebook is not type-checked, and one date is easily given without its list.
-  return [dates].flat().map((text) => {
-    const day = dayNumber(parseDate(text, dateOrder));
+function daysToForecast(last: number, dates: string[]): number[] {
+  if (dates.length === 0) return DAYS_AHEAD.map((days) => last + days);
+  return dates.map(dayNumber).map((day) => {
     if (day > last) return day;
     throw new UsageError(
       `${isoDate(day)} is not after the last innings, on ${isoDate(last)}; ` +
@@ -126,15 +111,11 @@ function predictions(
  *
  * @example cricket.forecastRuns(kohli, { dates: ["2020-03-12"] }).forecasts
  */
-export function forecastRuns(career: Career, options: RunForecastOptions = {}): RunForecast {
-  const { period = DEFAULTS.period, holdout = DEFAULTS.holdout } = options;
-  checkPeriod(period);
-  if (!(holdout > 0 && holdout < 1)) {
-    throw new UsageError(`holdout: expected a share between 0 and 1, got ${holdout}.`);
-  }
-  const { first, ...past } = pastOf(career);
+export function forecastRuns(career: Career, options?: RunForecastOptions): RunForecast {
+  const { dates, period, holdout } = parseOptions(runForecastOptions, options);
+  const { first, ...past } = battingHistory(career);
   const last = first + past.series.length - 1;
-  const days = daysToForecast(last, options).map((day) => day - first);
+  const days = daysToForecast(last, dates).map((day) => day - first);
   const cut = cutCareer(past, holdout);
   if (cut.usual.scores.length < LEAST_EARLIER_INNINGS || cut.heldInnings.length === 0) {
     throw new DugoutError(

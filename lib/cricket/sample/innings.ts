@@ -48,21 +48,21 @@ const KINDS: readonly [Dismissal, number][] = [
   ["caught and bowled", 1],
 ];
 
-function extrasOf(draw: number, { wide }: Tempo): CricsheetDelivery["extras"] {
+function drawExtras(draw: number, { wide }: Tempo): CricsheetDelivery["extras"] {
   if ((draw -= wide) < 0) return { wides: 1 };
   if ((draw -= RARE.noBall) < 0) return { noballs: 1 };
   if ((draw -= RARE.legBye) < 0) return { legbyes: 1 };
   return draw < RARE.bye ? { byes: 1 } : undefined;
 }
 
-function runsOf(random: Random, { single, boundary }: Tempo, edge: number): number {
+function drawRuns(random: Random, { single, boundary }: Tempo, edge: number): number {
   const draw = random();
   if (draw < single) return random() < 0.85 ? 1 : random() < 0.9 ? 2 : 3;
   if (draw < single + boundary * Math.exp(0.4 * edge)) return random() < 0.85 ? 4 : 6;
   return 0;
 }
 
-function wicketOf(random: Random, plan: InningsPlan, name: string): CricsheetDelivery["wickets"] {
+function drawWicket(random: Random, plan: InningsPlan, name: string): CricsheetDelivery["wickets"] {
   const draw = random();
   const [kind] = KINDS.find(([, share]) => draw < share)!;
   const fielder = plan.fielders[Math.floor(random() * (plan.fielders.length - BOWLERS))];
@@ -82,10 +82,10 @@ export function playInnings(random: Random, plan: InningsPlan): PlayedInnings {
 
   function bowl(bowler: SamplePlayer): CricsheetDelivery {
     const edge = skill[striker] - bowler.bowling;
-    const extras = extrasOf(random(), tempo);
+    const extras = drawExtras(random(), tempo);
     const nerves = 1 + NEW_BATTER.risk * Math.exp(-faced[striker]++ / NEW_BATTER.balls);
     const out = !extras && random() < tempo.wicket * nerves * Math.exp(-edge);
-    const batter = extras || out ? 0 : runsOf(random, tempo, edge);
+    const batter = extras || out ? 0 : drawRuns(random, tempo, edge);
     const delivery: CricsheetDelivery = {
       batter: batters[striker].name,
       bowler: bowler.name,
@@ -95,7 +95,7 @@ export function playInnings(random: Random, plan: InningsPlan): PlayedInnings {
     runs += delivery.runs.total;
     if (extras) delivery.extras = extras;
     if (out) {
-      delivery.wickets = wicketOf(random, plan, delivery.batter);
+      delivery.wickets = drawWicket(random, plan, delivery.batter);
       striker = ++wickets + 1;
     }
     if (batter % 2 === 1 || extras?.byes || extras?.legbyes) {

@@ -7,7 +7,7 @@ import { type Backtest, nothingToTest, scoreBacktest, type Trial } from "../../s
 import { Elo, eloExpected } from "../../stats/elo.ts";
 import { lastFifth, walkForward } from "../../stats/walk_forward.ts";
 import type { CricketData } from "../open.ts";
-import { historyOf } from "./history.ts";
+import { resultHistory } from "./history.ts";
 import { WinModel } from "./model.ts";
 import { historyOptions } from "./options.ts";
 import { firstSideScore, type Result } from "./result.ts";
@@ -46,7 +46,7 @@ function forecastFrom(
     if (fitted !== date.slice(0, 7)) model.fit();
     fitted = date.slice(0, 7);
     return day.filter(({ outcome }) => outcome === "win").map((result) => {
-      const meeting = model.meetingOf(result);
+      const meeting = model.atToss(result);
       // With the elevens named at the toss, with each side's last ones, with none; then baselines.
       const said = {
         forecast: model.chance(meeting),
@@ -68,7 +68,7 @@ function forecastFrom(
  */
 export function backtestWins(data: CricketData, given?: WinBacktestOptions): WinBacktest {
   const options = parseOptions(winBacktestOptions, given);
-  const { results: all, credit, notes } = historyOf(data, options);
+  const { results: all, credit, notes } = resultHistory(data, options);
   const { to = all.at(-1)!.date } = options;
   const results = all.filter(({ date }) => date <= to);
   const { from = lastFifth(results)?.date ?? to } = options;

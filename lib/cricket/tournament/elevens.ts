@@ -1,6 +1,6 @@
 /** Players' batting and bowling records so far, added up over an eleven. */
 import { battingCard, bowlingCard } from "../careers/scorecard.ts";
-import { scoreOf } from "../laws.ts";
+import { inningsScore } from "../laws.ts";
 import type { Match } from "../match.ts";
 
 /** Runs gained over the other players of the same matches. Older matches count for less. */
@@ -20,21 +20,23 @@ const WICKET_SHARE = 0.7;
 const ELEVEN = 11;
 
 /** The players' ids, if the match names exactly eleven: any other list was made afterwards. */
-export function elevenOf(match: Match, team: string): string[] | undefined {
+export function namedEleven(match: Match, team: string): string[] | undefined {
   const places = match.elevens[match.teams.indexOf(team)];
   return places?.length === ELEVEN ? places.map((place) => match.people[place].id) : undefined;
 }
 
+/** An eleven's batting and bowling, in runs a match, and its experience. */
+type Strength = Record<"batting" | "bowling" | "experience", number>;
+
 export class PlayerRecords {
   readonly #records = new Map<string, PlayerRecord>();
 
-  /** An eleven's batting and bowling, in runs a match, and its experience. */
-  strengthOf(eleven: string[]): number[] {
-    const sums = [0, 0, 0];
+  strength(eleven: string[]): Strength {
+    const sums = { batting: 0, bowling: 0, experience: 0 };
     for (const record of eleven.flatMap((id) => this.#records.get(id) ?? [])) {
-      sums[0] += record.batting / (record.weight + PRIOR_MATCHES);
-      sums[1] += record.bowling / (record.weight + PRIOR_MATCHES);
-      sums[2] += Math.log1p(record.matches) / ELEVEN;
+      sums.batting += record.batting / (record.weight + PRIOR_MATCHES);
+      sums.bowling += record.bowling / (record.weight + PRIOR_MATCHES);
+      sums.experience += Math.log1p(record.matches) / ELEVEN;
     }
     return sums;
   }
@@ -42,19 +44,19 @@ export class PlayerRecords {
   /** Each record is measured against the match's own rates, which takes out pitch and era. */
   learn(match: Match): void {
     const innings = match.innings.filter(({ superOver }) => !superOver);
-    const scores = innings.map((own) => scoreOf(match, own));
+    const scores = innings.map((own) => inningsScore(match, own));
     const [runs, wickets, balls] = (["runs", "wickets", "balls"] as const)
       .map((key) => scores.reduce((sum, score) => sum + score[key], 0));
     if (balls === 0) return;
     const wicketRuns = WICKET_SHARE * runs / Math.max(wickets, ELEVEN);
     const par = (runs - wicketRuns * wickets) / balls;
-    const cast = match.people.map(({ id }) => this.#aged(id));
+    const people = match.people.map(({ id }) => this.#aged(id));
     for (const own of innings) {
       for (const [place, line] of battingCard(own)) {
-        cast[place].batting += line.runs - wicketRuns * Number(line.out) - par * line.balls;
+        people[place].batting += line.runs - wicketRuns * Number(line.out) - par * line.balls;
       }
       for (const [place, line] of bowlingCard(own, match.ballsPerOver)) {
-        cast[place].bowling += par * line.balls + wicketRuns * line.wickets - line.runs;
+        people[place].bowling += par * line.balls + wicketRuns * line.wickets - line.runs;
       }
     }
   }

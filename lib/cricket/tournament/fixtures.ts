@@ -26,7 +26,7 @@ export function isBlank(cell: string | undefined): boolean {
 }
 
 /** The stage that a fixture's round or group names. */
-export function stageOf({ round = "", group = "", source }: Fixture): Stage {
+export function readStage({ round = "", group = "", source }: Fixture): Stage {
   const labels = [round, group].map(fold);
   if (OTHER_STAGES.test(labels[0])) {
     throw new DugoutError(

@@ -16,7 +16,7 @@ export class Grounds {
   readonly #lastSeen = new Map<string, { host: string | null; day: number }>();
 
   /** The side whose ground this is, by the best-known of its names. */
-  ownerOf(places: string[], leastStays = LEAST_STAYS): string | null {
+  homeSide(places: string[], leastStays = LEAST_STAYS): string | null {
     let best = { team: null as string | null, count: leastStays - 1 };
     for (const place of places) {
       const [top, next] = [...this.#stays.get(place) ?? []].sort((a, b) => b[1].count - a[1].count);
@@ -33,7 +33,7 @@ export class Grounds {
     const [a, b] = teams.map((team) => this.#lastSeen.get(team));
     const touring = a && b && a.host === b.host &&
       dayNumber(date) - Math.min(a.day, b.day) <= TOUR_DAYS;
-    return this.ownerOf(places) ?? (touring && places.length > 0 ? a.host : null);
+    return this.homeSide(places) ?? (touring && places.length > 0 ? a.host : null);
   }
 
   learn(result: Result): void {

@@ -5,7 +5,7 @@ import { isBlank, STAGE_NAMES } from "./fixtures.ts";
 import type { Slot } from "./schedule.ts";
 
 /** The sides of each group, by the group's name. Rows that name none are of their sides' group. */
-export function groupsOf(slots: Slot[]): Map<string, string[]> {
+export function readGroups(slots: Slot[]): Map<string, string[]> {
   const rows = slots.filter(({ stage }) => !stage);
   if (rows.length === 0) throw new DugoutError("The fixture list has no group matches.");
   const labels = new Map<string, string>();
@@ -29,7 +29,7 @@ export function groupsOf(slots: Slot[]): Map<string, string[]> {
 }
 
 /** How many go through, the same number from each group. */
-export function qualifiersOf(slots: Slot[], groups: string[][], asked?: number): number {
+export function countQualifiers(slots: Slot[], groups: string[][], asked?: number): number {
   const listed = slots.reduce((most, { stage }) => Math.max(most, stage), 0);
   const count = asked ?? (listed || (groups.flat().length > 4 ? 4 : 2));
   const each = count / groups.length;

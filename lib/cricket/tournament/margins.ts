@@ -32,7 +32,7 @@ export class Margins {
     this.washout = washout ?? share("no result");
     this.#tie = share("tie");
     this.#pools = { favourite: [], outsider: [] };
-    for (const { result, team: [lead] } of recent) {
+    for (const { result, rating: lead } of recent) {
       if (result.outcome !== "win" || !result.rates || result.rates.basis === "revised") continue;
       const first = firstSideScore(result) === 1;
       const [a, b] = result.rates.lines;

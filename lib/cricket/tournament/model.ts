@@ -5,7 +5,7 @@
 import { dayNumber } from "../../io/tables/dates.ts";
 import { Elo } from "../../stats/elo.ts";
 import { fitLogistic, type Logistic, predictLogistic, sigmoid } from "../../stats/logistic.ts";
-import { elevenOf, PlayerRecords } from "./elevens.ts";
+import { PlayerRecords } from "./elevens.ts";
 import { Grounds } from "./grounds.ts";
 import { firstSideScore, type Result } from "./result.ts";
 import { runRate } from "./run_rate.ts";
@@ -32,11 +32,11 @@ interface Meeting {
   elevens?: (string[] | undefined)[];
 }
 
-/** The first side's lead: in rating and home ground, and in batting, bowling and experience. */
-interface Features {
-  team: number[];
-  withElevens: number[] | null;
-}
+/** Each feature is the first side's lead. The last three are known only with both elevens. */
+const TEAM_FEATURES = ["rating", "home"] as const;
+const ALL_FEATURES = [...TEAM_FEATURES, "batting", "bowling", "experience"] as const;
+type Feature = typeof ALL_FEATURES[number];
+type Features = Record<typeof TEAM_FEATURES[number], number> & Partial<Record<Feature, number>>;
 
 /** A result, and what was known before it. */
 export interface Example extends Features {
@@ -51,8 +51,10 @@ function performance(result: Result): number {
 }
 
 /** Each match is seen from both sides, so that the order of the teams cannot matter. */
-function fitBothWays(examples: Example[], key: keyof Features): Logistic {
-  const rows = examples.flatMap((example) => [example[key]!, example[key]!.map((lead) => -lead)]);
+function fitBothWays(examples: Example[], names: readonly Feature[]): Logistic {
+  const rows = examples.flatMap((example) =>
+    [1, -1].map((side) => names.map((name) => side * example[name]!))
+  );
   const outcomes = examples.map(({ result }) => firstSideScore(result)).flatMap((y) => [y, 1 - y]);
   return { ...fitLogistic(rows, outcomes, { ridge: RIDGE }), intercept: 0 };
 }
@@ -75,24 +77,25 @@ export class WinModel {
 
   #features({ date, teams, host, elevens = [] }: Meeting): Features {
     const home = Number(host === teams[0]) - Number(host === teams[1]);
-    const team = [this.rating(teams[0], date) - this.rating(teams[1], date), home];
+    const rating = this.rating(teams[0], date) - this.rating(teams[1], date);
     const [a, b] = teams.map((name, side) => {
       const last = this.#lastElevens.get(name);
       const ids = last && dayNumber(date) - last.day <= ELEVEN_DAYS && (elevens[side] ?? last.ids);
-      return ids && this.#players.strengthOf(ids);
+      return ids && this.#players.strength(ids);
     });
-    return { team, withElevens: a && b ? [...team, ...a.map((own, i) => own - b[i])] : null };
+    if (!a || !b) return { rating, home };
+    const [batting, bowling] = [a.batting - b.batting, a.bowling - b.bowling];
+    return { rating, home, batting, bowling, experience: a.experience - b.experience };
   }
 
   /** What was known of a match at its toss. */
-  meetingOf(result: Result): Meeting {
-    const { date, teams, match } = result;
-    const elevens = teams.map((team) => match && elevenOf(match, team));
+  atToss(result: Result): Meeting {
+    const { date, teams, elevens } = result;
     return { date, teams, host: this.grounds.hostOf(result), elevens };
   }
 
   learn(result: Result): void {
-    const meeting = this.meetingOf(result);
+    const meeting = this.atToss(result);
     const features = this.#features(meeting);
     result.teams.forEach((team, side) => {
       this.#elo.ratings.set(team, this.rating(team, result.date));
@@ -103,7 +106,7 @@ export class WinModel {
     this.grounds.learn(result);
     if (result.match) this.#players.learn(result.match);
     if (result.outcome === "no result") return;
-    this.#elo.update(...result.teams, performance(result), K, HOME_POINTS * features.team[1]);
+    this.#elo.update(...result.teams, performance(result), K, HOME_POINTS * features.home);
   }
 
   /** Fits the coefficients to what has been learnt. Ratings and records are always current. */
@@ -111,16 +114,16 @@ export class WinModel {
     const since = dayNumber(this.examples.at(-1)?.result.date ?? "") - TRAINING_DAYS;
     const decided = this.examples
       .filter(({ result }) => result.outcome === "win" && dayNumber(result.date) > since);
-    const named = decided.filter(({ withElevens }) => withElevens);
-    this.#teamFit = fitBothWays(decided, "team");
-    this.#elevensFit = named.length < LEAST_WITH_ELEVENS ? null : fitBothWays(named, "withElevens");
+    const named = decided.filter(({ batting }) => batting !== undefined);
+    this.#teamFit = fitBothWays(decided, TEAM_FEATURES);
+    this.#elevensFit = named.length < LEAST_WITH_ELEVENS ? null : fitBothWays(named, ALL_FEATURES);
   }
 
   /** The first side's chance in a match that someone wins. `useElevens` is for comparisons. */
   chance(meeting: Meeting, useElevens = true): number {
-    const { team, withElevens } = this.#features(meeting);
-    return useElevens && withElevens && this.#elevensFit
-      ? predictLogistic(this.#elevensFit, withElevens)
-      : predictLogistic(this.#teamFit, team);
+    const features = this.#features(meeting);
+    const full = useElevens && features.batting !== undefined && this.#elevensFit;
+    const names = full ? ALL_FEATURES : TEAM_FEATURES;
+    return predictLogistic(full || this.#teamFit, names.map((name) => features[name]!));
   }
 }

@@ -51,6 +51,7 @@ export const tournamentOptions = historyOptions.extend({
   washout: number(0, 1).optional()
     .describe("the chance that a group match has no result (default: the recent share)"),
   host: name.optional().describe("the side at home (default: inferred for each ground)"),
+  onNotice: shared.onNotice,
   newTeams: list(name).default([])
     .meta({ flag: "--new-team <team>", description: "a side that has never played" }),
 });

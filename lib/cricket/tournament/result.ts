@@ -1,5 +1,5 @@
 /** A limited-overs match as a table and the win model see it, whichever source it came from. */
-import { fold } from "../../io/bytes/text.ts";
+import { nameKey } from "../../names/vocabulary.ts";
 import type { Format, Match } from "../match.ts";
 
 /** What a side is credited with for net run rate, which is not always what it scored. */
@@ -28,21 +28,18 @@ export interface Result {
   /** For a tie, whoever won the super over, if the source tells. */
   winner: string | null;
   rates: Rates | null;
-  /** Every name for where it was played: see `placesOf`. */
+  /** Every name for where it was played: see `placeKeys`. */
   places: string[];
   /** The ball-by-ball record, where there is one. */
   match?: Match;
+  /** Each side's players by id, where the record names them. */
+  elevens?: (string[] | undefined)[];
 }
 
 /** The keys of a ground, so that "Trent Bridge, Nottingham" meets both of its parts. */
-export function placesOf(...names: (string | null | undefined)[]): string[] {
-  const parts = names.flatMap((name) => fold(name ?? "").replace(/\(.*?\)/g, "").split(","));
-  return [...new Set(parts.map((part) => part.replace(/[^\p{L}\p{N}]/gu, "")))].filter(Boolean);
-}
-
-/** The same text for two sides in either order. */
-export function pairKey(teams: readonly string[]): string {
-  return teams.toSorted().join("\n");
+export function placeKeys(...names: (string | null | undefined)[]): string[] {
+  const parts = names.flatMap((name) => (name ?? "").replace(/\(.*?\)/g, "").split(","));
+  return [...new Set(parts.map(nameKey))].filter(Boolean);
 }
 
 /** 1 if the first side won, 0 if it lost, ½ for any tie. */

@@ -1,12 +1,13 @@
 /** A results list: a row for each side of each match, as in Statsguru's team innings lists. */
 import type { CsvRow } from "../../io/tables/csv.ts";
 import { fold } from "../../io/bytes/text.ts";
+import { nameKey } from "../../names/vocabulary.ts";
 import { countIn } from "../feeds/cells.ts";
 import { type Sheet, sheetColumn } from "../feeds/sheets.ts";
 import { BALLS_PER_OVER, oversToBalls } from "../laws.ts";
-import { pairKey, placesOf, type Rates, type Result } from "./result.ts";
+import { fullCountryName, pairKey } from "../names/sides.ts";
+import { placeKeys, type Rates, type Result } from "./result.ts";
 import { ratesFromScores, ratesFromTarget, type Total } from "./run_rate.ts";
-import type { Teams } from "./teams.ts";
 
 type Verdict = "won" | "lost" | "tie" | "no result";
 
@@ -34,7 +35,7 @@ const WOMEN = /[ -](women|wmn)$/i;
 const QUOTA = { t20: 20 * BALLS_PER_OVER, odi: 50 * BALLS_PER_OVER };
 
 /** What a word such as `won` or `n/r` says. */
-export function verdictOf(text: string): Verdict | undefined {
+export function readVerdict(text: string): Verdict | undefined {
   const word = fold(text);
   return VERDICTS.find(([pattern]) => pattern.test(word))?.[1];
 }
@@ -59,29 +60,30 @@ function totalIn(row: CsvRow): Total | null {
   return { runs, balls, allOut: allOut && !/^(false|no|n|0)$/i.test(flag) };
 }
 
-function sidesOf({ table, dateOrder }: Sheet, teams: Teams): Side[] {
+function readSides({ table, dateOrder }: Sheet): Side[] {
   const [day, against, order, ground] = (["date", "opposition", "innings", "ground"] as const)
     .map((column) => sheetColumn(table, column));
   const dates = table.dates(day, dateOrder);
   return table.rows.map((row, i) => {
     const [team, opposition] = ["team", against].map((column) => {
       const name = row.text(column).replace(/^(\w+ )?v\.? /, "").replace(WOMEN, "");
-      return name ? teams.add(name) : row.fail("expected a team", column);
+      // Two letters are too few to go by: SA is also South Australia.
+      return name.length > 2 ? fullCountryName(name) : name || row.fail("expected a team", column);
     });
-    if (team === opposition) row.fail(`${team} cannot play itself`, against);
+    if (nameKey(team) === nameKey(opposition)) row.fail(`${team} cannot play itself`, against);
     const innings = countIn(row, order);
     if (innings && innings > 2) row.fail("expected a limited-overs match, of two innings", order);
     return {
       ...{ row, team, opposition, innings, total: totalIn(row), ground: row.text(ground) },
       id: row.text("match_id").replace(/^m(?=\d)/i, "") || null,
       date: dates[i] ?? row.fail("expected a date", day),
-      verdict: verdictOf(row.text("result")) ??
+      verdict: readVerdict(row.text("result")) ??
         row.fail(`expected won, lost, tied or n/r, got "${row.text("result")}"`, "result"),
     };
   });
 }
 
-function ratesOf(first: Side, second: Side | undefined, quota: number): Rates | null {
+function listedRates(first: Side, second: Side | undefined, quota: number): Rates | null {
   if (!first.total || !second?.total || first.verdict === "no result") return null;
   const winner = first.verdict === "tie" ? null : first.verdict === "won" ? 0 : 1;
   const [runs, balls] = [countIn(second.row, "target"), ballsIn(second.row, "target_overs")];
@@ -92,21 +94,24 @@ function ratesOf(first: Side, second: Side | undefined, quota: number): Rates | 
 
 /** A match's rows in batting order: by `innings`, else as the file has them. */
 function inOrder(rows: Side[]): Side[] {
-  const sides = [...Map.groupBy(rows, ({ team }) => team).values()].map(([side]) => side);
+  const sides = [...Map.groupBy(rows, ({ team }) => nameKey(team)).values()];
   for (const { row, team, verdict } of rows) {
-    if (verdict === (team === rows[0].team ? rows[0].verdict : OPPOSITE[rows[0].verdict])) continue;
+    if (
+      verdict ===
+        (nameKey(team) === nameKey(rows[0].team) ? rows[0].verdict : OPPOSITE[rows[0].verdict])
+    ) continue;
     row.fail(`this contradicts line ${rows[0].row.line}, which is of the same match`, "result");
   }
-  return sides.sort((a, b) => (a.innings || 2) - (b.innings || 2));
+  return sides.map(([side]) => side).sort((a, b) => (a.innings || 2) - (b.innings || 2));
 }
 
 /** The list's matches. It is taken to be of T20s if no innings passes 20 overs, else of ODIs. */
-export function readResults(sheet: Sheet, teams: Teams): Result[] {
-  const sides = sidesOf(sheet, teams);
+export function readResults(sheet: Sheet): Result[] {
+  const sides = readSides(sheet);
   const longest = sides.reduce((most, { total }) => Math.max(most, total?.balls ?? 0), 0);
   const format = longest > 0 && longest <= QUOTA.t20 ? "t20" : "odi";
   const key = ({ id, date, team, opposition }: Side): string =>
-    [id, date, pairKey([team, opposition])].join();
+    [id, date, pairKey([team, opposition].map(nameKey))].join();
   return [...Map.groupBy(sides, key).values()].map((rows) => {
     const [first, second] = inOrder(rows);
     const { id, date, team, opposition, verdict, row } = first;
@@ -116,8 +121,8 @@ export function readResults(sheet: Sheet, teams: Teams): Result[] {
       teams: [team, opposition],
       outcome: verdict === "won" || verdict === "lost" ? "win" : verdict,
       winner: verdict === "won" ? team : verdict === "lost" ? opposition : null,
-      rates: ratesOf(first, second, QUOTA[format]),
-      places: placesOf(first.ground),
+      rates: listedRates(first, second, QUOTA[format]),
+      places: placeKeys(first.ground),
     };
   });
 }

@@ -1,5 +1,5 @@
 /** What counts towards net run rate under the ICC's playing conditions. */
-import { ALL_OUT, BALLS_PER_OVER, scoreOf } from "../laws.ts";
+import { ALL_OUT, BALLS_PER_OVER, inningsScore } from "../laws.ts";
 import type { Innings, Match } from "../match.ts";
 import type { Line, Rates } from "./result.ts";
 
@@ -67,8 +67,8 @@ export function ratesFromTarget(
   };
 }
 
-function totalOf(match: Match, innings: Innings): Total {
-  const { runs, wickets, balls } = scoreOf(match, innings);
+function inningsTotal(match: Match, innings: Innings): Total {
+  const { runs, wickets, balls } = inningsScore(match, innings);
   return { runs, balls, allOut: wickets + innings.absentHurt.length >= ALL_OUT };
 }
 
@@ -77,7 +77,7 @@ export function ratesOfMatch(match: Match): Rates | null {
   const { result, method, byRuns } = match.outcome;
   const innings = match.innings.filter(({ superOver }) => !superOver);
   if (innings.length !== 2 || result === "no result" || method === "Awarded") return null;
-  const [first, second] = innings.map((own) => totalOf(match, own));
+  const [first, second] = innings.map((own) => inningsTotal(match, own));
   if (first.balls === 0 || second.balls === 0) return null;
   const winner = result === "tie" ? null : match.outcome.winner === innings[0].team ? 0 : 1;
   const { runs, balls } = innings[1].target ?? {};

@@ -1,11 +1,13 @@
 /** The fixtures as they stood on a day: played, washed out or still to come. */
 import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import { isBlank, type Stage, stageOf } from "./fixtures.ts";
+import { areSame } from "../../names/likeness.ts";
+import { pairKey, SIDES } from "../names/sides.ts";
+import type { SideFinder } from "./entrants.ts";
+import { isBlank, readStage, type Stage } from "./fixtures.ts";
 import type { Fixture } from "./options.ts";
-import { pairKey, type Result } from "./result.ts";
-import { verdictOf } from "./results_list.ts";
-import type { Teams } from "./teams.ts";
+import type { Result } from "./result.ts";
+import { readVerdict } from "./results_list.ts";
 
 /** What a table needs of a result. */
 export type Decision = Pick<Result, "teams" | "outcome" | "winner" | "rates">;
@@ -35,14 +37,14 @@ export function slotLabel({ teams, date }: Slot): string {
 }
 
 /** The fixtures with their sides' names checked, and nothing yet played. */
-export function slotsOf(fixtures: Fixture[], names: Teams): Slot[] {
+export function emptySlots(fixtures: Fixture[], side: SideFinder): Slot[] {
   const seen = new Map<string, Fixture>();
   return fixtures.map((fixture): Slot => {
     const { date, team_1 = "", team_2 = "", source = "" } = fixture;
     const slot = {
       fixture,
       date,
-      stage: stageOf(fixture),
+      stage: readStage(fixture),
       status: "to play",
       decision: null,
     } as const;
@@ -52,7 +54,7 @@ export function slotsOf(fixtures: Fixture[], names: Teams): Slot[] {
         `${source}: expected two teams, or a round such as Semi-final or Final`,
       );
     }
-    const teams: [string, string] = [names.get(team_1, source), names.get(team_2, source)];
+    const teams: [string, string] = [side(team_1, source), side(team_2, source)];
     if (teams[0] === teams[1]) throw new DugoutError(`${source}: ${teams[0]} cannot play itself`);
     const twin = seen.get(date + pairKey(teams));
     if (twin) throw new DugoutError(`${source}: the same fixture as ${twin.source}`);
@@ -105,15 +107,17 @@ function findResults(slots: Slot[], results: Result[]): Map<Slot, Result> {
 }
 
 /** What the list's own Result cell says. It is the one use of a knock-out row's sides. */
-function statedDecision({ fixture, teams: known }: Slot, names: Teams): Decision | null {
+function statedDecision({ fixture, teams: known }: Slot, side: SideFinder): Decision | null {
   const { result = "", team_1 = "", team_2 = "", source } = fixture;
   if (isBlank(result)) return null;
-  const teams = known ?? [names.get(team_1, source!), names.get(team_2, source!)];
-  const verdict = verdictOf(result);
+  const teams = known ?? [side(team_1, source!), side(team_2, source!)];
+  const verdict = readVerdict(result);
   if (verdict === "tie" || verdict === "no result") {
     return { teams, outcome: verdict, winner: null, rates: null };
   }
-  const winner = names.find(result.replace(/^.*\(|\s+(won|wins?|beat|by)\b.*$/gi, ""));
+  const said = SIDES.read(result.replace(/^.*\(|\s+(won|wins?|beat|by)\b.*$/gi, ""));
+  const spelt = [...teams, team_1, team_2].find((team) => areSame(SIDES.read(team), said));
+  const winner = spelt && side(spelt, source!);
   if (winner && teams.includes(winner)) return { teams, outcome: "win", winner, rates: null };
   throw new DugoutError(
     `${source}: expected ${teams.join(", ")}, tie or no result as the result, got ` +
@@ -121,15 +125,15 @@ function statedDecision({ fixture, teams: known }: Slot, names: Teams): Decision
   );
 }
 
-function settle(slot: Slot, result: Result | undefined, asOf: string, names: Teams): Slot {
+function settle(slot: Slot, result: Result | undefined, asOf: string, side: SideFinder): Slot {
   if (!result) {
-    const decision = slot.date <= asOf ? statedDecision(slot, names) : null;
+    const decision = slot.date <= asOf ? statedDecision(slot, side) : null;
     return decision ? { ...slot, teams: decision.teams, decision, status: "played" } : slot;
   }
   const found = { ...slot, date: result.date, teams: slot.teams ?? result.teams };
   if (result.ended > asOf) return found;
   const open = result.outcome === "tie" && !result.winner;
-  const winner = open ? statedDecision(found, names)?.winner ?? null : result.winner;
+  const winner = open ? statedDecision(found, side)?.winner ?? null : result.winner;
   return { ...found, status: "played", decision: { ...result, winner } };
 }
 
@@ -137,9 +141,14 @@ function settle(slot: Slot, result: Result | undefined, asOf: string, names: Tea
  * The slots at the end of the day `asOf`. `results` are those that had started by then. A past
  * group fixture without one was washed out, unless the data stops before it or lacks a side.
  */
-export function scheduleOn(asOf: string, slots: Slot[], results: Result[], names: Teams): Slot[] {
+export function scheduleOn(
+  asOf: string,
+  slots: Slot[],
+  results: Result[],
+  side: SideFinder,
+): Slot[] {
   const paired = findResults(slots, results);
-  const settled = slots.map((slot) => settle(slot, paired.get(slot), asOf, names));
+  const settled = slots.map((slot) => settle(slot, paired.get(slot), asOf, side));
   const played = settled.filter(({ decision }) => decision);
   const latest = [...results.slice(-1), ...played].map(({ date }) => date).sort().at(-1) ?? "";
   const current = latest >= daysAfter(asOf, -RESERVE_DAYS);

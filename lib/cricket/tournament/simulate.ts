@@ -34,7 +34,7 @@ function bracket(size: number): number[] {
 }
 
 /** A round's matches. Those that were played stand, even if the table would have it otherwise. */
-function pairsOf(field: string[], rows: Slot[]): { teams: [string, string]; slot?: Slot }[] {
+function pairings(field: string[], rows: Slot[]): { teams: [string, string]; slot?: Slot }[] {
   const known = rows.filter(({ teams }) => teams);
   const [open, unknown] = [new Set(known), rows.filter(({ teams }) => !teams)];
   const waiting = field.filter((team) => !known.some(({ teams }) => teams!.includes(team)));
@@ -52,7 +52,7 @@ function playKnockOuts(setup: Setup, seeds: string[], random: Random): Map<numbe
   const rounds = new Map<number, string[]>();
   let field = bracket(setup.qualifiers).map((seed) => seeds[seed]);
   for (let size = setup.qualifiers; size > 1; size /= 2) {
-    const pairs = pairsOf(field, setup.slots.filter(({ stage }) => stage === size));
+    const pairs = pairings(field, setup.slots.filter(({ stage }) => stage === size));
     const later = setup.slots.filter(({ stage }) => stage > 0 && stage < size);
     rounds.set(size, pairs.flatMap(({ teams }) => teams));
     field = pairs.flatMap(({ teams, slot }) => {

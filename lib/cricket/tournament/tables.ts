@@ -1,15 +1,23 @@
 /** A simulated tournament as tables. */
+import type { ColumnTable } from "arquero";
 import { tableOf } from "../../io/tables/build.ts";
 import { STAGE_NAMES } from "./fixtures.ts";
 import type { Slot } from "./schedule.ts";
 import type { Setup, Tally } from "./simulate.ts";
 import { netRunRate, ranked } from "./standings.ts";
-import type { Tournament } from "./tournament.ts";
 
-const ROUND_COLUMNS = [["quarter_final", 8], ["semi_final", 4], ["final", 2], [
-  "title",
-  1,
-]] as const;
+export interface TournamentTables {
+  /** The points table so far. */
+  table: ColumnTable;
+  /** The projected table, and each side's chance of each knock-out round and of the title. */
+  odds: ColumnTable;
+  /** Each side's chance of each place in its group. */
+  positions: ColumnTable;
+  /** Each fixture with its result, or with the first side's chance if anyone wins it. */
+  fixtures: ColumnTable;
+}
+
+const ROUND_COLUMNS = Object.entries({ quarter_final: 8, semi_final: 4, final: 2, title: 1 });
 
 function meanPlace({ positions }: Tally): number {
   return positions.reduce((sum, chance, place) => sum + chance * place, 0);
@@ -20,8 +28,8 @@ export function tournamentTables(
   { table, rules, qualifiers, slots, chance }: Setup,
   groups: Map<string, string[]>,
   tallies: Map<string, Tally>,
-  hostOf: (slot: Slot) => string | null,
-): Pick<Tournament, "table" | "odds" | "positions" | "fixtures"> {
+  hostAt: (slot: Slot) => string | null,
+): TournamentTables {
   const standings = [...groups].flatMap(([group, teams]) =>
     ranked(table, teams, rules).map((own, i) => ({ ...own, group, position: i + 1 }))
   );
@@ -69,7 +77,7 @@ export function tournamentTables(
       team_1: ({ teams }) => teams?.[0] ?? null,
       team_2: ({ teams }) => teams?.[1] ?? null,
       ground: ({ fixture }) => fixture.ground || null,
-      host: hostOf,
+      host: hostAt,
       status: ({ status }) => status,
       outcome: ({ decision }) => decision?.outcome ?? null,
       winner: ({ decision }) => decision?.winner ?? null,
@@ -77,15 +85,3 @@ export function tournamentTables(
     }),
   };
 }
-
-/** What `cricket tournament --json` prints, and what a request gets. */
-export function tournamentReport(own: Tournament): TournamentReport {
-  const { asOf, simulations, seed, qualifiers, credit, notes } = own;
-  const [table, odds, fixtures] = [own.table, own.odds, own.fixtures].map((t) => t.objects());
-  return { as_of: asOf, simulations, seed, qualifiers, table, odds, fixtures, credit, notes };
-}
-
-export type TournamentReport =
-  & Pick<Tournament, "simulations" | "seed" | "qualifiers" | "credit" | "notes">
-  & Record<"table" | "odds" | "fixtures", object[]>
-  & { as_of: string };

@@ -1,43 +1,32 @@
 /** A tournament's table and odds, from its fixtures and the results so far. */
-import type { ColumnTable } from "arquero";
-import { DugoutError, UsageError } from "../../io/errors.ts";
+import { DugoutError, messageOf, UsageError } from "../../io/errors.ts";
+import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
+import { NameIndex } from "../../names/name_index.ts";
 import { parseOptions } from "../../options/parse.ts";
+import { SIDES } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
+import { sideFinder, standIns, WITHHELD_TEAM } from "./entrants.ts";
 import { fixturesIn, isBlank } from "./fixtures.ts";
-import { groupsOf, qualifiersOf } from "./groups.ts";
-import { dateOption, historyOf } from "./history.ts";
+import { countQualifiers, readGroups } from "./groups.ts";
+import { resultHistory } from "./history.ts";
 import { Margins } from "./margins.ts";
 import { WinModel } from "./model.ts";
 import { notesOn } from "./notes.ts";
-import {
-  type Fixture,
-  type HistoryOptions,
-  type TournamentOptions,
-  tournamentOptions,
-} from "./options.ts";
-import { placesOf, type Result } from "./result.ts";
+import { type Fixture, type TournamentOptions, tournamentOptions } from "./options.ts";
+import { placeKeys, type Result } from "./result.ts";
 import { sampleTournament } from "./sample.ts";
-import { scheduleOn, type Slot, slotsOf } from "./schedule.ts";
+import { emptySlots, scheduleOn, type Slot } from "./schedule.ts";
 import { type Setup, simulate } from "./simulate.ts";
 import { emptyTable, enter } from "./standings.ts";
-import { tournamentTables } from "./tables.ts";
-import { Teams, WITHHELD_TEAM } from "./teams.ts";
+import { type TournamentTables, tournamentTables } from "./tables.ts";
 
-export interface Tournament {
+export interface Tournament extends TournamentTables {
   /** The last day whose results count. */
   asOf: string;
   simulations: number;
   seed: number;
   /** How many sides reach the knock-outs. */
   qualifiers: number;
-  /** The points table so far. */
-  table: ColumnTable;
-  /** The projected table, and each side's chance of each knock-out round and of the title. */
-  odds: ColumnTable;
-  /** Each side's chance of each place in its group. */
-  positions: ColumnTable;
-  /** Each fixture with its result, or with the first side's chance if anyone wins it. */
-  fixtures: ColumnTable;
   credit: string;
   /** What was assumed: wash-outs, wrong dates, approximate run rates. */
   notes: string[];
@@ -58,46 +47,46 @@ function listedFixtures({ sheets = [] }: CricketData): Fixture[] {
   );
 }
 
-/** The fixtures with their dates and places, and the results, which the sample's adds to. */
-function inputsOf(
-  data: CricketData,
-  history: Result[],
-  options: HistoryOptions & { fixtures?: Fixture[] },
-): { fixtures: Fixture[]; results: Result[] } {
-  const { fixtures, results } = data.synthetic && !options.fixtures
-    ? sampleTournament(history)
-    : { fixtures: options.fixtures ?? listedFixtures(data), results: [] };
-  return {
-    results: [...history, ...results],
-    fixtures: fixtures.map((fixture, i) => {
-      const source = fixture.source ?? `fixture ${i + 1}`;
-      return { ...fixture, source, date: dateOption(source, fixture.date, options)! };
-    }),
-  };
+/** A fixture with its day read, and its place for messages. */
+function checked(fixture: Fixture, i: number, dateOrder?: DateOrder): Fixture {
+  const { source = `fixture ${i + 1}`, date } = fixture;
+  try {
+    return { ...fixture, source, date: parseDate(date, dateOrder) };
+  } catch (error) {
+    throw new UsageError(`${source}: ${messageOf(error)}`);
+  }
+}
+
+/** The sides that fixtures name, as they spell them. */
+function namedSides(fixtures: Fixture[]): { date: string; teams: string[] }[] {
+  return fixtures.map(({ date, team_1 = "", team_2 = "" }) => ({
+    date,
+    teams: [team_1, team_2].filter((team) => !isBlank(team)),
+  }));
 }
 
 /** Chances as of one day. A ground that tells nothing has the host of most of the others. */
-function chancesOf(
+function matchChances(
   model: WinModel,
   slots: Slot[],
   date: string,
   named?: string,
-): { chance: Setup["chance"]; hostOf(slot?: Slot): string | null } {
+): { chance: Setup["chance"]; hostAt(slot?: Slot): string | null } {
   const owners = new Map(slots.map((slot) => [
     slot,
-    model.grounds.ownerOf(placesOf(slot.fixture.ground), HOST_STAYS),
+    model.grounds.homeSide(placeKeys(slot.fixture.ground), HOST_STAYS),
   ]));
   const usual = [...Map.groupBy(owners.values(), (owner) => owner)]
     .find(([, grounds]) => 2 * grounds.length > slots.length)?.[0] ?? null;
-  const hostOf = (slot?: Slot): string | null => named ?? (slot && owners.get(slot)) ?? usual;
+  const hostAt = (slot?: Slot): string | null => named ?? (slot && owners.get(slot)) ?? usual;
   const known = new Map<string, number>();
   function chance(teams: [string, string], slot?: Slot): number {
-    const host = hostOf(slot);
+    const host = hostAt(slot);
     const key = `${teams[0]}\n${teams[1]}\n${host}`;
     if (!known.has(key)) known.set(key, model.chance({ date, teams, host }));
     return known.get(key)!;
   }
-  return { chance, hostOf };
+  return { chance, hostAt };
 }
 
 /**
@@ -110,14 +99,17 @@ export function tournament(data: CricketData, given?: TournamentOptions): Tourna
   const options = parseOptions(tournamentOptions, given);
   const { simulations, seed, winPoints, tiebreaks } = options;
   const rules = { winPoints, tiebreaks };
-  const history = historyOf(data, options);
-  const { fixtures, results } = inputsOf(data, history.results, options);
-  const names = new Teams(results.flatMap(({ teams }) => teams));
-  for (const team of [WITHHELD_TEAM, ...options.newTeams]) names.add(team);
-  const listed = slotsOf(fixtures, names);
-  const groups = groupsOf(listed);
-  const sides = [...groups.values()];
-  const qualifiers = qualifiersOf(listed, sides, options.qualifiers);
+  const sample = data.synthetic && !options.fixtures;
+  const rows = (sample ? [] : options.fixtures ?? listedFixtures(data))
+    .map((fixture, i) => checked(fixture, i, options.dateOrder));
+  const newcomers = [WITHHELD_TEAM, ...options.newTeams];
+  const history = resultHistory(data, options, [
+    { date: "", teams: newcomers },
+    ...namedSides(rows),
+  ]);
+  const { fixtures, results } = sample
+    ? sampleTournament(history.results)
+    : { fixtures: rows, results: history.results };
   const asOf = options.asOf ?? latestDay(results, fixtures);
   const started = results.filter(({ date }) => date <= asOf);
   if (started.length === 0) {
@@ -125,13 +117,27 @@ export function tournament(data: CricketData, given?: TournamentOptions): Tourna
       `No results by ${asOf} to learn from; the first is of ${results[0].date}.`,
     );
   }
-  const slots = scheduleOn(asOf, listed, started, names);
 
+  const inexact: string[] = [];
+  const onNotice = (message: string): void => void inexact.push(message);
+  const due = namedSides(fixtures).map((own) => ({ ...own, teams: own.teams.map(history.side) }));
+  const others = standIns(due, started, onNotice);
+  const known = new Set([...results.flatMap(({ teams }) => teams), ...newcomers.map(history.side)]);
+  const side = sideFinder(known, (name) => others.get(history.side(name)) ?? history.side(name));
+  const host = options.host &&
+    new NameIndex([...known].map((name) => ({ name })), "team", { vocabulary: SIDES, onNotice })
+      .get(history.side(options.host)).name;
+  for (const message of [...history.inexact, ...inexact]) options.onNotice(message);
+
+  const listed = emptySlots(fixtures, side);
+  const groups = readGroups(listed);
+  const sides = [...groups.values()];
+  const qualifiers = countQualifiers(listed, sides, options.qualifiers);
+  const slots = scheduleOn(asOf, listed, started, side);
   const model = new WinModel();
   for (const result of started) if (result.ended <= asOf) model.learn(result);
   model.fit();
-  const host = options.host === undefined ? undefined : names.get(options.host, "host");
-  const { chance, hostOf } = chancesOf(model, slots, asOf, host);
+  const { chance, hostAt } = matchChances(model, slots, asOf, host);
   const table = emptyTable(sides.flat());
   for (const { stage, decision } of slots) if (!stage && decision) enter(table, decision, rules);
   const margins = new Margins(model.examples, options.washout);
@@ -141,8 +147,8 @@ export function tournament(data: CricketData, given?: TournamentOptions): Tourna
   const unseen = sides.flat().filter((team) => !started.some(({ teams }) => teams.includes(team)));
   return {
     ...{ asOf, simulations, seed, qualifiers, credit: history.credit },
-    ...tournamentTables(setup, groups, tallies, hostOf),
-    notes: [...history.notes, ...notesOn(slots, unseen)],
+    ...tournamentTables(setup, groups, tallies, hostAt),
+    notes: [...history.notes, ...inexact, ...notesOn(slots, unseen)],
   };
 }
 

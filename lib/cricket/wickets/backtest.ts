@@ -7,13 +7,13 @@ import { type Backtest, nothingToTest, scoreBacktest, type Trial } from "../../s
 import { lastFifth } from "../../stats/walk_forward.ts";
 import type { Format, Match } from "../match.ts";
 import type { CricketData } from "../open.ts";
-import { type WicketBacktestOptions, wicketBacktestOptions } from "./backtest_options.ts";
-import { type Ball, type Play, playOf, WICKET_TYPES } from "./ball.ts";
+import { type Ball, type Play, toPlay, WICKET_TYPES } from "./ball.ts";
 import { ASSUMED_CLOCK } from "./clock.ts";
-import { chancesOf, type Fit, fitRows, TRAINING_STRIDE } from "./model.ts";
+import { type Fit, fitRows, predictWicket, TRAINING_STRIDE } from "./model.ts";
+import { type WicketBacktestOptions, wicketBacktestOptions } from "./options.ts";
 import { Records } from "./records.ts";
-import { type Row, rowsOf, walk } from "./rows.ts";
-import { type Judged, scoresOf, type WicketScores } from "./scores.ts";
+import { minuteRows, type Row, walk } from "./rows.ts";
+import { type Judged, scoreMinutes, type WicketScores } from "./scores.ts";
 import { endedBefore, ofOneFormat } from "./train.ts";
 
 /** A wicket in the next five minutes, for each minute of play, scored by `brier` and `auc`. */
@@ -47,12 +47,12 @@ function testFrom(
   const minutes: Minute[] = [];
   let fit: Fit | undefined, base_rate: number | undefined;
   for (const { play, balls } of walk(plays, records)) {
-    if (play.last < from) training.push(...rowsOf(balls, records, TRAINING_STRIDE));
+    if (play.last < from) training.push(...minuteRows(balls, records, TRAINING_STRIDE));
     if (play.first < from) continue;
     base_rate ??= mean(training.map(({ outcome }) => Number(outcome !== null)));
     fit ??= fitRows(training.splice(0));
-    for (const { index, features, outcome } of rowsOf(balls, records)) {
-      const { probability, types } = chancesOf(fit, features);
+    for (const { index, features, outcome } of minuteRows(balls, records)) {
+      const { probability, types } = predictWicket(fit, features);
       minutes.push({
         match: play.id,
         outcome: Number(outcome !== null),
@@ -75,14 +75,14 @@ function testFrom(
 export function backtestWickets(data: CricketData, given?: WicketBacktestOptions): WicketBacktest {
   const options = parseOptions(wicketBacktestOptions, given);
   const begun = data.matches.filter(({ date }) => !options.to || date <= options.to);
-  const plays = ofOneFormat(begun.map(playOf), options.format ?? data.format);
+  const plays = ofOneFormat(begun.map(toPlay), options.format ?? data.format);
   const { from = lastFifth(plays)!.first, to = plays.at(-1)!.first } = options;
   const trained = endedBefore(plays, from).length;
   const { minutes, threshold } = testFrom(plays, from, options.threshold);
   const tested = new Set(minutes.map(({ match }) => match));
   const types = WICKET_TYPES.map((type) => [type, ({ judged }: Minute) => judged.types[type]]);
   return released.wickets({
-    ...scoresOf(minutes.map(({ judged }) => judged)),
+    ...scoreMinutes(minutes.map(({ judged }) => judged)),
     ...scoreBacktest(minutes, {
       ...{ from, to, measures: ["brier", "auc"] },
       columns: {

@@ -58,22 +58,22 @@ const TYPES: Partial<Record<Dismissal, WicketType>> = {
 };
 const NO_WICKETS: Ball["wickets"] = [];
 
-export function typeOf(kind: Dismissal): WicketType {
+export function wicketType(kind: Dismissal): WicketType {
   return TYPES[kind] ?? "other";
 }
 
 /** The type of the ball's first dismissal. Retiring hurt is none. */
 export function dismissalOn({ wickets }: Ball): WicketType | null {
-  for (const { kind } of wickets) if (isOut(kind)) return typeOf(kind);
+  for (const { kind } of wickets) if (isOut(kind)) return wicketType(kind);
   return null;
 }
 
 /** A number that orders the places of a match. Overs and balls stay below 1,000. */
-export function rankOf({ innings, over, ball }: Place): number {
+export function ballOrder({ innings, over, ball }: Place): number {
   return (innings * 1000 + over) * 1000 + ball;
 }
 
-function ballsOf({ innings, people, venue }: Match): Ball[] {
+function unpackBalls({ innings, people, venue }: Match): Ball[] {
   const all: Ball[] = [];
   for (const [n, { balls, wickets, team, superOver }] of innings.entries()) {
     if (superOver) continue;
@@ -107,8 +107,8 @@ function ballsOf({ innings, people, venue }: Match): Ball[] {
 }
 
 /** A match from a file, less its super overs. */
-export function playOf(match: Match): Play {
+export function toPlay(match: Match): Play {
   const { id, format, date, dates, people } = match;
   const last = dates.toSorted().at(-1) ?? date;
-  return { id, format, first: date, last, people, balls: () => ballsOf(match) };
+  return { id, format, first: date, last, people, balls: () => unpackBalls(match) };
 }

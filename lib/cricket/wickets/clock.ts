@@ -12,7 +12,7 @@ export const ASSUMED_CLOCK =
 const MINUTE = 60;
 
 /** A ball's time in seconds, given that of the one before it in the innings. It never runs back. */
-export function secondsOf({ time }: Ball, previous: number | undefined): number {
+export function ballTime({ time }: Ball, previous: number | undefined): number {
   if (time !== undefined) return Math.max(Date.parse(time) / 1000, previous ?? -Infinity);
   return previous === undefined ? 0 : previous + SECONDS_PER_BALL;
 }
@@ -29,7 +29,7 @@ export interface Minute {
 
 function addInnings(minutes: Minute[], balls: readonly Ball[], from: number, to: number): void {
   const times: number[] = [];
-  for (let i = from; i < to; i++) times.push(secondsOf(balls[i], times.at(-1)));
+  for (let i = from; i < to; i++) times.push(ballTime(balls[i], times.at(-1)));
   for (let i = 0, down = 0; i < times.length; i++) {
     for (const { kind } of balls[from + i].wickets) if (isOut(kind)) down++;
     if (down >= ALL_OUT) return;
@@ -46,7 +46,7 @@ function addInnings(minutes: Minute[], balls: readonly Ball[], from: number, to:
  * Every minute in which a ball was bowled and after which the side was not all out. Both are known
  * when the minute ends, so what follows decides its outcome but never whether it counts.
  */
-export function minutesOf(balls: readonly Ball[]): Minute[] {
+export function minutesOfPlay(balls: readonly Ball[]): Minute[] {
   const minutes: Minute[] = [];
   for (let from = 0, to = 0; from < balls.length; from = to) {
     while (to < balls.length && balls[to].innings === balls[from].innings) to++;

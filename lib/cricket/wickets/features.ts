@@ -25,7 +25,7 @@ const STUMPED = WICKET_TYPES.indexOf("stumped");
 const USUAL = { dots: 0.75, boundaries: 0.06 };
 
 /** What the features are read from: the match, and who will face and bowl the coming balls. */
-interface View {
+interface Outlook {
   state: MatchState;
   /** The share of the coming balls that are left in this over. */
   share: number;
@@ -38,7 +38,7 @@ interface View {
   otherBowler: Bowler;
 }
 
-function viewOf(state: MatchState): View {
+function lookAhead(state: MatchState): Outlook {
   const left = Math.max(0, BALLS_PER_OVER - state.innings.legalBalls);
   const [facing, waiting] = state.ends;
   const [striker, partner] = left > 0 ? [facing, waiting] : [waiting, facing];
@@ -48,16 +48,16 @@ function viewOf(state: MatchState): View {
 }
 
 /** A batter's figure, averaged over the coming balls. */
-function batting({ share, facing, waiting }: View, of: (batter: Batter) => number): number {
+function batting({ share, facing, waiting }: Outlook, of: (batter: Batter) => number): number {
   return share * of(facing) + (1 - share) * of(waiting);
 }
 
-function bowling({ share, state, otherBowler }: View, of: (bowler: Bowler) => number): number {
+function bowling({ share, state, otherBowler }: Outlook, of: (bowler: Bowler) => number): number {
   return share * of(state.bowler) + (1 - share) * of(otherBowler);
 }
 
 /** The log of the wickets or boundaries that the ratings expect of the coming balls. */
-function rated({ state, facing, waiting, otherBowler }: View, k: number): number {
+function rated({ state, facing, waiting, otherBowler }: Outlook, k: number): number {
   const rates = [state.bowler, otherBowler].map((bowler) =>
     [facing, waiting].map(({ player }) => state.ratings.rate(k, player, bowler.player))
   );
@@ -87,7 +87,7 @@ function unsettled({ balls }: Batter): number {
 }
 
 /** Spinners are told by their share of stumpings. */
-function spin(view: View): number {
+function spin(view: Outlook): number {
   return Math.log(bowling(view, ({ shares }) => shares[STUMPED]));
 }
 
@@ -99,7 +99,7 @@ function beyond(value: number, limit: number): number {
   return clamp(value / limit - 1, 0, 1);
 }
 
-type Features = Record<string, (view: View) => number>;
+type Features = Record<string, (view: Outlook) => number>;
 
 /** For whether a wicket falls. */
 const RISK: Features = {
@@ -165,13 +165,21 @@ const MANNER: Features = Object.fromEntries(
   ),
 );
 
-export const FEATURE_NAMES: readonly string[] = Object.keys({ ...RISK, ...MANNER });
-/** So many features, from the first, bear on whether a wicket falls. */
-export const RISK_FEATURES = Object.keys(RISK).length;
-const READERS = Object.values({ ...RISK, ...MANNER });
+const ALL = { ...RISK, ...MANNER };
+const READERS = Object.values(ALL);
+/** In the order of a row, and of a saved model's coefficients for the types of wicket. */
+export const FEATURE_NAMES: readonly string[] = Object.keys(ALL);
+/** Those that bear on whether a wicket falls. */
+export const RISK_FEATURES: readonly string[] = Object.keys(RISK);
 
-/** The features after the latest ball, in the order of `FEATURE_NAMES`. */
-export function featuresOf(state: MatchState): number[] {
-  const view = viewOf(state);
+/** The features after the latest ball. A row is plain numbers, as training holds so many. */
+export function wicketFeatures(state: MatchState): number[] {
+  const view = lookAhead(state);
   return READERS.map((read) => read(view));
+}
+
+/** Picks the features with these names out of a row. */
+export function selectFeatures(names: readonly string[]): (row: number[]) => number[] {
+  const columns = names.map((name) => FEATURE_NAMES.indexOf(name));
+  return (row) => columns.map((column) => row[column]);
 }

@@ -1,3 +1,3 @@
 /** The wicket warning. Its live service is reached through `dugout cricket wickets`. */
 export { backtestWickets, type WicketBacktest, type WicketReport } from "./backtest.ts";
-export type { WicketBacktestOptions } from "./backtest_options.ts";
+export type { WicketBacktestOptions } from "./options.ts";

@@ -3,7 +3,7 @@ import { DugoutError } from "../../io/errors.ts";
 import { quantile } from "../../stats/intervals.ts";
 import { fitLogistic, type Logistic, predictLogistic } from "../../stats/logistic.ts";
 import { WICKET_TYPES, type WicketType } from "./ball.ts";
-import { RISK_FEATURES } from "./features.ts";
+import { RISK_FEATURES, selectFeatures } from "./features.ts";
 import type { Row } from "./rows.ts";
 
 /**
@@ -16,6 +16,7 @@ const ALERT_SHARE = 0.1;
 const LEAST_WICKET_ROWS = 30;
 // These were chosen on Tests before 2019.
 const RIDGE = { risk: 300, types: 100 };
+const riskFeatures = selectFeatures(RISK_FEATURES);
 
 export interface Fit {
   /** The chance of any wicket. */
@@ -38,8 +39,8 @@ export function byType(of: (k: number) => number): Chances["types"] {
   return Object.fromEntries(WICKET_TYPES.map((type, k) => [type, of(k)])) as Chances["types"];
 }
 
-export function chancesOf(fit: Fit, features: number[]): Chances {
-  const probability = predictLogistic(fit.risk, features);
+export function predictWicket(fit: Fit, features: number[]): Chances {
+  const probability = predictLogistic(fit.risk, riskFeatures(features));
   const shares = fit.types.map((model) => predictLogistic(model, features));
   const total = shares.reduce((sum, share) => sum + share);
   return { probability, types: byType((k) => probability * shares[k] / total) };
@@ -53,7 +54,7 @@ export function fitRows(rows: readonly Row[]): Fit {
         `and ${LEAST_WICKET_ROWS} are needed.`,
     );
   }
-  const features = rows.map((row) => row.features.slice(0, RISK_FEATURES));
+  const features = rows.map((row) => riskFeatures(row.features));
   const outcomes = rows.map(({ outcome }) => Number(outcome !== null));
   const risk = fitLogistic(features, outcomes, { ridge: RIDGE.risk });
   const types = WICKET_TYPES.map((type) =>

@@ -71,12 +71,12 @@ interface Standing {
   balls: number;
 }
 
-function rateOf(effects: readonly Effect[], k: number): number {
+function ballRate(effects: readonly Effect[], k: number): number {
   return FIRST_GUESS[k] * Math.exp(effects.reduce((sum, { mean }) => sum + mean[k], 0));
 }
 
 function learn(effects: readonly Effect[], k: number, happened: boolean): void {
-  const rate = rateOf(effects, k);
+  const rate = ballRate(effects, k);
   const damping = 1 + rate * effects.reduce((sum, { variance }) => sum + variance[k], 0);
   for (const { mean, variance, prior } of effects) {
     const [gain, drift] = [variance[k] / damping, prior.drift?.[k] ?? 0];
@@ -161,7 +161,7 @@ export class Ratings {
 
   /** `WICKETS` or `BOUNDARIES` a ball, as things stand. A null `batter` is the next one in. */
   rate(k: number, batter: string | null, bowler: string): number {
-    return rateOf(this.#between(this.#batter(batter), bowler), k);
+    return ballRate(this.#between(this.#batter(batter), bowler), k);
   }
 
   add(ball: Ball): void {

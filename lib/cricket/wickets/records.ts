@@ -1,7 +1,7 @@
 /** What players did in earlier matches, as rates that are drawn towards the usual ones. */
 import { fold } from "../../io/bytes/text.ts";
 import { isBowlersWicket, isOut } from "../laws.ts";
-import { type Ball, type Play, typeOf, WICKET_TYPES } from "./ball.ts";
+import { type Ball, type Play, WICKET_TYPES, wicketType } from "./ball.ts";
 import { type Belief, POSITIONS, Ratings } from "./ratings.ts";
 
 /** Balls, runs, and then the dismissals of each of `WICKET_TYPES`. */
@@ -48,11 +48,11 @@ function emptyTally(): Tally {
   return new Array(TALLY_LENGTH).fill(0);
 }
 
-function sumOf(tallies: readonly Tally[]): Tally {
+function totalTally(tallies: readonly Tally[]): Tally {
   return emptyTally().map((_, k) => tallies.reduce((sum, tally) => sum + tally[k], 0));
 }
 
-function ratesOf(tally: Tally | undefined, usual: Rates, weight: number): Rates {
+function shrunkRates(tally: Tally | undefined, usual: Rates, weight: number): Rates {
   if (!tally) return usual;
   const outs = tally.slice(OUTS).reduce((sum, count) => sum + count);
   return {
@@ -111,19 +111,19 @@ export class Records {
 
   /** The rates of all batters together. */
   usual(): Rates {
-    return ratesOf(sumOf(this.#positions), FIRST_GUESS, PRIOR.batter);
+    return shrunkRates(totalTally(this.#positions), FIRST_GUESS, PRIOR.batter);
   }
 
   /** `position` counts from 0. A null `player` is the next batter, whom nobody has named yet. */
   batter(player: string | null, position: number): Rates {
     const tally = this.#positions[Math.min(position, POSITIONS - 1)];
-    const usual = ratesOf(tally, this.usual(), PRIOR.batter);
+    const usual = shrunkRates(tally, this.usual(), PRIOR.batter);
     if (player === null) return usual;
-    return ratesOf(this.#batters.get(this.#idOf(player)), usual, PRIOR.batter);
+    return shrunkRates(this.#batters.get(this.#idOf(player)), usual, PRIOR.batter);
   }
 
   bowler(player: string): Rates {
-    return ratesOf(this.#bowlers.get(this.#idOf(player)), this.usual(), PRIOR.bowler);
+    return shrunkRates(this.#bowlers.get(this.#idOf(player)), this.usual(), PRIOR.bowler);
   }
 
   /** The balls on a bowler's record. */
@@ -183,7 +183,7 @@ export class Records {
       }
       for (const { kind, player } of ball.wickets) {
         if (!isOut(kind)) continue;
-        const column = OUTS + WICKET_TYPES.indexOf(typeOf(kind));
+        const column = OUTS + WICKET_TYPES.indexOf(wicketType(kind));
         position(player)[column]++;
         batting(player)[column]++;
         if (isBowlersWicket(kind)) bowling(ball.bowler)[column]++;

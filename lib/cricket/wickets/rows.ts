@@ -1,8 +1,8 @@
 /** Matches as rows, one for each minute of play. */
 import { walkForward } from "../../stats/walk_forward.ts";
 import type { Ball, Play, WicketType } from "./ball.ts";
-import { minutesOf } from "./clock.ts";
-import { featuresOf } from "./features.ts";
+import { minutesOfPlay } from "./clock.ts";
+import { wicketFeatures } from "./features.ts";
 import type { Records } from "./records.ts";
 import { MatchState } from "./state.ts";
 
@@ -14,12 +14,12 @@ export interface Row {
 }
 
 /** A row for every `stride`th minute of a match. */
-export function rowsOf(balls: readonly Ball[], records: Records, stride = 1): Row[] {
+export function minuteRows(balls: readonly Ball[], records: Records, stride = 1): Row[] {
   const state = new MatchState(records);
   let next = 0;
-  return minutesOf(balls).filter((_, i) => i % stride === 0).map(({ index, outcome }) => {
+  return minutesOfPlay(balls).filter((_, i) => i % stride === 0).map(({ index, outcome }) => {
     while (next <= index) state.add(balls[next++]);
-    return { index, features: featuresOf(state), outcome };
+    return { index, features: wicketFeatures(state), outcome };
   });
 }
 

@@ -39,7 +39,7 @@ function known(value: number): number | null {
   return Number.isNaN(value) ? null : value;
 }
 
-function skillOf(predicted: number[], outcomes: number[]): Skill {
+function scoreChance(predicted: number[], outcomes: number[]): Skill {
   const rate = mean(outcomes);
   return {
     auc: known(auc(predicted, outcomes)),
@@ -51,7 +51,7 @@ function skillOf(predicted: number[], outcomes: number[]): Skill {
 }
 
 /** Scores at least one minute. */
-export function scoresOf(minutes: readonly Judged[]): WicketScores {
+export function scoreMinutes(minutes: readonly Judged[]): WicketScores {
   const predicted = minutes.map(({ probability }) => probability);
   const outcomes = minutes.map(({ outcome }) => Number(outcome !== null));
   const alerts = minutes.map(({ alert }) => Number(alert));
@@ -59,13 +59,13 @@ export function scoresOf(minutes: readonly Judged[]): WicketScores {
   const gaps = calibration.map((bin) => bin.count * Math.abs(bin.predicted - bin.observed));
   const types = WICKET_TYPES.map((type) => [
     type,
-    skillOf(
+    scoreChance(
       minutes.map(({ types }) => types[type]),
       minutes.map(({ outcome }) => Number(outcome === type)),
     ),
   ]);
   return {
-    ...skillOf(predicted, outcomes),
+    ...scoreChance(predicted, outcomes),
     alert_share: mean(alerts),
     precision: known(mean(outcomes.filter((_, i) => alerts[i]))),
     recall: known(mean(alerts.filter((_, i) => outcomes[i]))),

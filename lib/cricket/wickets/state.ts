@@ -1,7 +1,7 @@
 /** The state of a match, built ball by ball. It holds nothing about balls to come. */
 import { isOut } from "../laws.ts";
 import type { Ball } from "./ball.ts";
-import { secondsOf } from "./clock.ts";
+import { ballTime } from "./clock.ts";
 import { BOUNDARY, type Ratings } from "./ratings.ts";
 import type { Rates, Records } from "./records.ts";
 
@@ -144,7 +144,7 @@ export class MatchState {
     spell.expected = striker.hazard * this.bowler.hazard / this.usual.hazard;
     for (const { kind } of ball.wickets) if (isOut(kind)) spell.wickets++;
     for (const sums of [this.total, total, hour, partnership]) sums.add(spell);
-    const seconds = secondsOf(ball, recent.at(-1)?.seconds);
+    const seconds = ballTime(ball, recent.at(-1)?.seconds);
     recent.push({ seconds, spell });
     while (recent[0].seconds <= seconds - HOUR) hour.add(recent.shift()!.spell, -1);
   }

@@ -4,7 +4,7 @@ import type { Format } from "../match.ts";
 import type { Play } from "./ball.ts";
 import { type Fit, fitRows, TRAINING_STRIDE } from "./model.ts";
 import { Records, type SavedRecords } from "./records.ts";
-import { type Row, rowsOf, walk } from "./rows.ts";
+import { minuteRows, type Row, walk } from "./rows.ts";
 
 /** All that serving needs. It survives `JSON.stringify`. */
 export interface Model {
@@ -43,7 +43,9 @@ export function endedBefore(plays: readonly Play[], date: string): Play[] {
 export function trainModel(plays: readonly Play[], synthetic: boolean): Model {
   const records = new Records();
   const rows: Row[][] = [];
-  for (const { balls } of walk(plays, records)) rows.push(rowsOf(balls, records, TRAINING_STRIDE));
+  for (const { balls } of walk(plays, records)) {
+    rows.push(minuteRows(balls, records, TRAINING_STRIDE));
+  }
   const days = plays.flatMap(({ first, last }) => [first, last]).sort();
   return {
     format: plays[0].format,

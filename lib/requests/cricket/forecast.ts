@@ -3,11 +3,12 @@ import { z } from "zod";
 import { RUN_MODELS } from "../../cricket/forecast/models.ts";
 import { forecastReport } from "../../cricket/forecast/report.ts";
 import { forecastRuns } from "../../cricket/forecast/runs.ts";
-import { dateField } from "../fields.ts";
+import { chosenCareer, runForecastOptions } from "../../cricket/options.ts";
+import { date } from "../../options/fields.ts";
 import { defineKind } from "../kind.ts";
-import { careerFields, careerHeading, requestedCareer } from "./shared.ts";
+import { requestFor } from "../options.ts";
+import { careerHeading, requestedCareer } from "./shared.ts";
 
-const MOST_DATES = 1000;
 const [model, number] = [z.enum(RUN_MODELS), z.number()];
 const score = z.strictObject({
   model,
@@ -25,12 +26,10 @@ const forecast = z.strictObject({
 });
 
 export const kind = defineKind({
-  request: careerFields.extend({
-    date: dateField.optional(),
-    dates: z.array(dateField).max(MOST_DATES).optional(),
-    period: z.coerce.number().int().min(2).optional().describe("In days; 730 by default."),
-    holdout: z.coerce.number().gt(0).lt(1).optional().describe("A share; 0.2 by default."),
-  }).describe("A batter's runs on given dates by four models, and how well each did in the past."),
+  request: requestFor(
+    chosenCareer.extend({ ...runForecastOptions.shape, date: date.optional() }),
+    "A batter's runs on given dates by four models, and how well each did in the past.",
+  ),
   response: z.strictObject({
     ...careerHeading,
     period: z.int(),
@@ -44,7 +43,7 @@ export const kind = defineKind({
   async answer(request, context) {
     const { career, skipped } = await requestedCareer(request, context);
     const { date, period, holdout } = request;
-    const dates = [date ?? [], request.dates ?? []].flat();
+    const dates = [date ?? [], request.dates].flat();
     return { ...forecastReport(forecastRuns(career, { dates, period, holdout })), skipped };
   },
 });

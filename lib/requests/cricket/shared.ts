@@ -1,25 +1,13 @@
 /** What the cricket requests share: their data, and the choice of a career. */
 import { z } from "zod";
 import { type Career, career } from "../../cricket/careers/career.ts";
-import { PlayerError } from "../../cricket/careers/find.ts";
 import { type Format, FORMATS } from "../../cricket/match.ts";
 import { type CricketData, open, workspaceSources } from "../../cricket/open.ts";
+import { careerOptions, type chosenCareer } from "../../cricket/options.ts";
 import { UsageError } from "../../io/errors.ts";
-import { dateField, nameField } from "../fields.ts";
+import { NameError } from "../../names/name_index.ts";
+import { only } from "../../options/parse.ts";
 import { type Context, INVALID_REQUEST, RequestError } from "../kind.ts";
-
-/** One of some lower-case words, typed in any case. */
-export function wordField<const T extends readonly string[]>(words: T): z.ZodType<T[number]> {
-  return z.string().trim().toLowerCase().pipe(z.enum(words)).describe(words.join(", "));
-}
-
-export const careerFields = z.object({
-  player: nameField.optional().describe("A name or an id. Not needed for one player's list."),
-  format: wordField(FORMATS).optional(),
-  team_type: wordField(["international", "club"]).optional(),
-  from: dateField.optional(),
-  to: dateField.optional(),
-});
 
 export const careerHeading = {
   player: z.strictObject({ id: z.string(), name: z.string(), team: z.string().nullable() }),
@@ -46,16 +34,16 @@ export function cricketData(context: Context, format?: Format): Promise<CricketD
 
 /** The career that a request names, and the files that could not be read. */
 export async function requestedCareer(
-  { player, team_type, format, from, to }: z.infer<typeof careerFields>,
+  request: z.output<typeof chosenCareer>,
   context: Context,
 ): Promise<{ career: Career; skipped: string[] }> {
-  const data = await cricketData(context, format);
+  const data = await cricketData(context, request.format);
   try {
-    const options = { format, from, to, teamType: team_type };
-    return { career: career(data, player, options), skipped: data.problems };
+    const options = only(careerOptions, { ...request, onNotice() {} });
+    return { career: career(data, request.player, options), skipped: data.problems };
   } catch (error) {
     if (error instanceof UsageError) throw new RequestError(INVALID_REQUEST, error.message);
-    if (!(error instanceof PlayerError)) throw error;
+    if (!(error instanceof NameError)) throw error;
     const { message, candidates, close } = error;
     throw new RequestError("Invalid Player", message, {
       ...candidates.length > 0 && { candidates },

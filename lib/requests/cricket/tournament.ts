@@ -1,7 +1,7 @@
 /** A cricket tournament's table and odds. */
 import { z } from "zod";
 import { tournamentOptions } from "../../cricket/tournament/options.ts";
-import { tournamentReport } from "../../cricket/tournament/tables.ts";
+import { tournamentReport } from "../../cricket/tournament/report.ts";
 import { tournament } from "../../cricket/tournament/tournament.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { defineKind, INVALID_REQUEST, RequestError } from "../kind.ts";
@@ -11,7 +11,7 @@ import { careerHeading, cricketData } from "./shared.ts";
 const [count, chance, name] = [z.int().min(0), z.number().min(0).max(1), z.string().nullable()];
 const side = { group: name, team: z.string() };
 
-function rowsOf(shape: z.ZodRawShape): z.ZodType<object[]> {
+function minuteRows(shape: z.ZodRawShape): z.ZodType<object[]> {
   return z.array(z.strictObject(shape));
 }
 
@@ -23,13 +23,13 @@ export const kind = defineKind({
   response: z.strictObject({
     as_of: z.string(),
     ...{ simulations: count, seed: count, qualifiers: count },
-    table: rowsOf({
+    table: minuteRows({
       ...side,
       ...{ position: count, played: count, won: count, lost: count, tied: count, no_result: count },
       points: z.number(),
       net_run_rate: z.number().nullable(),
     }),
-    odds: rowsOf({
+    odds: minuteRows({
       ...side,
       expected_points: z.number(),
       expected_wins: z.number(),
@@ -39,7 +39,7 @@ export const kind = defineKind({
       final: chance,
       title: chance,
     }),
-    fixtures: rowsOf({
+    fixtures: minuteRows({
       ...{ date: z.string(), stage: z.string(), status: z.string() },
       ...{ team_1: name, team_2: name, ground: name, host: name, outcome: name, winner: name },
       team_1_chance: chance.nullable(),
@@ -51,7 +51,7 @@ export const kind = defineKind({
   async answer(options, context) {
     const data = await cricketData(context, options.format);
     try {
-      const own = tournament(data, options);
+      const own = tournament(data, { ...options, onNotice() {} });
       return { ...tournamentReport(own), skipped: data.problems };
     } catch (error) {
       if (!(error instanceof DugoutError)) throw error;

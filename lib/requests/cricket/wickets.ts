@@ -3,10 +3,11 @@ import { z } from "zod";
 import { FORMATS } from "../../cricket/match.ts";
 import { backtestWickets, chosenMatch } from "../../cricket/wickets/backtest.ts";
 import { WICKET_TYPES } from "../../cricket/wickets/ball.ts";
+import { matchOptions, wicketBacktestOptions } from "../../cricket/wickets/options.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
-import { dateField, nameField } from "../fields.ts";
 import { defineKind, INVALID_REQUEST, RequestError } from "../kind.ts";
-import { careerHeading, cricketData, wordField } from "./shared.ts";
+import { requestFor } from "../options.ts";
+import { careerHeading, cricketData } from "./shared.ts";
 
 const [share, count, type] = [z.number(), z.int(), z.enum(WICKET_TYPES)];
 const skill = z.strictObject({
@@ -28,12 +29,10 @@ const minute = z.strictObject({
 });
 
 export const kind = defineKind({
-  request: z.object({
-    from: dateField.optional().describe("The first day tested; by default, the last fifth is."),
-    to: dateField.optional(),
-    format: wordField(FORMATS).optional().describe("test by default."),
-    match: nameField.optional().describe("A tested match's id, for its timeline."),
-  }).describe("The wicket warning, trained on the matches before a date and tested on the rest."),
+  request: requestFor(
+    wicketBacktestOptions.safeExtend(matchOptions.shape),
+    "The wicket warning, trained on the matches before a date and tested on the rest: by default, Tests. `match` adds its timeline.",
+  ),
   response: skill.extend({
     alert_share: share,
     precision: share.nullable(),
@@ -53,12 +52,12 @@ export const kind = defineKind({
     skipped: careerHeading.skipped,
     timeline: (z.array(minute) as z.ZodType<object[]>).optional(),
   }),
-  async answer({ from, to, format = "test", match }, context) {
+  async answer({ format = "test", match, ...options }, context) {
     const data = await cricketData(context, format);
     try {
       const { report, matches, minutes } = await context.cached(
-        `cricket wickets ${[format, from, to, data.synthetic]}`,
-        () => backtestWickets(data, { from, to, format }),
+        `cricket wickets ${JSON.stringify([format, options, data.synthetic])}`,
+        () => backtestWickets(data, { ...options, format }),
       );
       const id = match && chosenMatch(matches, match, "tested ").id;
       const timeline = id &&

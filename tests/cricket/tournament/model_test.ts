@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { backtestWins, open } from "../../../lib/cricket/mod.ts";
 import { Grounds } from "../../../lib/cricket/tournament/grounds.ts";
-import { placesOf } from "../../../lib/cricket/tournament/result.ts";
+import { placeKeys } from "../../../lib/cricket/tournament/result.ts";
 
 Deno.test("a host is whoever keeps coming back, however long one visitor stays", () => {
   const grounds = new Grounds();
   const at = (date, visitor, ground) => ({
     date,
     teams: ["North", visitor],
-    places: placesOf(ground),
+    places: placeKeys(ground),
   });
   for (const day of [1, 3, 5]) grounds.learn(at(`2018-05-0${day}`, "South", "Norwick"));
   assert.equal(grounds.hostOf(at("2019-05-01", "East", "Norwick")), null);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { matchFromJson } from "../../../lib/cricket/feeds/cricsheet/json.ts";
-import { historyOf } from "../../../lib/cricket/tournament/history.ts";
+import { resultHistory } from "../../../lib/cricket/tournament/history.ts";
 import { ratesOfMatch } from "../../../lib/cricket/tournament/run_rate.ts";
 import { ball, dots, innings, match, openFiles, out } from "../../support/cricket.ts";
 import { resultsList, rows } from "../../support/cricket_tournament.ts";
@@ -41,7 +41,7 @@ testInFolder("a results list gives run rates as far as it tells", async (folder)
     rows("2020-01-05", "North 300/6 50", "South 110/5 20", "lost"),
     rows("2020-01-06", "North 30/1 7", "South DNB 0", "n/r"),
   );
-  const { results } = historyOf(await openFiles(folder, { "r.csv": list }), {});
+  const { results } = resultHistory(await openFiles(folder, { "r.csv": list }), {});
   assert.deepEqual(results.map(({ rates }) => flat(rates)), [
     [150, 300, 151, 123, "scores"],
     [200, 240, 120, 240, "scores"],
@@ -62,7 +62,7 @@ testInFolder("a match in several sources counts once, from its balls", async (fo
     rows("2020-01-17", "North 240/9 50", "U.A.E. 200 45", "won"),
   );
   const data = await openFiles(folder, { "1.json": tied, "a.csv": list, "b.csv": list });
-  const { results } = historyOf(data, {});
+  const { results } = resultHistory(data, {});
   assert.deepEqual(results.map((r) => [r.teams, r.winner]), [[teams, teams[1]], [teams, "North"]]);
 });
 
@@ -70,8 +70,8 @@ testInFolder("men's and women's matches are not mixed", async (folder) => {
   const of = (gender, date) => match([innings([over(1)])], { gender, dates: [date] });
   const files = { "1.json": of("male", "2020-01-01"), "2.json": of("female", "2020-01-02") };
   const data = await openFiles(folder, files);
-  assert.match(historyOf(data, {}).notes[0], /Only men's/);
-  assert.deepEqual(historyOf(data, { gender: "female" }).results.map(({ id }) => id), ["2"]);
+  assert.match(resultHistory(data, {}).notes[0], /Only men's/);
+  assert.deepEqual(resultHistory(data, { gender: "female" }).results.map(({ id }) => id), ["2"]);
 });
 
 testInFolder("a bad row of a results list is an error that names its place", async (folder) => {
@@ -85,6 +85,6 @@ testInFolder("a bad row of a results list is an error that names its place", asy
     ]
   ) {
     const data = await openFiles(folder, { "r.csv": good.replace(from, to) });
-    assert.throws(() => historyOf(data, {}), message);
+    assert.throws(() => resultHistory(data, {}), message);
   }
 });

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { wicketCalibration, wicketTimeline } from "../../../lib/charts/cricket/wickets/mod.ts";
-import { playOf, WICKET_TYPES } from "../../../lib/cricket/wickets/ball.ts";
-import { minutesOf } from "../../../lib/cricket/wickets/clock.ts";
+import { wicketCalibration, wicketTimeline } from "../../../lib/charts/cricket/mod.ts";
+import { toPlay, WICKET_TYPES } from "../../../lib/cricket/wickets/ball.ts";
+import { minutesOfPlay } from "../../../lib/cricket/wickets/clock.ts";
 import { FEATURE_NAMES } from "../../../lib/cricket/wickets/features.ts";
 import { backtestWickets } from "../../../lib/cricket/wickets/mod.ts";
 import { Records } from "../../../lib/cricket/wickets/records.ts";
-import { rowsOf, walk } from "../../../lib/cricket/wickets/rows.ts";
-import { scoresOf } from "../../../lib/cricket/wickets/scores.ts";
+import { minuteRows, walk } from "../../../lib/cricket/wickets/rows.ts";
+import { scoreMinutes } from "../../../lib/cricket/wickets/scores.ts";
 import { assertClose } from "../../support/helpers.ts";
 import { nthBall, smallSample } from "../../support/wickets.ts";
 
@@ -15,7 +15,7 @@ const backtest = backtestWickets(data, { from });
 const out = (kind) => ({ wickets: [{ kind, player: "Ann" }] });
 const innings = (count, more = () => ({})) =>
   Array.from({ length: count }, (_, n) => nthBall(n, more(n)));
-const outcomes = (balls) => minutesOf(balls).map(({ index, outcome }) => [index, outcome]);
+const outcomes = (balls) => minutesOfPlay(balls).map(({ index, outcome }) => [index, outcome]);
 const at = (seconds) => ({ time: new Date(1000 * seconds).toISOString() });
 
 Deno.test("at 40 s a ball, a minute's outcome is the first dismissal of the next 300 s", () => {
@@ -38,7 +38,7 @@ Deno.test("time stamps set the clock: a break has no minutes, and no window cros
 Deno.test("the past hour goes by time stamps where there are any", () => {
   const scoring = (gap) => {
     const balls = innings(12, (n) => ({ ...at(40 * n + (n > 5 ? gap : 0)), runs: n > 5 ? 0 : 4 }));
-    return rowsOf(balls, new Records()).at(-1).features[FEATURE_NAMES.indexOf("hour_scoring")];
+    return minuteRows(balls, new Records()).at(-1).features[FEATURE_NAMES.indexOf("hour_scoring")];
   };
   assert.equal(scoring(2400), scoring(0));
   assertClose(scoring(3600), 30 * 0.55 / 36);
@@ -46,15 +46,15 @@ Deno.test("the past hour goes by time stamps where there are any", () => {
 });
 
 Deno.test("no minute follows the tenth wicket, and no window reaches the next innings", () => {
-  assert.equal(minutesOf(innings(10, () => out("bowled"))).at(-1).index, 7);
+  assert.equal(minutesOfPlay(innings(10, () => out("bowled"))).at(-1).index, 7);
   const declared = [...innings(4), nthBall(0, { innings: 2, ...out("lbw") })];
   assert.deepEqual(outcomes(declared), [[0, null], [1, null], [3, null], [4, null]]);
 });
 
 Deno.test("rows and their features are the same whatever follows, even nothing", () => {
-  const balls = playOf(data.matches[9]).balls();
+  const balls = toPlay(data.matches[9]).balls();
   const seen = (own) =>
-    rowsOf(own, new Records(model.records)).map(({ index, features }) => ({ index, features }));
+    minuteRows(own, new Records(model.records)).map(({ index, features }) => ({ index, features }));
   const whole = seen(balls);
   const afterWickets = whole.filter(({ index }) => balls[index].wickets.length > 0);
   assert.ok(afterWickets.length > 10);
@@ -103,7 +103,7 @@ Deno.test("the types add up, and the threshold comes from training alone", () =>
 });
 
 Deno.test("scores, by hand", () => {
-  const scores = scoresOf(
+  const scores = scoreMinutes(
     [[0.8, "lbw"], [0.6, null], [0.4, "caught"], [0.2, "caught"], [0.1, null]].map((
       [probability, outcome],
     ) => ({ probability, outcome, alert: probability > 0.5, types: { lbw: probability / 2 } })),

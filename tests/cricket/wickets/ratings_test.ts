@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { FEATURE_NAMES, featuresOf } from "../../../lib/cricket/wickets/features.ts";
+import { FEATURE_NAMES, wicketFeatures } from "../../../lib/cricket/wickets/features.ts";
 import { BOUNDARIES, WICKETS } from "../../../lib/cricket/wickets/ratings.ts";
 import { Records } from "../../../lib/cricket/wickets/records.ts";
 import { MatchState } from "../../../lib/cricket/wickets/state.ts";
@@ -16,7 +16,7 @@ function after(records, played) {
 }
 
 function feature(state, name) {
-  return featuresOf(state)[FEATURE_NAMES.indexOf(name)];
+  return wicketFeatures(state)[FEATURE_NAMES.indexOf(name)];
 }
 
 Deno.test("of two bowlers with the same figures, he who faced the better batter rates higher", () => {
@@ -49,9 +49,9 @@ Deno.test("a match in play leaves the records alone, and saved ones give the sam
   const played = balls(60, (n) => ({ team: "Reds", runs: n % 5, ...falls("Ann", n === 30) }));
   records.add([], played);
   const saved = JSON.stringify(records.save());
-  const features = featuresOf(after(records, played));
+  const features = wicketFeatures(after(records, played));
   assert.equal(JSON.stringify(records.save()), saved);
-  assert.deepEqual(featuresOf(after(new Records(JSON.parse(saved)), played)), features);
+  assert.deepEqual(wicketFeatures(after(new Records(JSON.parse(saved)), played)), features);
 });
 
 Deno.test("a spell ends when the bowler misses his turn", () => {

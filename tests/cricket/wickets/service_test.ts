@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { request } from "node:http";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
-import { playOf, rankOf, WICKET_TYPES } from "../../../lib/cricket/wickets/ball.ts";
-import { featuresOf } from "../../../lib/cricket/wickets/features.ts";
+import { ballOrder, toPlay, WICKET_TYPES } from "../../../lib/cricket/wickets/ball.ts";
+import { wicketFeatures } from "../../../lib/cricket/wickets/features.ts";
 import { backtestWickets } from "../../../lib/cricket/wickets/mod.ts";
 import { Records } from "../../../lib/cricket/wickets/records.ts";
-import { rowsOf } from "../../../lib/cricket/wickets/rows.ts";
-import { Desk } from "../../../lib/cricket/wickets/service/desk.ts";
+import { minuteRows } from "../../../lib/cricket/wickets/rows.ts";
+import { Predictor } from "../../../lib/cricket/wickets/service/predictor.ts";
 import { ballSchema } from "../../../lib/cricket/wickets/service/format.ts";
 import { LiveMatch } from "../../../lib/cricket/wickets/service/live_match.ts";
 import { openLog, readMatches } from "../../../lib/cricket/wickets/service/log.ts";
@@ -25,11 +25,11 @@ const xml = (inner, attributes = "") =>
   `<ball match="m" innings="1" over="0" ball="1" runs="0" ${attributes}>${inner}</ball>`;
 const PLAYERS = "<batter>Ann</batter><non_striker>Cy</non_striker><bowler>Bo</bowler>";
 
-function deskIn(folder, stack, options = {}) {
+function predictorIn(folder, stack, options = {}) {
   const alerts = [];
   const onAlert = (alert) => alerts.push(alert);
-  const desk = new Desk(openLog(folder, stack), { model, onAlert, ...options });
-  return { desk, alerts, take: (ball) => desk.take(ballSchema.parse(ball)) };
+  const predictor = new Predictor(openLog(folder, stack), { model, onAlert, ...options });
+  return { predictor, alerts, take: (ball) => predictor.take(ballSchema.parse(ball)) };
 }
 
 function hook(answer) {
@@ -48,16 +48,16 @@ testInFolder("serving gives training's features, predictions and scores", async 
   );
 
   const live = new LiveMatch([], new Records(loaded.records));
-  const features = balls.map((ball) => live.put(ball) && featuresOf(live.state));
-  const rows = rowsOf(playOf(match).balls(), new Records(model.records));
+  const features = balls.map((ball) => live.put(ball) && wicketFeatures(live.state));
+  const rows = minuteRows(toPlay(match).balls(), new Records(model.records));
   assert.deepEqual(rows.map(({ index }) => features[index]), rows.map((row) => row.features));
 
   using stack = new DisposableStack();
-  const receipts = await Promise.all(balls.map(deskIn(folder, stack, { model: loaded }).take));
-  const served = new Map(receipts.map(({ prediction }) => [rankOf(prediction), prediction]));
+  const receipts = await Promise.all(balls.map(predictorIn(folder, stack, { model: loaded }).take));
+  const served = new Map(receipts.map(({ prediction }) => [ballOrder(prediction), prediction]));
   assert.equal(minutes.numRows(), rows.length);
   for (const row of minutes) {
-    const { probability, alert, types } = served.get(rankOf(row));
+    const { probability, alert, types } = served.get(ballOrder(row));
     assert.deepEqual(
       [probability, alert, ...Object.values(types)],
       [row.probability, row.alert, ...WICKET_TYPES.map((type) => row[type])],
@@ -68,7 +68,7 @@ testInFolder("serving gives training's features, predictions and scores", async 
     assert.deepEqual(scores[key], report[key], key);
   }
   assert.ok(scoreStored(folder).pending > 0);
-  assert.deepEqual(rowsOf(storedPlays(folder)[0].balls(), new Records(model.records)), rows);
+  assert.deepEqual(minuteRows(storedPlays(folder)[0].balls(), new Records(model.records)), rows);
 });
 
 testInFolder("repeated, late and corrected balls end as a clean feed does", async (folder) => {
@@ -209,16 +209,16 @@ testInFolder(
 testInFolder("an alert expires without balls, and stays off after a restart", async (folder) => {
   {
     using stack = new DisposableStack();
-    const { desk, take, alerts } = deskIn(folder, stack, { threshold: 0 });
+    const { predictor, take, alerts } = predictorIn(folder, stack, { threshold: 0 });
     await take(nthBall(0));
-    desk.expire();
-    assert.equal(desk.latest("m").alert, true);
-    desk.expire(LATER);
+    predictor.expire();
+    assert.equal(predictor.latest("m").alert, true);
+    predictor.expire(LATER);
     assert.deepEqual(alerts.map(({ reason }) => reason), ["threshold", "expired"]);
   }
   using stack = new DisposableStack();
-  const { desk, take, alerts } = deskIn(folder, stack, { threshold: 0 });
-  assert.equal(desk.latest("m").alert, false);
+  const { predictor, take, alerts } = predictorIn(folder, stack, { threshold: 0 });
+  assert.equal(predictor.latest("m").alert, false);
   await take(nthBall(1));
   assert.deepEqual(alerts.map(({ id, event }) => [id, event]), [[3, "start"]]);
 });
@@ -227,7 +227,7 @@ testInFolder(
   "a ball that cannot be stored is not acknowledged, shown or alerted",
   async (folder) => {
     using stack = new DisposableStack();
-    const { desk, take, alerts } = deskIn(folder, stack, { threshold: 0 });
+    const { predictor, take, alerts } = predictorIn(folder, stack, { threshold: 0 });
     const other = stack.adopt(
       new DatabaseSync(join(folder, "wickets.sqlite")),
       (own) => own.close(),
@@ -236,11 +236,11 @@ testInFolder(
       "CREATE TRIGGER t AFTER INSERT ON alerts BEGIN SELECT raise(ABORT, 'disk is full'); END",
     );
     await assert.rejects(take(nthBall(0)), /the disk is full/);
-    assert.deepEqual([desk.latest("m"), alerts, stored(folder)], [undefined, [], []]);
+    assert.deepEqual([predictor.latest("m"), alerts, stored(folder)], [undefined, [], []]);
     other.exec("DROP TRIGGER t");
     assert.equal((await take(nthBall(0))).status, "stored");
 
-    assert.throws(() => deskIn(folder, stack), /Another writer/);
+    assert.throws(() => predictorIn(folder, stack), /Another writer/);
     other.exec("UPDATE balls SET ball = replace(ball, 'Ann', 'Amy')");
     assert.throws(() => stored(folder), /damaged \(ball 1: wrong checksum/);
     other.exec("PRAGMA user_version = 99");

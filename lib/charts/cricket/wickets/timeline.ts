@@ -1,14 +1,15 @@
 import * as Plot from "@observablehq/plot";
+import type { z } from "zod";
 import { chosenMatch, type WicketBacktest } from "../../../cricket/wickets/backtest.ts";
-import { dismissalOn, type Place, playOf } from "../../../cricket/wickets/ball.ts";
+import { dismissalOn, type Place, toPlay } from "../../../cricket/wickets/ball.ts";
 import { SECONDS_PER_BALL } from "../../../cricket/wickets/clock.ts";
-import { type ChartOptions, type Figure, figure } from "../../kit/figure.ts";
+import { parseOptions } from "../../../options/parse.ts";
+import { type Figure, figure } from "../../kit/figure.ts";
 import { COLORS, REFERENCE_LINE } from "../../kit/theme.ts";
+import { timelineOptions } from "../options.ts";
 
-export interface WicketTimelineOptions extends ChartOptions {
-  /** A tested match's id; by default the latest. */
-  match?: string;
-}
+/** `match` is a tested match's id; by default the latest. */
+export type WicketTimelineOptions = z.input<typeof timelineOptions>;
 
 type Minute = Place & { match_id: string; forecast: number; alert: boolean };
 
@@ -17,11 +18,12 @@ const INNINGS_HEIGHT = 135;
 /** The warning through each innings of a tested match, with its alerts and the wickets that fell. */
 export function wicketTimeline(
   { matches, forecasts, threshold, from, credit }: WicketBacktest,
-  options: WicketTimelineOptions = {},
+  given?: WicketTimelineOptions,
 ): Figure {
+  const options = parseOptions(timelineOptions, given);
   const match = chosenMatch(matches, options.match, "tested ");
   const own = (forecasts.objects() as Minute[]).filter(({ match_id }) => match_id === match.id);
-  const wickets = playOf(match).balls().filter(dismissalOn);
+  const wickets = toPlay(match).balls().filter(dismissalOn);
   const innings = [...new Set(own.map((minute) => minute.innings))];
   const top = 1.15 * Math.max(threshold, ...own.map(({ forecast }) => forecast));
   const x = ({ over, ball }: Place): number => over + Math.min(1, ball / match.ballsPerOver);

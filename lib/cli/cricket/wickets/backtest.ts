@@ -1,13 +1,14 @@
 import type { Command } from "commander";
 import { counted, percent } from "../../../io/words.ts";
 import { backtestJson, backtestText } from "../../backtest.ts";
+import { addFlags } from "../../flags.ts";
 import { common } from "../../options.ts";
 import { print, warn } from "../../print.ts";
-import { backtestOptions, MATCHES_HELP, readableScores, runBacktest } from "./shared.ts";
+import { backtestFlags, MATCHES_HELP, readableScores, runBacktest } from "./shared.ts";
 
 /** `dugout cricket wickets backtest` */
 export function define(command: Command): void {
-  backtestOptions(command.argument("[sources...]", MATCHES_HELP))
+  addFlags(command.argument("[sources...]", MATCHES_HELP), ...backtestFlags)
     .description("train on the matches before a date, and test on the rest");
   common(command, "cricket wickets backtest tests_json.zip --from 2019-01-01")
     .action(async (sources: string[], flags) => {

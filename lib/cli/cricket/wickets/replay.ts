@@ -1,26 +1,22 @@
 import type { Command } from "commander";
+import type { z } from "zod";
 import type { Match } from "../../../cricket/match.ts";
-import type { OpenOptions } from "../../../cricket/options.ts";
 import { dismissalOn } from "../../../cricket/wickets/ball.ts";
+import { replayOptions } from "../../../cricket/wickets/options.ts";
 import type { Prediction, Status } from "../../../cricket/wickets/service/format.ts";
 import { progress } from "../../../io/progress.ts";
-import { common, type CommonOptions, numberIn } from "../../options.ts";
+import { percent } from "../../../io/words.ts";
+import { addFlags } from "../../flags.ts";
+import { common, type CommonOptions } from "../../options.ts";
 import { print, textTable, warn } from "../../print.ts";
-import { formatOption } from "../shared.ts";
-import { DEFAULT_PORT, MATCHES_HELP, openMatches, percent, tokenOption } from "./shared.ts";
+import { MATCHES_HELP, openMatches } from "./shared.ts";
 
-interface Options extends CommonOptions, OpenOptions {
-  match?: string;
-  url: string;
-  token?: string;
-  pause: number;
-}
+type Options = CommonOptions & z.output<typeof replayOptions>;
 
 async function feed(match: Match, options: Options): Promise<Record<string, number>> {
   const { tokenFrom } = await import("../../../cricket/wickets/service/access.ts");
-  const { httpUrl } = await import("../../../cricket/wickets/service/webhook.ts");
   const { replayMatch } = await import("../../../cricket/wickets/service/replay.ts");
-  const target = { url: httpUrl(options.url, "--url"), token: tokenFrom(options.token) };
+  const target = { url: new URL(options.url), token: tokenFrom(options.token) };
   const counts = { balls: 0, repeated: 0, wickets: 0, alerts: 0, wickets_in_alert: 0 };
   const unchanged: Status[] = ["repeated", "outdated"];
   const line = progress();
@@ -38,7 +34,7 @@ async function feed(match: Match, options: Options): Promise<Record<string, numb
       if (fresh && out && before?.alert) counts.wickets_in_alert++;
       before = prediction;
       line.update(
-        `Innings ${ball.innings}, ${ball.over}.${ball.ball}: ${percent(before.probability)}`,
+        `Innings ${ball.innings}, ${ball.over}.${ball.ball}: ${percent(before.probability, 1)}`,
       );
     }
   } finally {
@@ -61,12 +57,10 @@ async function run(sources: string[], options: Options): Promise<void> {
 
 /** `dugout cricket wickets replay` */
 export function define(command: Command): void {
-  command.description("feed a finished match to a running service, ball by ball")
-    .argument("[sources...]", MATCHES_HELP)
-    .option("--match <id>", "which match (default: the latest)")
-    .option("--url <url>", "the service", `http://127.0.0.1:${DEFAULT_PORT}`)
-    .addOption(tokenOption())
-    .option("--pause <seconds>", "the pause between balls", numberIn(0, 3600), 0)
-    .addOption(formatOption());
+  command.description(
+    "feed a finished match to a running service, ball by ball (default: the latest)",
+  )
+    .argument("[sources...]", MATCHES_HELP);
+  addFlags(command, replayOptions);
   common(command, "cricket wickets replay tests_json.zip --match 1152848 --pause 0.5").action(run);
 }

@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { matchOptions } from "../../../cricket/wickets/options.ts";
+import { addFlags } from "../../flags.ts";
 import { common, type CommonOptions } from "../../options.ts";
 import { print, textTable, warn } from "../../print.ts";
 import { readableScores } from "./shared.ts";
@@ -20,7 +22,7 @@ async function run(options: CommonOptions & { match?: string }): Promise<void> {
 
 /** `dugout cricket wickets score` */
 export function define(command: Command): void {
-  command.description("score the predictions that the service stored")
-    .option("--match <id>", "only this match");
+  command.description("score the predictions that the service stored");
+  addFlags(command, matchOptions);
   common(command, "cricket wickets score --match 1152848").action(run);
 }

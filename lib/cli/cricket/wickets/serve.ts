@@ -1,20 +1,14 @@
 import type { Command } from "commander";
-import { playOf } from "../../../cricket/wickets/ball.ts";
+import type { z } from "zod";
+import { toPlay } from "../../../cricket/wickets/ball.ts";
 import { ASSUMED_CLOCK } from "../../../cricket/wickets/clock.ts";
+import { serveOptions } from "../../../cricket/wickets/options.ts";
 import type { Model } from "../../../cricket/wickets/train.ts";
-import { MAX_PORT } from "../../../io/net/producer.ts";
-import { common, type CommonOptions, integerIn } from "../../options.ts";
+import { percent } from "../../../io/words.ts";
+import { addFlags } from "../../flags.ts";
+import { common, type CommonOptions } from "../../options.ts";
 import { print, warn } from "../../print.ts";
 import { untilInterrupted } from "../../signals.ts";
-import { DEFAULT_PORT, percent, thresholdOption, tokenOption } from "./shared.ts";
-
-interface Options extends CommonOptions {
-  host: string;
-  port: number;
-  token?: string;
-  webhook?: string;
-  threshold?: number;
-}
 
 async function sampleModel(folder: string): Promise<Model> {
   warn(
@@ -23,15 +17,13 @@ async function sampleModel(folder: string): Promise<Model> {
   );
   const { sampleMatches } = await import("../../../cricket/sample/mod.ts");
   const { trainModel } = await import("../../../cricket/wickets/train.ts");
-  return trainModel(sampleMatches("test").map(playOf), true);
+  return trainModel(sampleMatches("test").map(toPlay), true);
 }
 
-async function run(options: Options): Promise<void> {
+async function run(options: CommonOptions & z.output<typeof serveOptions>): Promise<void> {
   const { checkAddress, tokenFrom } = await import("../../../cricket/wickets/service/access.ts");
   const token = tokenFrom(options.token);
   checkAddress(options.host, token);
-  const { httpUrl } = await import("../../../cricket/wickets/service/webhook.ts");
-  const webhook = options.webhook === undefined ? undefined : httpUrl(options.webhook, "--webhook");
   const { loadModel, storeFolder } = await import("../../../cricket/wickets/service/model_file.ts");
   const { serveWickets } = await import("../../../cricket/wickets/service/serve.ts");
   const folder = storeFolder(options.store);
@@ -39,22 +31,14 @@ async function run(options: Options): Promise<void> {
   const { format, synthetic, matches, to } = model;
   const { threshold = model.fit.threshold } = options;
   await untilInterrupted((signal) => {
-    const { url, finished } = serveWickets({
-      ...options,
-      folder,
-      model,
-      token,
-      webhook,
-      signal,
-      warn,
-    });
+    const { url, finished } = serveWickets({ ...options, folder, model, token, signal, warn });
     warn(`${ASSUMED_CLOCK}\nListening on ${url}`);
     print(
       options,
       { url, format, synthetic, threshold },
       () =>
         `POST balls to ${url}/balls. The model is of ${matches}${synthetic ? " synthetic" : ""} ` +
-        `matches (${format}) to ${to}, and alerts from ${percent(threshold)}. Ctrl-C stops.`,
+        `matches (${format}) to ${to}, and alerts from ${percent(threshold, 1)}. Ctrl-C stops.`,
     );
     return finished;
   });
@@ -62,11 +46,7 @@ async function run(options: Options): Promise<void> {
 
 /** `dugout cricket wickets serve` */
 export function define(command: Command): void {
-  command.description("take balls by HTTP, and give predictions and alerts")
-    .option("--port <port>", "0 picks a free one", integerIn(0, MAX_PORT), DEFAULT_PORT)
-    .option("--host <address>", "any but a loopback address needs a token", "127.0.0.1")
-    .addOption(tokenOption())
-    .option("--webhook <url>", "where to POST each alert")
-    .addOption(thresholdOption());
+  command.description("take balls by HTTP, and give predictions and alerts");
+  addFlags(command, serveOptions);
   common(command, "cricket wickets serve --threshold 0.25").action(run);
 }

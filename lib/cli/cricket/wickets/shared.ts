@@ -1,39 +1,23 @@
 /** What the wicket commands and charts share. */
-import { type Command, Option } from "commander";
 import { type CricketData, workspaceSources } from "../../../cricket/open.ts";
-import type { OpenOptions } from "../../../cricket/options.ts";
+import { openOptions } from "../../../cricket/options.ts";
 import type { WicketBacktest } from "../../../cricket/wickets/backtest.ts";
-import {
-  type WicketBacktestOptions,
-  wicketBacktestOptions,
-} from "../../../cricket/wickets/backtest_options.ts";
+import { wicketBacktestOptions } from "../../../cricket/wickets/options.ts";
 import type { WicketScores } from "../../../cricket/wickets/scores.ts";
+import { percent } from "../../../io/words.ts";
 import { only } from "../../../options/parse.ts";
-import { addFlags } from "../../flags.ts";
-import { numberIn } from "../../options.ts";
 import { textTable } from "../../print.ts";
 import { openData } from "../shared.ts";
 
-export const DEFAULT_PORT = 6200;
 export const MATCHES_HELP =
   "Cricsheet files, folders or zips (default: data/cricket, else the sample)";
 
-export function thresholdOption(): Option {
-  return new Option("--threshold <probability>", "alert from here up (default: the model's own)")
-    .argParser(numberIn(0, 1));
-}
-
-export function tokenOption(): Option {
-  return new Option("--token <token>", "the bearer token (default: $DUGOUT_WICKETS_TOKEN)");
-}
-
-/** Adds the options of `WicketBacktestOptions`. */
-export function backtestOptions(command: Command): Command {
-  return addFlags(command, wicketBacktestOptions);
-}
+/** What `runBacktest` takes. */
+export const backtestFlags = [wicketBacktestOptions, openOptions];
 
 /** As `openData`, but the sample is of Tests unless told otherwise. */
-export function openMatches(sources: string[], options: OpenOptions): Promise<CricketData> {
+export function openMatches(sources: string[], flags: object): Promise<CricketData> {
+  const options = only(openOptions, flags);
   const sample = options.sample || sources.length + workspaceSources().length === 0;
   return openData(sources, { ...options, format: options.format ?? (sample ? "test" : undefined) });
 }
@@ -41,15 +25,11 @@ export function openMatches(sources: string[], options: OpenOptions): Promise<Cr
 /** The backtest that the flags ask for, and the files that could not be read. */
 export async function runBacktest(
   sources: string[],
-  options: WicketBacktestOptions,
+  options: object,
 ): Promise<WicketBacktest & { skipped: string[] }> {
   const data = await openMatches(sources, options);
   const { backtestWickets } = await import("../../../cricket/wickets/backtest.ts");
   return { ...backtestWickets(data, only(wicketBacktestOptions, options)), skipped: data.problems };
-}
-
-export function percent(share: number | null): string {
-  return share === null ? "undefined" : `${(100 * share).toFixed(1)}%`;
 }
 
 export function readableScores(scores: Omit<WicketScores, "calibration">): string {
@@ -58,10 +38,11 @@ export function readableScores(scores: Omit<WicketScores, "calibration">): strin
       { wicket, auc, brier, base_brier, base_rate, mean_predicted }
     ),
   );
+  const [on, precision, recall] = [scores.alert_share, scores.precision, scores.recall]
+    .map((share) => share === null ? "undefined" : percent(share, 1));
   return [
     textTable(rows),
-    `The alert was on in ${percent(scores.alert_share)} of minutes: ` +
-    `precision ${percent(scores.precision)}, recall ${percent(scores.recall)}.`,
+    `The alert was on in ${on} of minutes: precision ${precision}, recall ${recall}.`,
     `The mean gap in calibration is ${scores.calibration_error.toFixed(4)}.`,
   ].join("\n\n");
 }

@@ -1,18 +1,16 @@
 import type { Command } from "commander";
-import type { OpenOptions } from "../../../cricket/options.ts";
-import { type Play, playOf } from "../../../cricket/wickets/ball.ts";
+import type { z } from "zod";
+import { type Play, toPlay } from "../../../cricket/wickets/ball.ts";
 import { ASSUMED_CLOCK } from "../../../cricket/wickets/clock.ts";
-import { parseDate } from "../../../io/tables/dates.ts";
+import { trainOptions } from "../../../cricket/wickets/options.ts";
 import { DugoutError } from "../../../io/errors.ts";
-import { common, type CommonOptions, dateOrderOption } from "../../options.ts";
+import { percent } from "../../../io/words.ts";
+import { addFlags } from "../../flags.ts";
+import { common, type CommonOptions } from "../../options.ts";
 import { print, warn } from "../../print.ts";
-import { formatOption } from "../shared.ts";
-import { MATCHES_HELP, openMatches, percent } from "./shared.ts";
+import { MATCHES_HELP, openMatches } from "./shared.ts";
 
-interface Options extends CommonOptions, OpenOptions {
-  before?: string;
-  stored?: boolean;
-}
+type Options = CommonOptions & z.output<typeof trainOptions>;
 
 /** The matches of the files and of the store. One that is in both counts once, from its file. */
 async function gather(
@@ -28,7 +26,7 @@ async function gather(
   }
   const { matches, synthetic, problems } = await openMatches(sources, options);
   const ids = new Set(matches.map(({ id }) => id));
-  const plays = [...matches.map(playOf), ...stored.filter(({ id }) => !ids.has(id))];
+  const plays = [...matches.map(toPlay), ...stored.filter(({ id }) => !ids.has(id))];
   return { plays, synthetic, skipped: problems };
 }
 
@@ -37,7 +35,7 @@ async function run(sources: string[], options: Options): Promise<void> {
     "../../../cricket/wickets/train.ts"
   );
   const files = await import("../../../cricket/wickets/service/model_file.ts");
-  const before = options.before && parseDate(options.before, options.dateOrder);
+  const { before } = options;
   const folder = files.storeFolder(options.store);
   const { plays, synthetic, skipped } = await gather(sources, folder, options);
   const chosen = ofOneFormat(plays, options.format);
@@ -50,21 +48,16 @@ async function run(sources: string[], options: Options): Promise<void> {
     options,
     { id, file, format, synthetic, matches, from, to, threshold, skipped },
     () =>
-      `Trained on ${matches}${
-        synthetic ? " synthetic" : ""
-      } matches (${format}), ${from} to ${to}. ` +
-      `The alert's threshold is ${percent(threshold)}.\nWrote ${file}`,
+      `Trained on ${matches}${synthetic ? " synthetic" : ""} matches (${format}), ` +
+      `${from} to ${to}. The alert's threshold is ${percent(threshold, 1)}.\nWrote ${file}`,
   );
 }
 
 /** `dugout cricket wickets train` */
 export function define(command: Command): void {
   command.description("train the model that `serve` uses")
-    .argument("[sources...]", MATCHES_HELP)
-    .option("--before <date>", "only matches that ended before this day")
-    .option("--stored", "train on the balls that the service stored, and any sources named")
-    .addOption(formatOption())
-    .addOption(dateOrderOption());
+    .argument("[sources...]", MATCHES_HELP);
+  addFlags(command, trainOptions);
   common(command, "cricket wickets train tests_json.zip", "cricket wickets train --stored")
     .action(run);
 }

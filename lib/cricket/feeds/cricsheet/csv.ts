@@ -33,7 +33,7 @@ function filled(row: CsvRow, column: string): string {
   return row.text(column) || row.fail("is empty", column);
 }
 
-function wicketsOf(row: CsvRow): object[] {
+function readWickets(row: CsvRow): object[] {
   return ["", "other_"].flatMap((prefix) => {
     const kind = row.text(`${prefix}wicket_type`).toLowerCase();
     if (kind === "" || kind === "na") return [];
@@ -44,7 +44,7 @@ function wicketsOf(row: CsvRow): object[] {
   });
 }
 
-function deliveryOf(row: CsvRow): object {
+function readDelivery(row: CsvRow): object {
   const batter = countIn(row, "runs_off_bat") ?? row.fail("is empty", "runs_off_bat");
   const extras = countIn(row, "extras") ?? 0;
   return {
@@ -53,7 +53,7 @@ function deliveryOf(row: CsvRow): object {
     bowler: filled(row, "bowler"),
     runs: { batter, extras, total: batter + extras },
     extras: Object.fromEntries(EXTRAS.map((name) => [name, countIn(row, name) ?? 0])),
-    wickets: wicketsOf(row),
+    wickets: readWickets(row),
   };
 }
 
@@ -64,7 +64,7 @@ function inningsOf(rows: CsvRow[]): CsvInnings {
   });
   return {
     team: filled(rows[0], "batting_team"),
-    overs: Array.from(overs, ([over, own]) => ({ over, deliveries: own.map(deliveryOf) })),
+    overs: Array.from(overs, ([over, own]) => ({ over, deliveries: own.map(readDelivery) })),
   };
 }
 

@@ -31,7 +31,7 @@ export function unregisteredId(name: string, team: string): string {
 }
 
 /** The people of a match, each given a place when first named. */
-class Cast {
+class Teamsheets {
   readonly people: Person[] = [];
   readonly elevens: [number[], number[]] = [[], []];
   readonly #places = [new Map<string, number>(), new Map<string, number>()];
@@ -87,10 +87,10 @@ function emptyBalls(length: number): Balls {
   };
 }
 
-function playOf(
+function packBalls(
   { overs = [] }: CricsheetInnings,
   side: number,
-  cast: Cast,
+  sheets: Teamsheets,
   where: string,
 ): { balls: Balls; wickets: Wicket[] } {
   const balls = emptyBalls(overs.reduce((sum, { deliveries }) => sum + deliveries.length, 0));
@@ -100,9 +100,9 @@ function playOf(
     for (const delivery of deliveries) {
       const { runs, extras } = delivery;
       balls.over[i] = over;
-      balls.batter[i] = cast.place(delivery.batter, side);
-      balls.nonStriker[i] = cast.place(delivery.non_striker, side);
-      balls.bowler[i] = cast.place(delivery.bowler, 1 - side);
+      balls.batter[i] = sheets.place(delivery.batter, side);
+      balls.nonStriker[i] = sheets.place(delivery.non_striker, side);
+      balls.bowler[i] = sheets.place(delivery.bowler, 1 - side);
       balls.runs[i] = runs.batter;
       if (runs.non_boundary) balls.nonBoundary[i] = 1;
       if (extras) {
@@ -119,7 +119,7 @@ function playOf(
         );
       }
       for (const { player_out, kind, fielders = [] } of delivery.wickets ?? []) {
-        const player = cast.place(player_out, side);
+        const player = sheets.place(player_out, side);
         wickets.push({ ball: i, player, kind, fielders: fielders.flatMap((f) => f.name ?? []) });
       }
       i++;
@@ -128,7 +128,12 @@ function playOf(
   return { balls, wickets };
 }
 
-function inningsOf(raw: CricsheetInnings, info: CricsheetInfo, cast: Cast, where: string): Innings {
+function packInnings(
+  raw: CricsheetInnings,
+  info: CricsheetInfo,
+  sheets: Teamsheets,
+  where: string,
+): Innings {
   const side = info.teams.indexOf(raw.team);
   if (side < 0) {
     throw new DugoutError(`${where}: "${raw.team}" bats, but is not ${info.teams.join(" or ")}`);
@@ -143,12 +148,12 @@ function inningsOf(raw: CricsheetInnings, info: CricsheetInfo, cast: Cast, where
     penaltyRuns: { pre: raw.penalty_runs?.pre ?? 0, post: raw.penalty_runs?.post ?? 0 },
     target: raw.target ? { runs, balls } : null,
     miscountedOvers: Object.keys(raw.miscounted_overs ?? {}).map(Number),
-    ...playOf(raw, side, cast, where),
-    absentHurt: (raw.absent_hurt ?? []).map((name) => cast.place(name, side)),
+    ...packBalls(raw, side, sheets, where),
+    absentHurt: (raw.absent_hurt ?? []).map((name) => sheets.place(name, side)),
   };
 }
 
-function outcomeOf({ outcome = {} }: CricsheetInfo): Outcome {
+function packOutcome({ outcome = {} }: CricsheetInfo): Outcome {
   return {
     result: outcome.result ?? (outcome.winner ? "win" : "unknown"),
     winner: outcome.result ? null : outcome.winner ?? null,
@@ -162,7 +167,7 @@ function outcomeOf({ outcome = {} }: CricsheetInfo): Outcome {
 
 /** Packs a match that is known to fit the schema. `source` names it in errors. */
 export function packMatch({ info, innings }: CricsheetMatch, id: string, source: string): Match {
-  const cast = new Cast(info, source);
+  const sheets = new Teamsheets(info, source);
   const dates = info.dates.toSorted();
   return {
     id,
@@ -172,18 +177,18 @@ export function packMatch({ info, innings }: CricsheetMatch, id: string, source:
     gender: info.gender ?? null,
     teamType: info.team_type ?? null,
     teams: [info.teams[0], info.teams[1]],
-    people: cast.people,
-    elevens: cast.elevens,
+    people: sheets.people,
+    elevens: sheets.elevens,
     venue: info.venue ?? null,
     city: info.city ?? null,
     event: info.event?.name?.toString() ?? null,
     stage: info.event?.stage?.toString() ?? null,
     group: info.event?.group?.toString() ?? null,
     toss: info.toss ?? null,
-    outcome: outcomeOf(info),
+    outcome: packOutcome(info),
     overs: info.overs ?? null,
     ballsPerOver: info.balls_per_over ?? BALLS_PER_OVER,
-    innings: innings.map((raw, i) => inningsOf(raw, info, cast, `${source}, innings ${i + 1}`)),
+    innings: innings.map((raw, i) => packInnings(raw, info, sheets, `${source}, innings ${i + 1}`)),
   };
 }
 

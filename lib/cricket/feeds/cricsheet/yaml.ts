@@ -28,7 +28,7 @@ function isYes(value: unknown): boolean {
   return /^(true|yes|1)$/i.test(String(value));
 }
 
-function deliveryOf(raw: z.infer<typeof delivery>): object {
+function readDelivery(raw: z.infer<typeof delivery>): object {
   const { runs } = raw;
   return {
     ...raw,
@@ -51,7 +51,7 @@ function inningsOf([title, raw]: [string, z.infer<typeof innings>]): object {
     forfeited: isYes(raw.forfeited),
     overs: Array.from(overs, ([over, own]) => ({
       over,
-      deliveries: own.map(([, ball]) => deliveryOf(ball)),
+      deliveries: own.map(([, ball]) => readDelivery(ball)),
     })),
   };
 }

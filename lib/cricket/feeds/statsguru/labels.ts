@@ -2,27 +2,8 @@
 import type { CsvRow } from "../../../io/tables/csv.ts";
 import type { PlayerFigures } from "../../figures.ts";
 import type { Format } from "../../match.ts";
+import { fullCountryName } from "../../names/sides.ts";
 
-/** Its short forms, as Cricsheet spells them. */
-const TEAMS = new Map(Object.entries({
-  AFG: "Afghanistan",
-  AUS: "Australia",
-  BAN: "Bangladesh",
-  BDESH: "Bangladesh",
-  ENG: "England",
-  IND: "India",
-  INDIA: "India",
-  IRE: "Ireland",
-  NZ: "New Zealand",
-  PAK: "Pakistan",
-  PNG: "Papua New Guinea",
-  SA: "South Africa",
-  SL: "Sri Lanka",
-  UAE: "United Arab Emirates",
-  USA: "United States of America",
-  WI: "West Indies",
-  ZIM: "Zimbabwe",
-}));
 const ROLES = /^(c|vc|wk|capt|[\s,&/])+$/i;
 const FORMAT_WORDS: readonly [Format, RegExp][] = [
   ["odi", /\b(w?odis?|one day internationals?)\b/i],
@@ -34,8 +15,7 @@ const BEYOND = { t20: { faced: 85, bowled: 24 }, odi: { faced: 210, bowled: 72 }
 
 /** `U.A.E.` and `NewZealand` as Cricsheet writes them. */
 export function teamName(text: string): string {
-  const plain = text.replace(/ Women$|-W$/, "");
-  return TEAMS.get(plain.replaceAll(".", "")) ?? plain.replace(/([a-z])([A-Z])/g, "$1 $2");
+  return fullCountryName(text.replace(/ Women$|-W$/, "")).replace(/([a-z])([A-Z])/g, "$1 $2");
 }
 
 /** Takes `(c)`, `(vc, wk)` or `(INDIA)` off a name. */

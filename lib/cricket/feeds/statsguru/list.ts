@@ -4,7 +4,7 @@ import type { DateOrder } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { type Appearance, type PlayerFigures, playerFigures } from "../../figures.ts";
 import { formatOfList, formatOfRow, opponentOf, splitName, teamName } from "./labels.ts";
-import { battingOf, bowlingOf } from "./rows.ts";
+import { readBatting, readBowling } from "./rows.ts";
 
 const NAME_COLUMNS = ["player", "playername", "batsman", "batter", "bowler", "name"];
 const ID_COLUMNS = ["playerid", "cricinfoid"];
@@ -67,15 +67,15 @@ function distinctRows({ rows, header }: CsvTable): Set<CsvRow> {
 function addRow(player: PlayerFigures, row: CsvRow, table: CsvTable, match: Appearance): void {
   player.matches.push(match);
   const bowls = table.has("overs");
-  if (bowls) player.bowling.push(...bowlingOf(row, match, table.has("conc") ? "conc" : "runs"));
+  if (bowls) player.bowling.push(...readBowling(row, match, table.has("conc") ? "conc" : "runs"));
   if (!table.has("bat1")) {
-    if (!bowls) player.batting.push(...battingOf(row, match, "runs"));
+    if (!bowls) player.batting.push(...readBatting(row, match, "runs"));
     return;
   }
   // A list by match has both of a Test's innings in one row, where the other columns are sums.
   const twice = table.has("bat2");
-  player.batting.push(...battingOf(row, match, "bat1", twice));
-  if (twice) player.batting.push(...battingOf(row, match, "bat2", twice));
+  player.batting.push(...readBatting(row, match, "bat1", twice));
+  if (twice) player.batting.push(...readBatting(row, match, "bat2", twice));
 }
 
 /** The players of an innings list. `file` is the file's name without its ending. */
@@ -98,12 +98,14 @@ export function readList(
     const who = whoIs(row, ID_COLUMNS, heading);
     const key = who.ids[0] ?? `${who.names} ${who.teams}`;
     if (!players.has(key)) players.set(key, who);
+    const ground = row.text("ground") || null;
     addRow(players.get(key)!, row, table, {
       date: dates[i] ?? row.fail("is empty", dateColumn),
       format: formatOfRow(row),
       teamType: null,
+      team: who.teams[0] ?? null,
       opponent: opponentOf(row),
-      ground: row.text("ground") || null,
+      ...{ venue: ground, city: null, ground },
     });
   });
   const all = [...players.values()];

@@ -11,11 +11,11 @@ function textOf(element: HTMLElement): string {
   return element.text.replace(/\s+/g, " ").trim();
 }
 
-function cellsOf(row: HTMLElement): string[] {
+function cellTexts(row: HTMLElement): string[] {
   return row.children.filter(({ tagName }) => tagName === "TD" || tagName === "TH").map(textOf);
 }
 
-function headingOf(page: HTMLElement, html: string): ListHeading {
+function readHeading(page: HTMLElement, html: string): ListHeading {
   const texts = page.querySelectorAll("h1, title").map(textOf);
   const trail = texts.map((text) => TRAIL.exec(text)).find(Boolean);
   const id = /\/engine\/player\/(\d+)\.html/.exec(html)?.[1];
@@ -28,21 +28,21 @@ export function parsePage(html: string, source: string): { table: CsvTable; head
   // Without these, a tag that is left open takes its whole row out of the table.
   const page = parse(html, { closeAllByClosing: true, parseNoneClosedTags: true });
   const rows = page.querySelectorAll("tr");
-  const head = rows.find((row) => isListHeader(cellsOf(row).map(columnKey)));
+  const head = rows.find((row) => isListHeader(cellTexts(row).map(columnKey)));
   if (!head) {
     throw new DugoutError(
       `${source}: no table with the columns Runs, Opposition and Start Date; ` +
         `save Statsguru's "Innings by innings list"`,
     );
   }
-  const header = cellsOf(head);
+  const header = cellTexts(head);
   let [line, offset] = [1, 0];
   const body = rows.slice(rows.indexOf(head) + 1)
     .filter((row) => row.closest("table") === head.closest("table"))
     .map((row) => {
       line += html.slice(offset, row.range[0]).split("\n").length - 1;
       offset = row.range[0];
-      return { line, cells: cellsOf(row) };
+      return { line, cells: cellTexts(row) };
     })
     // A row of one cell is a note across the table.
     .filter(({ cells }) => cells.length > 1 && cells.join() !== header.join());
@@ -53,6 +53,6 @@ export function parsePage(html: string, source: string): { table: CsvTable; head
     );
   }
   const table = new CsvTable(source, header, body, ",");
-  const heading = headingOf(page, html);
+  const heading = readHeading(page, html);
   return { table, heading: table.has("player") ? { title: heading.title } : heading };
 }

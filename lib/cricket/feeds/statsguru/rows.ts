@@ -17,7 +17,7 @@ const SPELLINGS = new Map<string, BattingInnings["dismissal"]>([
   ["hit ball twice", "hit the ball twice"],
 ]);
 
-function dismissalOf(row: CsvRow): BattingInnings["dismissal"] {
+function readDismissal(row: CsvRow): BattingInnings["dismissal"] {
   const text = row.text("dismissal").toLowerCase();
   if (NO_INNINGS.test(text)) return null;
   return SPELLINGS.get(text) ?? row.fail(`"${text}" is not a way of getting out`, "dismissal");
@@ -28,7 +28,7 @@ function inningsOf(row: CsvRow): number | null {
 }
 
 /** With `scoreOnly`, the row's other columns are not of this innings alone. */
-export function battingOf(
+export function readBatting(
   row: CsvRow,
   match: Appearance,
   column: string,
@@ -41,7 +41,7 @@ export function battingOf(
   }
   const [, runs, star] = SCORE.exec(text) ??
     row.fail(`expected a score such as 54, 54* or DNB, got "${text}"`, column);
-  const how = dismissalOf(row);
+  const how = readDismissal(row);
   // Tools that make the column numeric drop the star, and say it in another column.
   const out = !star && how !== "not out" && (how === null || isOut(how)) &&
     !/^(true|1|yes)$/i.test(row.text("notout"));
@@ -62,7 +62,7 @@ export function battingOf(
   }];
 }
 
-export function bowlingOf(row: CsvRow, match: Appearance, runsColumn: string): BowlingInnings[] {
+export function readBowling(row: CsvRow, match: Appearance, runsColumn: string): BowlingInnings[] {
   const missing = (column: string): never => row.fail("is missing, though he bowled", column);
   if (NO_INNINGS.test(row.text("overs"))) {
     return /^[1-9]/.test(row.text(runsColumn)) ? missing("Overs") : [];

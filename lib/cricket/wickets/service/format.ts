@@ -1,5 +1,6 @@
 /** What the service takes and gives. */
 import { z } from "zod";
+import { choice, integer } from "../../../options/fields.ts";
 import { DISMISSALS, type Format, FORMATS } from "../../match.ts";
 import type { Ball, Place } from "../ball.ts";
 import type { Chances } from "../model.ts";
@@ -49,20 +50,6 @@ function expected(what: string): { error(issue: { input?: unknown }): string } {
   return { error: ({ input }) => input === undefined ? "missing" : `expected ${what}` };
 }
 
-/** XML has only text, so digits count as their number. */
-function whole(low: number, high: number): z.ZodType<number> {
-  const error = expected(`a whole number from ${low} to ${high}`);
-  return z.preprocess(
-    (value) => typeof value === "string" && /^\s*\d+\s*$/.test(value) ? Number(value) : value,
-    z.int(error).min(low, error).max(high, error),
-  );
-}
-
-function word<const T extends readonly string[]>(words: T): z.ZodType<T[number]> {
-  return z.string(expected("text")).trim().toLowerCase()
-    .transform((text) => text.replaceAll("_", " ")).pipe(z.enum(words));
-}
-
 /** A null or an empty element says no more than a missing key. */
 function withoutBlanks(value: unknown): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
@@ -74,21 +61,21 @@ const name = z.preprocess(
   z.string(expected("text")).trim().min(1).max(LONGEST_TEXT)
     .regex(/^[^\p{Cc}\p{Cs}]*$/u, "has a control character"),
 );
-const extra = whole(0, 99).default(0);
-const wicket = z.strictObject({ kind: word(DISMISSALS), player: name.optional() });
+const extra = integer(0, 99).default(0);
+const wicket = z.strictObject({ kind: choice(DISMISSALS), player: name.optional() });
 
 // Strict, since a misspelt `noballs` would otherwise pass for a legal ball.
 const fields = z.strictObject({
   match: name,
-  innings: whole(1, 4),
-  over: whole(0, 999),
-  ball: whole(1, 99),
+  innings: integer(1, 4),
+  over: integer(0, 999),
+  ball: integer(1, 99),
   batter: name,
   non_striker: name,
   bowler: name,
   team: name.optional(),
   venue: name.optional(),
-  runs: whole(0, 99),
+  runs: integer(0, 99),
   wides: extra,
   no_balls: extra,
   byes: extra,
@@ -98,8 +85,8 @@ const fields = z.strictObject({
   time: z.iso.datetime({ offset: true, ...expected("a time such as 2019-08-01T10:00:40Z") })
     .transform((text) => new Date(text).toISOString()).optional(),
   date: z.iso.date(expected("a date such as 2019-08-01")).optional(),
-  format: word(FORMATS).optional(),
-  revision: whole(0, 1e9).default(0),
+  format: choice(FORMATS).optional(),
+  revision: integer(0, 1e9).default(0),
 });
 
 /** Two posts of one ball come out alike, key for key, however each was written. */

@@ -1,5 +1,5 @@
 /** A match whose balls come in any order, and more than once. */
-import { rankOf } from "../ball.ts";
+import { ballOrder } from "../ball.ts";
 import type { Records } from "../records.ts";
 import { MatchState } from "../state.ts";
 import type { PostedBall, Status } from "./format.ts";
@@ -7,8 +7,8 @@ import type { Entry } from "./log.ts";
 
 /** The last version of each ball, in order of play. */
 export function standingBalls(entries: readonly Entry[]): PostedBall[] {
-  const balls = new Map(entries.map(({ ball }) => [rankOf(ball), ball]));
-  return [...balls.values()].sort((a, b) => rankOf(a) - rankOf(b));
+  const balls = new Map(entries.map(({ ball }) => [ballOrder(ball), ball]));
+  return [...balls.values()].sort((a, b) => ballOrder(a) - ballOrder(b));
 }
 
 export class LiveMatch {
@@ -25,14 +25,14 @@ export class LiveMatch {
 
   /** Puts a ball in its place, and brings `state` up to date. */
   put(ball: PostedBall): Status {
-    const at = this.balls.findLastIndex((own) => rankOf(own) < rankOf(ball)) + 1;
+    const at = this.balls.findLastIndex((own) => ballOrder(own) < ballOrder(ball)) + 1;
     const there = this.balls.at(at);
     if (!there) {
       this.balls.push(ball);
       this.state.add(ball);
       return "stored";
     }
-    const again = rankOf(there) === rankOf(ball);
+    const again = ballOrder(there) === ballOrder(ball);
     if (again && JSON.stringify(there) === JSON.stringify(ball)) return "repeated";
     if (again && ball.revision < there.revision) return "outdated";
     this.balls.splice(at, again ? 1 : 0, ball);

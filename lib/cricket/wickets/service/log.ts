@@ -41,7 +41,7 @@ export class Log {
   }
 
   /** A match's entries in order of arrival. */
-  entriesOf(match: string): Entry[] {
+  matchEntries(match: string): Entry[] {
     return this.#entries("match_id = ?", match);
   }
 
@@ -118,7 +118,7 @@ export function readMatches<T>(folder: string, read: (entries: Entry[]) => T): T
     return database.version === 0
       ? []
       : database.snapshot(() =>
-        log.lastEntries().map(({ ball }) => read(log.entriesOf(ball.match)))
+        log.lastEntries().map(({ ball }) => read(log.matchEntries(ball.match)))
       );
   });
 }

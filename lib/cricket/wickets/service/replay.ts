@@ -2,7 +2,7 @@
 import { DugoutError, messageOf } from "../../../io/errors.ts";
 import { pause } from "../../../io/waiting.ts";
 import type { Match } from "../../match.ts";
-import { playOf } from "../ball.ts";
+import { toPlay } from "../ball.ts";
 import type { PostedBall, Receipt } from "./format.ts";
 
 const TIMEOUT_MS = 30_000;
@@ -15,7 +15,7 @@ export interface Target {
 /** A match's balls in the service's format. */
 export function postedBalls(match: Match): PostedBall[] {
   const { id, date, format } = match;
-  return playOf(match).balls().map((ball) => ({ match: id, ...ball, date, format, revision: 0 }));
+  return toPlay(match).balls().map((ball) => ({ match: id, ...ball, date, format, revision: 0 }));
 }
 
 async function postBall({ url, token }: Target, ball: PostedBall): Promise<Receipt> {

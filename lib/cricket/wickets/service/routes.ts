@@ -7,7 +7,7 @@ import { describeIssues, parseJson } from "../../../io/bytes/json.ts";
 import { LIMITS, mebibytes } from "../../../io/limits.ts";
 import { decodeText } from "../../../io/bytes/text.ts";
 import { accessRefusal } from "./access.ts";
-import { type Desk, RefusedBall } from "./desk.ts";
+import { type Predictor, RefusedBall } from "./predictor.ts";
 import { ballSchema } from "./format.ts";
 import type { Log } from "./log.ts";
 import { type AlertStreams, MOST_UNREAD } from "./streams.ts";
@@ -34,7 +34,7 @@ const ERRORS = {
 };
 
 export interface Parts {
-  desk: Desk;
+  predictor: Predictor;
   log: Log;
   streams: AlertStreams;
   webhook?: Webhook;
@@ -47,7 +47,7 @@ function refuse(status: keyof typeof ERRORS, reason: string): Response {
 }
 
 /** The body decides before the declared type, which senders such as `curl -d` get wrong. */
-function syntaxOf(text: string, declared = ""): string | undefined {
+function sniffSyntax(text: string, declared = ""): string | undefined {
   if (/^[{[]/.test(text)) return "json";
   return text.startsWith("<") ? "xml" : /json|xml/.exec(declared.toLowerCase())?.[0];
 }
@@ -60,13 +60,13 @@ function textOf(body: Uint8Array, contentType = ""): string {
   return new TextDecoder(label).decode(body).trimStart();
 }
 
-async function postBall(c: Context, desk: Desk): Promise<Response> {
+async function postBall(c: Context, predictor: Predictor): Promise<Response> {
   let value: unknown;
   try {
     const body = await limitedBody(c.req.raw);
     if (!body) return refuse(413, `the body is larger than ${mebibytes(LIMITS.requestBytes)}`);
     const text = textOf(body, c.req.header("content-type"));
-    const syntax = syntaxOf(text, c.req.header("content-type"));
+    const syntax = sniffSyntax(text, c.req.header("content-type"));
     if (!syntax) return refuse(415, "expected a ball as JSON or XML");
     value = syntax === "xml" ? ballFromXml(text) : parseJson(text, "body");
   } catch (error) {
@@ -74,7 +74,7 @@ async function postBall(c: Context, desk: Desk): Promise<Response> {
   }
   const ball = ballSchema.safeParse(value);
   if (!ball.success) return refuse(422, describeIssues(ball.error));
-  const receipt = await desk.take(ball.data);
+  const receipt = await predictor.take(ball.data);
   return c.json(receipt, ["repeated", "outdated"].includes(receipt.status) ? 200 : 201);
 }
 
@@ -89,21 +89,21 @@ function openAlerts(c: Context, { log, streams }: Parts): Response {
 }
 
 export function createRoutes(parts: Parts): Hono {
-  const { desk, webhook, token, warn } = parts;
+  const { predictor, webhook, token, warn } = parts;
   const app = new Hono();
   app.use(async (c, next) => accessRefusal(c.req.raw, token) ?? await next());
-  app.post("/balls", (c) => postBall(c, desk));
-  app.get("/matches", (c) => c.json(desk.allLatest()));
+  app.post("/balls", (c) => postBall(c, predictor));
+  app.get("/matches", (c) => c.json(predictor.allLatest()));
   app.get("/matches/:id/latest", (c) => {
-    const prediction = desk.latest(c.req.param("id"));
+    const prediction = predictor.latest(c.req.param("id"));
     return prediction ? c.json(prediction) : refuse(404, "no ball of this match has been posted");
   });
   app.get("/alerts", (c) => openAlerts(c, parts));
   app.get("/health", (c) =>
     c.json({
       status: "ok",
-      model: desk.about,
-      threshold: desk.threshold,
+      model: predictor.about,
+      threshold: predictor.threshold,
       webhook: webhook?.counts ?? null,
     }));
   refuseOtherRoutes(app, METHODS);

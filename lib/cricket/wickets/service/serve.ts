@@ -3,7 +3,7 @@ import { messageOf } from "../../../io/errors.ts";
 import { type Address, listen } from "../../../io/net/http.ts";
 import type { Model } from "../train.ts";
 import { checkAddress } from "./access.ts";
-import { Desk } from "./desk.ts";
+import { Predictor } from "./predictor.ts";
 import { openLog } from "./log.ts";
 import { createRoutes } from "./routes.ts";
 import { AlertStreams } from "./streams.ts";
@@ -19,7 +19,7 @@ export interface ServiceOptions extends Address {
   model: Model;
   threshold?: number;
   token?: string;
-  webhook?: URL;
+  webhook?: string | URL;
   warn(message: string): void;
 }
 
@@ -30,8 +30,8 @@ export function serveWickets(options: ServiceOptions): { url: string; finished: 
   using stack = new DisposableStack();
   const log = openLog(folder, stack);
   const streams = new AlertStreams();
-  const webhook = options.webhook && new Webhook(options.webhook, signal, warn);
-  const desk = new Desk(log, {
+  const webhook = options.webhook ? new Webhook(new URL(options.webhook), signal, warn) : undefined;
+  const predictor = new Predictor(log, {
     model,
     threshold,
     onAlert(alert): void {
@@ -42,7 +42,7 @@ export function serveWickets(options: ServiceOptions): { url: string; finished: 
   function round(): void {
     streams.keepAlive();
     try {
-      desk.expire();
+      predictor.expire();
     } catch (error) {
       warn(messageOf(error));
     }
@@ -53,7 +53,7 @@ export function serveWickets(options: ServiceOptions): { url: string; finished: 
     streams.close();
     setTimeout(() => closing.abort(), GRACE_MS);
   });
-  const routes = createRoutes({ desk, log, streams, webhook, token, warn });
+  const routes = createRoutes({ predictor, log, streams, webhook, token, warn });
   const { url, finished } = listen(() => routes, { ...options, signal: closing.signal }, "--port");
   round();
   const held = stack.move();

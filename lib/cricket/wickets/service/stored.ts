@@ -1,9 +1,9 @@
 /** What the service has stored, for training and for scoring. */
 import { dayNumber, isoDate } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
-import { type Play, rankOf } from "../ball.ts";
-import { ASSUMED_CLOCK, HORIZON_SECONDS, minutesOf } from "../clock.ts";
-import { type Judged, scoresOf, type WicketScores } from "../scores.ts";
+import { ballOrder, type Play } from "../ball.ts";
+import { ASSUMED_CLOCK, HORIZON_SECONDS, minutesOfPlay } from "../clock.ts";
+import { type Judged, scoreMinutes, type WicketScores } from "../scores.ts";
 import type { Prediction } from "./format.ts";
 import { standingBalls } from "./live_match.ts";
 import { type Entry, readMatches } from "./log.ts";
@@ -29,12 +29,12 @@ export function storedPlays(folder: string): Play[] {
 
 /** Each minute of a match with the prediction that then stood, or null if it is too soon to say. */
 function judge(entries: Entry[], balls: ReturnType<Play["balls"]>, now: Date): (Judged | null)[] {
-  const made = new Map(entries.map(({ prediction }) => [rankOf(prediction), prediction]));
+  const made = new Map(entries.map(({ prediction }) => [ballOrder(prediction), prediction]));
   let last: Prediction | undefined;
   // A ball that came late had no prediction of its own, so the one before it still stood.
-  const standing = balls.map((ball) => last = made.get(rankOf(ball)) ?? last);
+  const standing = balls.map((ball) => last = made.get(ballOrder(ball)) ?? last);
   const live = +now - Date.parse(entries.at(-1)!.received) < 1000 * HORIZON_SECONDS;
-  return minutesOf(balls).flatMap(({ index, outcome, open }) => {
+  return minutesOfPlay(balls).flatMap(({ index, outcome, open }) => {
     if (standing[index]?.innings !== balls[index].innings) return [];
     const { probability, types, alert } = standing[index];
     return live && open ? null : { probability, types, alert, outcome };
@@ -79,7 +79,7 @@ export function scoreStored(folder: string, match?: string, now = new Date()): S
     matches: matches.length,
     minutes: minutes.length,
     pending: all.length - minutes.length,
-    ...scoresOf(minutes),
+    ...scoreMinutes(minutes),
     notes: [...new Set(matches.flatMap(({ notes }) => notes))],
   };
 }

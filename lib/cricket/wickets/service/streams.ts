@@ -9,7 +9,7 @@ interface Listener {
   controller: ReadableStreamDefaultController<Uint8Array>;
 }
 
-function eventOf(alert: Alert): string {
+function eventText(alert: Alert): string {
   return `id: ${alert.id}\nevent: ${alert.event}\ndata: ${JSON.stringify(alert)}\n\n`;
 }
 
@@ -23,7 +23,7 @@ export class AlertStreams {
     const body = new ReadableStream<Uint8Array>({
       start: (controller) => {
         this.#listeners.add(listener = { match, controller });
-        this.#write(listener, `: listening\n\n${first.map(eventOf).join("")}`);
+        this.#write(listener, `: listening\n\n${first.map(eventText).join("")}`);
       },
       cancel: () => void this.#listeners.delete(listener),
     }, { highWaterMark: MOST_UNREAD });
@@ -43,7 +43,7 @@ export class AlertStreams {
 
   send(alert: Alert): void {
     for (const listener of this.#listeners) {
-      if ((listener.match ?? alert.match) === alert.match) this.#write(listener, eventOf(alert));
+      if ((listener.match ?? alert.match) === alert.match) this.#write(listener, eventText(alert));
     }
   }
 

@@ -1,5 +1,5 @@
 /** Alerts to a webhook: in order, and apart from the balls, which never wait for it. */
-import { messageOf, UsageError } from "../../../io/errors.ts";
+import { messageOf } from "../../../io/errors.ts";
 import { pause } from "../../../io/waiting.ts";
 import { HORIZON_SECONDS } from "../clock.ts";
 import type { Alert } from "./format.ts";
@@ -8,13 +8,6 @@ const TIMEOUT_MS = 5000;
 /** The pause before each try. */
 const PAUSES_MS = [0, 500, 2000];
 const MOST_QUEUED = 1000;
-
-/** An http or https address. The text is not repeated in the error, as it may hold a secret. */
-export function httpUrl(text: string, what: string): URL {
-  const url = URL.parse(text);
-  if (url && /^https?:$/.test(url.protocol)) return url;
-  throw new UsageError(`${what}: expected an address that starts with http:// or https://.`);
-}
 
 export class Webhook {
   readonly counts = { delivered: 0, failed: 0 };

@@ -3,8 +3,8 @@ import { setImmediate } from "node:timers";
 import { DugoutError } from "../../../io/errors.ts";
 import { ALL_OUT } from "../../laws.ts";
 import { HORIZON_SECONDS } from "../clock.ts";
-import { featuresOf } from "../features.ts";
-import { byType, chancesOf } from "../model.ts";
+import { wicketFeatures } from "../features.ts";
+import { byType, predictWicket } from "../model.ts";
 import { Records } from "../records.ts";
 import type { Model } from "../train.ts";
 import type { Alert, PostedBall, Prediction, Receipt } from "./format.ts";
@@ -31,13 +31,13 @@ interface Changes {
   alerts: Alert[];
 }
 
-export interface DeskOptions {
+export interface PredictorOptions {
   model: Model;
   threshold?: number;
   onAlert(alert: Alert): void;
 }
 
-export class Desk {
+export class Predictor {
   readonly about: Prediction["model"];
   readonly threshold: number;
   readonly #records: Records;
@@ -45,7 +45,7 @@ export class Desk {
   readonly #standings = new Map<string, Standing>();
   readonly #waiting: ({ ball: PostedBall } & PromiseWithResolvers<Receipt>)[] = [];
 
-  constructor(private readonly log: Log, private readonly options: DeskOptions) {
+  constructor(private readonly log: Log, private readonly options: PredictorOptions) {
     const { model, threshold = model.fit.threshold } = options;
     this.about = { id: modelId(model), synthetic: model.synthetic, trained_to: model.to };
     this.threshold = threshold;
@@ -121,7 +121,7 @@ export class Desk {
 
   #match(id: string): LiveMatch {
     const match = this.#matches.get(id) ??
-      new LiveMatch(standingBalls(this.log.entriesOf(id)), this.#records);
+      new LiveMatch(standingBalls(this.log.matchEntries(id)), this.#records);
     // A map keeps its order of insertion, so the first is the one that was used longest ago.
     this.#matches.delete(id);
     this.#matches.set(id, match);
@@ -156,7 +156,7 @@ export class Desk {
     const allOut = state.innings.total.wickets >= ALL_OUT;
     const chances = allOut
       ? { probability: 0, types: byType(() => 0) }
-      : chancesOf(this.options.model.fit, featuresOf(state));
+      : predictWicket(this.options.model.fit, wicketFeatures(state));
     return {
       ...{ match, innings, over, ball, time: time ?? null, clock: time ? "stamped" : "assumed" },
       ...chances,

@@ -1,11 +1,13 @@
 /** Charts of a simulated tournament. */
 import * as Plot from "@observablehq/plot";
-import type { Tournament } from "../../../cricket/tournament/tournament.ts";
-import { counted } from "../../../io/words.ts";
-import { cellLabels } from "../../kit/cells.ts";
-import { type ChartOptions, type Figure, figure, type Heading } from "../../kit/figure.ts";
-import { truncate, widest } from "../../kit/text.ts";
-import { COLORS, SEQUENTIAL } from "../../kit/theme.ts";
+import type { Tournament } from "../../cricket/tournament/tournament.ts";
+import { counted } from "../../io/words.ts";
+import { parseOptions } from "../../options/parse.ts";
+import { cellLabels } from "../kit/cells.ts";
+import { type ChartOptions, type Figure, figure, type Heading } from "../kit/figure.ts";
+import { chartOptions } from "../kit/options.ts";
+import { truncate, widest } from "../kit/text.ts";
+import { COLORS, SEQUENTIAL } from "../kit/theme.ts";
 
 interface Side {
   team: string;
@@ -39,10 +41,10 @@ function chanceGrid(
   options: ChartOptions,
 ): Figure {
   const grouped = new Set(cells.map(({ group }) => group)).size > 1;
-  const nameOf = ({ team, group }: Side): string => grouped ? `${group}: ${team}` : team;
-  const names = [...new Set(cells.map(nameOf))];
+  const label = ({ team, group }: Side): string => grouped ? `${group}: ${team}` : team;
+  const names = [...new Set(cells.map(label))];
   const columns = [...new Set(cells.map(({ column }) => column))];
-  const at = { x: ({ column }: Cell) => column, y: nameOf };
+  const at = { x: ({ column }: Cell) => column, y: label };
   return figure({
     title,
     subtitle: `${subtitle}, in ${counted(simulations, "simulation")}. A dash is none of them.`,
@@ -65,7 +67,7 @@ function chanceGrid(
         ],
       };
     },
-  }, options);
+  }, parseOptions(chartOptions, options));
 }
 
 /** Each side's chance of each knock-out round and of the title, the favourite first. */
@@ -76,12 +78,8 @@ export function titleOdds(tournament: Tournament, options: ChartOptions = {}): F
       .map(([key, column]) => ({ team: side.team, group: side.group, column, chance: side[key] }))
   );
   const title = `Tournament odds at the end of ${tournament.asOf}`;
-  return chanceGrid(
-    tournament,
-    { title, subtitle: "How often each side got this far" },
-    cells,
-    options,
-  );
+  const subtitle = "How often each side got this far";
+  return chanceGrid(tournament, { title, subtitle }, cells, options);
 }
 
 /** Each side's chance of each place in its group. */

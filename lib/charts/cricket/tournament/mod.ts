@@ -1,1 +1,0 @@
-export { groupPlaces, titleOdds } from "./odds.ts";

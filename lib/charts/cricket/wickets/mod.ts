@@ -1,2 +1,0 @@
-export { wicketCalibration } from "./calibration.ts";
-export { wicketTimeline, type WicketTimelineOptions } from "./timeline.ts";

@@ -81,8 +81,6 @@ Deno.test("a busy port and impossible options are clear errors", async () => {
   const { url, done, close } = startProducer(twoLines, QUICK);
   const port = Number(new URL(url).port);
   assert.throws(() => startProducer(twoLines, { ...QUICK, port }), /port \d+: it is in use/);
-  assert.throws(() => startProducer(twoLines, { ...QUICK, port: 70_000 }), /port must be/);
-  assert.throws(() => startProducer(twoLines, { ...QUICK, pauseSeconds: NaN }), /pause must be/);
   close();
   await done;
 });

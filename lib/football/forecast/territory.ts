@@ -1,7 +1,7 @@
 /** How much a side played near the other's goal, which repeats better than its shots or goals do. */
 import { isMove, isOffensive, Kind, Result } from "../values/action_kinds.ts";
 import type { Action } from "../values/actions.ts";
-import { goalDistance, LENGTH, WIDTH } from "../values/geometry.ts";
+import { goalDistance, LENGTH, WIDTH } from "../model/pitch.ts";
 
 /** Three views of one thing: together they are steadier than any alone. */
 export interface Territory {

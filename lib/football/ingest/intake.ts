@@ -6,7 +6,10 @@ import { summarise } from "../ratings/summary.ts";
 import type { StoreWriter } from "../store/writer.ts";
 
 /** Where matches are kept: a store, or the memory of a Spark executor. */
-export type Shelf = Pick<StoreWriter, "sheet" | "events" | "putSheet" | "putEvents" | "putSummary">;
+export type MatchStore = Pick<
+  StoreWriter,
+  "sheet" | "events" | "putSheet" | "putEvents" | "putSummary"
+>;
 
 /** One sending of a match: its record, if that came, and the events since. */
 interface Delivery {
@@ -42,7 +45,7 @@ export class Intake {
   /** The ids of those that came whole from their record on, as a correction must. */
   readonly sentWhole = new Set<number>();
 
-  constructor(private readonly store: Shelf) {}
+  constructor(private readonly store: MatchStore) {}
 
   addSheet(sheet: Sheet): void {
     // A second record starts the match afresh: a restart or a correction.

@@ -78,6 +78,7 @@ class Run {
     if (performance.now() - this.#committed > COMMIT_MS) this.publish();
   }
 
+  /** The stream has fallen silent: saves what has come, and brings the fit up to date. */
   rest(): void {
     this.intake.pause();
     if (!this.store.state().fitted) refit(this.store, this.store.players(), this.store.summaries());

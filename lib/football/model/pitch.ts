@@ -3,7 +3,7 @@ import { clamp } from "../../stats/arithmetic.ts";
 
 export const LENGTH = 105;
 export const WIDTH = 68;
-export const GOAL_WIDTH = 7.32;
+const GOAL_WIDTH = 7.32;
 
 /** The goal line, goal area, penalty spot and penalty area, and the same at the far end. */
 const ALONG = [0, 5.5, 11, 16.5, 88.5, 94, 99.5, LENGTH];
@@ -44,4 +44,20 @@ export function toPitch(grid: Grid, along: number, across: number): [number, num
   const x = stretch(along, grid.along, ALONG, grid.margin);
   const y = stretch(across, grid.across, ACROSS, grid.margin);
   return Number.isNaN(x + y) ? null : [x, y];
+}
+
+/** `Math.hypot` guards against overflow, and is many times slower for it. */
+export function distance(dx: number, dy: number): number {
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+/** How far a place is from the middle of the goal. */
+export function goalDistance(x: number, y: number): number {
+  return distance(LENGTH - x, y - WIDTH / 2);
+}
+
+/** How wide the goal looks from a place, in radians. */
+export function goalAngle(x: number, y: number): number {
+  const [depth, side] = [Math.max(LENGTH - x, 0.1), y - WIDTH / 2];
+  return Math.atan2(GOAL_WIDTH * depth, depth * depth + side * side - GOAL_WIDTH ** 2 / 4);
 }

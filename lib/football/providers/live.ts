@@ -5,7 +5,7 @@ import type { FeedItem } from "./item.ts";
 import { NotAStreamError, readStream } from "./stream.ts";
 
 /** Tells whether a stream stands between matches, which is where a finished producer closes. */
-class Bookmark {
+class StreamPosition {
   #latest: Sheet | undefined;
   betweenMatches = false;
 
@@ -27,7 +27,7 @@ export async function* liveFeed(
   options: SocketOptions,
 ): AsyncGenerator<FeedItem[]> {
   for await (const connection of connections(source, options)) {
-    const bookmark = new Bookmark();
+    const position = new StreamPosition();
     let ended = false;
     const chunks = async function* (): AsyncGenerator<Uint8Array> {
       yield* connection.chunks();
@@ -40,13 +40,13 @@ export async function* liveFeed(
           items.pop();
           connection.broke ??= "stopped in mid-line";
         }
-        for (const item of items) bookmark.note(item);
+        for (const item of items) position.note(item);
         yield items;
       }
     } catch (error) {
       if (!(error instanceof NotAStreamError && ended && connection.midLine)) throw error;
     }
     if (connection.bytes === 0) connection.broke ??= "closed without sending anything";
-    if (!bookmark.betweenMatches) connection.broke ??= "closed in the middle of a match";
+    if (!position.betweenMatches) connection.broke ??= "closed in the middle of a match";
   }
 }

@@ -1,5 +1,7 @@
 /** A seeded simulator of a fictional league, written out as the live stream is, with its quirks. */
-import { UsageError } from "../../io/errors.ts";
+import { z } from "zod";
+import * as field from "../../options/fields.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { seededRandom } from "../../stats/random.ts";
 import { type Fixture, fixtures, gameweeksFor } from "./fixtures.ts";
 import { playMatch } from "./match.ts";
@@ -9,13 +11,15 @@ import { playersCsv, teamsCsv } from "../providers/sample/roster.ts";
 import { matchRecord } from "../providers/sample/sheet.ts";
 import { drawClubs, type SamplePlayer } from "./squads.ts";
 
-interface SampleOptions {
-  seed?: number;
-  /** From 2 to 20; 10 by default. */
-  clubs?: number;
+const sampleOptions = z.object({
+  seed: field.shared.seed,
+  clubs: field.integer(2, CLUBS.length).default(10),
   /** The gameweeks to play; by default all of a double round robin. */
-  rounds?: number;
-}
+  rounds: field.integer(0).optional(),
+}).refine(({ clubs, rounds = 0 }) => rounds <= gameweeksFor(clubs), {
+  path: ["rounds"],
+  error: "more than a double round robin has",
+});
 
 /** A match record and its events, as objects. Events may share their position objects. */
 interface SampleMatch {
@@ -34,16 +38,7 @@ export interface SampleLeague {
   truth: readonly SamplePlayer[];
 }
 
-const DEFAULT_SEED = 1;
-const DEFAULT_CLUBS = 10;
 const FIRST_MATCH_WITH_MISTAKE = 2;
-
-function checkWhole(name: string, value: number, low: number, high: number): void {
-  if (Number.isInteger(value) && value >= low && value <= high) return;
-  throw new UsageError(
-    `The sample's ${name} must be a whole number from ${low} to ${high}, not ${value}.`,
-  );
-}
 
 function* playSeason(seed: number, season: readonly Fixture[]): Generator<SampleMatch> {
   const seeds = seededRandom(~seed);
@@ -62,12 +57,8 @@ function* playSeason(seed: number, season: readonly Fixture[]): Generator<Sample
  * The sample league. The roster is made at once; matches are simulated only as they are read.
  * Fewer `rounds` give the start of the same season.
  */
-export function sampleLeague(options: SampleOptions = {}): SampleLeague {
-  const { seed = DEFAULT_SEED, clubs: count = DEFAULT_CLUBS } = options;
-  checkWhole("seed", seed, 0, 2 ** 32 - 1);
-  checkWhole("clubs", count, 2, CLUBS.length);
-  const { rounds = gameweeksFor(count) } = options;
-  checkWhole("rounds", rounds, 0, gameweeksFor(count));
+export function sampleLeague(options: z.input<typeof sampleOptions> = {}): SampleLeague {
+  const { seed, clubs: count, rounds = gameweeksFor(count) } = parseOptions(sampleOptions, options);
   const clubs = drawClubs(seededRandom(seed), count);
   const truth = clubs.flatMap((club) => club.squad).sort((a, b) => a.id - b.id);
   const matches = (): Iterable<SampleMatch> => playSeason(seed, fixtures(clubs, rounds));

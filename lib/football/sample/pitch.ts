@@ -1,4 +1,5 @@
 import type { Random } from "../../stats/random.ts";
+import * as pitch from "../model/pitch.ts";
 import { jitter } from "./chance.ts";
 import type { Slot } from "./squads.ts";
 
@@ -8,9 +9,8 @@ export interface Point {
   x: number;
 }
 
-const METRES_PER_X = 1.05;
-const METRES_PER_Y = 0.68;
-const GOAL_WIDTH = 7.32;
+const METRES_PER_X = pitch.LENGTH / 100;
+const METRES_PER_Y = pitch.WIDTH / 100;
 
 export const CENTRE: Point = { y: 50, x: 50 };
 export const GOAL: Point = { y: 50, x: 100 };
@@ -36,13 +36,12 @@ export function placeholder(random: Random): Point {
 }
 
 export function metres(from: Point, to: Point): number {
-  return Math.sqrt(((to.x - from.x) * METRES_PER_X) ** 2 + ((to.y - from.y) * METRES_PER_Y) ** 2);
+  return pitch.distance((to.x - from.x) * METRES_PER_X, (to.y - from.y) * METRES_PER_Y);
 }
 
 /** How wide the goal looks from a place, in radians. */
 export function goalAngle({ x, y }: Point): number {
-  const [along, across] = [(100 - x) * METRES_PER_X, (y - 50) * METRES_PER_Y];
-  return Math.atan2(GOAL_WIDTH * along, along ** 2 + across ** 2 - (GOAL_WIDTH / 2) ** 2);
+  return pitch.goalAngle(x * METRES_PER_X, y * METRES_PER_Y);
 }
 
 export function inBox({ x, y }: Point): boolean {

@@ -27,7 +27,7 @@ export interface StoredSummary extends Summary {
   events: number;
 }
 
-export interface StoreState {
+interface StoreState {
   /** Rises with every change to the data. */
   revision: number;
   /** Whether the stored ratings, chemistry and core models are up to date. */
@@ -37,7 +37,7 @@ export interface StoreState {
 }
 
 /** A model, or its results, and the store's revision when it was saved. */
-export interface StoredModel {
+interface StoredModel {
   revision: number;
   body: Uint8Array;
 }

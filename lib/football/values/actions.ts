@@ -15,7 +15,7 @@ import {
   Style,
 } from "./action_kinds.ts";
 import { actionBody, actionKind, actionResult, actionStyle } from "./actions_reading.ts";
-import { distance, LENGTH, WIDTH } from "./geometry.ts";
+import { distance, LENGTH, WIDTH } from "../model/pitch.ts";
 
 /**
  * One touch of the ball, in the manner of SPADL. Places are metres on a 105 × 68 pitch as the acting

@@ -1,7 +1,7 @@
 /** Joint defensive impact (Bransen and Van Haaren): opponents who achieve less than they usually do. */
 import type { Sheet } from "../model/match.ts";
 import type { Role } from "../model/roster.ts";
-import { distance, LENGTH, WIDTH } from "./geometry.ts";
+import { distance, LENGTH, WIDTH } from "../model/pitch.ts";
 import type { PairValue } from "./pairs.ts";
 import { minutesTogether, type Outing } from "./players.ts";
 

@@ -1,7 +1,7 @@
 /** The state of the game after an action, from that action and earlier ones alone. */
 import { Body, endsInGoal, isDefensive, isRestart, isShot, Kind, Result } from "./action_kinds.ts";
 import { type Action, opensStretch } from "./actions.ts";
-import { distance, goalAngle, goalDistance, LENGTH, WIDTH } from "./geometry.ts";
+import { distance, goalAngle, goalDistance, LENGTH, WIDTH } from "../model/pitch.ts";
 import { keyed } from "./records.ts";
 
 // deno-fmt-ignore

@@ -1,7 +1,7 @@
 /** A state's features as logistic regression needs them: indicators, curves and products. */
 import { isShot, Kind, Result, Style } from "./action_kinds.ts";
 import { F } from "./features.ts";
-import { LENGTH } from "./geometry.ts";
+import { LENGTH } from "../model/pitch.ts";
 import { keyed } from "./records.ts";
 
 /** Each of these has one coefficient for when the action failed, and one for when it did not. */

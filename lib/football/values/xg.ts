@@ -2,7 +2,7 @@
 import { fitLogistic, type Logistic, predictLogistic } from "../../stats/logistic.ts";
 import { Body, isDefensive, isRestart, isShot, Kind, Result, Style } from "./action_kinds.ts";
 import { type Action, opensStretch } from "./actions.ts";
-import { goalAngle, goalDistance, WIDTH } from "./geometry.ts";
+import { goalAngle, goalDistance, WIDTH } from "../model/pitch.ts";
 
 export interface Shot {
   /** Its place among the match's actions. */

@@ -1,7 +1,7 @@
 /** Expected threat (Karun Singh): the chance that having the ball in a zone ends in a goal. */
 import { isMove, Kind, Result } from "./action_kinds.ts";
 import type { Action } from "./actions.ts";
-import { LENGTH, WIDTH } from "./geometry.ts";
+import { LENGTH, WIDTH } from "../model/pitch.ts";
 
 const COLUMNS = 16;
 const ROWS = 12;

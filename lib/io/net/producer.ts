@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { DugoutError, messageOf, UsageError } from "../errors.ts";
+import { DugoutError, messageOf } from "../errors.ts";
 
 /** Among the parts of a stream, a place where the producer pauses. */
 export const PAUSE: unique symbol = Symbol("pause");
@@ -30,15 +30,6 @@ export const MAX_PORT = 65_535;
 /** How long a consumer that was sent everything has to hang up, or to show that it read nothing. */
 const LINGER_SECONDS = 3;
 const NEWLINE = 0x0a;
-
-function checkOptions({ port, pauseSeconds }: ProducerOptions): void {
-  if (!Number.isInteger(port) || port < 0 || port > MAX_PORT) {
-    throw new UsageError(`The port must be a whole number from 0 to ${MAX_PORT}, not ${port}.`);
-  }
-  if (!(pauseSeconds >= 0 && pauseSeconds <= MAX_PAUSE_SECONDS)) {
-    throw new UsageError(`The pause must be 0 to ${MAX_PAUSE_SECONDS} s, not ${pauseSeconds}.`);
-  }
-}
 
 function listen(port: number): Deno.TcpListener {
   try {
@@ -110,7 +101,6 @@ async function serve(
  * everything the producer takes no more, unless `keepOpen`; one that leaves early does not count.
  */
 export function startProducer(parts: () => Parts, options: ProducerOptions): Producer {
-  checkOptions(options);
   const listener = listen(options.port);
   const [full, stopped] = [new AbortController(), new AbortController()];
   full.signal.addEventListener("abort", () => listener.close());

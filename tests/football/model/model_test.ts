@@ -50,5 +50,7 @@ Deno.test("countries are told by name, by the teams file, or by borrowing their 
 Deno.test("an unknown or impossible option is refused before anything is read", async () => {
   await assert.rejects(football.ingest("x", { player: "p.csv" }), /nearest is "players"/);
   await assert.rejects(football.follow("x", { stallSeconds: -1 }).next(), /stallSeconds: expected/);
+  await assert.rejects(football.replay({ port: 70_000 }), /port: expected/);
+  await assert.rejects(football.replay({ pauseSeconds: NaN }), /pauseSeconds: expected/);
   await assert.rejects(football.replay({ pause: 0 }), /Unknown option "pause"/);
 });

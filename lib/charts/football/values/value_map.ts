@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { LENGTH, WIDTH } from "../../../football/values/geometry.ts";
+import { LENGTH, WIDTH } from "../../../football/model/pitch.ts";
 import { totals } from "../../../football/values/records.ts";
 import type { ValuedAction } from "../../../football/values/vaep.ts";
 import { counted } from "../../../io/words.ts";

@@ -1,6 +1,6 @@
 /** The step after the shuffle: plays each match's runs to the same intake as a local ingest has. */
 import { createEvents, type Events } from "../../model/events.ts";
-import { Intake, type Shelf } from "../intake.ts";
+import { Intake, type MatchStore } from "../intake.ts";
 import type { Sheet } from "../../model/match.ts";
 import type { Summary } from "../../ratings/summary.ts";
 import {
@@ -54,7 +54,7 @@ class StreamMap {
 }
 
 /** One match, in the place of a store. */
-class OneMatch implements Shelf {
+class OneMatch implements MatchStore {
   readonly #intake = new Intake(this);
   #sheet: Sheet | undefined;
   #events = createEvents(0);

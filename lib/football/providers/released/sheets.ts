@@ -1,6 +1,6 @@
 /** What the sheets of a football store of format 1, or of Spark output 1, did not say. */
-import type { Sheet } from "../../model/match.ts";
 import { PROVIDER_ID_RANGE } from "../../model/ids.ts";
+import type { Sheet } from "../../model/match.ts";
 import { describeCompetition } from "../wyscout/competitions.ts";
 
 /** The competitions in StatsBomb's open data, by its own ids. */

@@ -31,7 +31,7 @@ export async function json(line) {
   return JSON.parse(await dugout(...line.split(" "), "--json"));
 }
 
-/** Starts a server as a real process. `stop()` ends it, and gives what it printed. */
+/** Starts a server as a real process. `printed` is its output, once it ends or is stopped. */
 export async function serve(line) {
   const config = fileURLToPath(new URL("../../deno.json", MAIN));
   const child = new Deno.Command(Deno.execPath(), {
@@ -43,7 +43,7 @@ export async function serve(line) {
   const url = await new Promise((resolve, reject) => {
     let said = "";
     const write = (text) => {
-      const [address] = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(said += text) ?? [];
+      const [address] = /\w+:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(said += text) ?? [];
       if (address) resolve(address);
     };
     child.stderr.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write }))
@@ -53,6 +53,7 @@ export async function serve(line) {
   const stop = () => stopped ??= (child.kill(), child.status.then(() => printed));
   return {
     url,
+    printed,
     stop,
     [Symbol.asyncDispose]: stop,
     /** The answer to a GET, or to a POST if there is a body. Another status is an error. */

@@ -1,6 +1,6 @@
 // What commands print under `--json`, the columns that they export, and each kind of chart.
 import { football } from "dugout";
-import { dugout, json } from "./cli.ts";
+import { dugout, json, serve } from "./cli.ts";
 import { keepShape, released } from "./findings.ts";
 import { BATTER, firstMatch } from "./names.ts";
 
@@ -34,6 +34,7 @@ const LINES = [
   ...["rest", "effect", "points", "games", "schedule"].map((name) => `basketball ${name}`),
   "basketball backtest --from 2023-10-01",
   "init workspace",
+  "demo",
 ];
 
 /** The arguments of each kind of chart that the first fitting pattern matches. */
@@ -67,6 +68,12 @@ for (const { path, lines } of JSON.parse(Deno.readTextFileSync("command_lines.js
     });
   }
 }
+
+await keepShape("replay", async () => {
+  const { url, printed } = await serve("replay later.ndjson --port 0 --pause 0");
+  await football.ingest(url, { store: "replayed" });
+  return JSON.parse(await printed);
+});
 
 const mirror = Deno.serve(
   { hostname: "127.0.0.1", port: 0, onListen() {} },

@@ -24,7 +24,7 @@ async function wyscout() {
 }
 
 async function statsbomb() {
-  const { at, event, goal, oneMatch, threeSeasons, writeFiles } = await load(
+  const { at, event, goal, lineups, oneMatch, record, threeSeasons, writeFiles } = await load(
     "tests/support/statsbomb.ts",
   );
   const play = [
@@ -39,9 +39,17 @@ async function statsbomb() {
     event("Substitution", 111, { replacement: { id: 114, name: "José Número114" } }, at(2, 20)),
     event("Pass", 114, { end_location: [70, 40] }, { ...at(2, 25), timestamp: "soon" }),
   ];
-  const { "events/1.json": events } = oneMatch(play, [1, 0]);
-  writeFiles("open-data", { ...threeSeasons(), "events/1.json": events });
-  writeFiles("open-data-later", oneMatch([goal(210)], [0, 1]));
+  const events = (play) => oneMatch(play)["events/1.json"];
+  writeFiles("open-data", {
+    ...threeSeasons(),
+    "events/1.json": events(play),
+    "events/2.json": events([goal(110), event("Pass", 106, {}, { team: "nobody" })]),
+  });
+  writeFiles("open-data-later", {
+    "matches/7/70.json": [record(4, [0, 1])],
+    "lineups/4.json": lineups(),
+    "events/4.json": events([goal(210)]),
+  });
   await football.ingest("open-data", { store: "statsbomb" });
   await json("values --store statsbomb --k 3");
 }

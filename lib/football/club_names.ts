@@ -6,13 +6,12 @@ export const CLUB_NAMES: Vocabulary = new Vocabulary({
     "fc afc cf cfc sc ac acf as ss ssc us sv vfb vfl tsg fsv bsc bc ca cd ud u sd rc rcd ogc " +
     "sco jc fk sk if bk club football futbol calcio de del la le of the and &",
   common: "united city town county rovers wanderers albion athletic hotspur hove real deportivo " +
-    "sporting racing olympique stade borussia eintracht bayer saint",
+    "atletico sporting racing olympique stade borussia eintracht bayer saint",
   markers: "b ii iii jong castilla reserves u19 u21 u23 w women ladies",
   shortForms: {
     ath: "athletic",
-    athletico: "athletic",
-    atl: "athletic",
-    atletico: "athletic",
+    athletico: "atletico",
+    atl: "atletico",
     brom: "bromwich",
     cologne: "koln",
     ein: "eintracht",
@@ -32,6 +31,7 @@ export const CLUB_NAMES: Vocabulary = new Vocabulary({
   },
   known: [
     "Athletic Club|Athletic Bilbao",
+    "Atletico Madrid|Ath Madrid|Atletico|Atleti",
     "Barcelona|Barca",
     "Borussia Monchengladbach|Monchengladbach|Gladbach",
     "Chievo|Chievo Verona",

@@ -20,8 +20,6 @@ export interface PairOptions<A, B> extends NameOptions {
 export interface GroupOptions extends NameOptions {
   /** Whether two names meet in one match or season, or are otherwise known to be two. */
   apart?(a: string, b: string): boolean;
-  /** Whether facts, such as the same city, bear out two names of which one is part of the other. */
-  supports?(a: string, b: string): boolean;
 }
 
 /** Lists with so many inexact pairs spell differently, which one source's seasons do not. */
@@ -87,7 +85,7 @@ export function groupNames(
   names: Iterable<string>,
   options: GroupOptions = {},
 ): Map<string, string> {
-  const { vocabulary = PLAIN, apart, supports, onNotice } = options;
+  const { vocabulary = PLAIN, apart, onNotice } = options;
   const all = [...new Set(names)].map((name) => {
     const alias = aliasFor(name, options);
     const alone = alias !== undefined && nameKey(alias) === nameKey(name);
@@ -115,10 +113,7 @@ export function groupNames(
     if (met) throw new NameError(`No alias makes "${a.name}" and "${met.name}" one: they meet.`);
   }
   join(exact);
-  join((a, b) =>
-    !a.alone && !b.alone && (areSame(a.spelling, b.spelling) ||
-      (!!supports && resemble(a.spelling, b.spelling, vocabulary) && supports(a.name, b.name)))
-  );
+  join((a, b) => !a.alone && !b.alone && areSame(a.spelling, b.spelling));
   const rank = ({ alias, spelling }: Entry) => alias ? -1 : spelling.known?.rank ?? all.length;
   return new Map(all.map((entry) => {
     const [first] = all.filter((other) => groups.get(other) === groups.get(entry))

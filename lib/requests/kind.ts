@@ -62,3 +62,13 @@ export class RequestError extends DugoutError {
     this.response = { error, ...reason !== undefined && { reason }, ...extra };
   }
 }
+
+/** Runs `read`, and turns a fault that the user can mend into the response with this `error`. */
+export function refusingAs<T>(error: string, read: () => T): T {
+  try {
+    return read();
+  } catch (thrown) {
+    const mendable = thrown instanceof DugoutError && !(thrown instanceof RequestError);
+    throw mendable ? new RequestError(error, thrown.message) : thrown;
+  }
+}

@@ -48,10 +48,12 @@ Deno.test("familiar names are found", () => {
     "Manchester United": "Man United",
     "Leicester City": "Leicester",
     "Atlético Madrid": "Ath Madrid",
+    "Atletico": "Ath Madrid",
+    "Athletic Bilbao": "Athletic Club",
     "QPR": "Queens Park Rangers",
     "Spurs": "Tottenham Hotspur FC",
     "Brighton & Hove Albion": "Brighton",
   };
-  const index = new NameIndex(named(Object.values(cases)), "club", { vocabulary });
+  const index = new NameIndex(named([...new Set(Object.values(cases))]), "club", { vocabulary });
   for (const [typed, name] of Object.entries(cases)) assert.equal(index.get(typed).name, name);
 });

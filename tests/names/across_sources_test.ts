@@ -47,15 +47,8 @@ Deno.test("spellings are grouped under today's name, unless they meet", () => {
   assert.throws(() => group({ apart, aliases: { "Old Arden": "New Arden" } }), /they meet/);
 });
 
-Deno.test("a part joins the whole where facts support it, and not where it fits two", () => {
-  const names = [
-    "Eden Park",
-    "Eden Park, Ash",
-    "Mill Ground",
-    "Mill Ground, Elm",
-    "Mill Ground, Yew",
-  ];
-  const apart = (a, b) => a.includes(",") && b.includes(",");
-  const groups = groupNames(names, { vocabulary, apart, supports: () => true });
-  assert.deepEqual([...groups.values()], names.with(1, "Eden Park"));
+Deno.test("a spelling that would fit two groups joins neither", () => {
+  const names = ["Elm 1890", "Elm 1904", "Elm"];
+  const apart = (a, b) => a !== "Elm" && b !== "Elm";
+  assert.deepEqual([...groupNames(names, { vocabulary, apart }).values()], names);
 });

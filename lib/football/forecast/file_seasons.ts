@@ -52,7 +52,8 @@ function speller(file: readonly ResultRow[], options: NameOptions): (name: strin
   const spellings = new Map(names.map((name) => {
     const alias = aliasFor(name, options);
     // Two aliases that swap names are meant for another source's clubs.
-    const own = alias && !aliasFor(alias, options) && first.get(nameKey(alias));
+    const swapped = alias && nameKey(aliasFor(alias, options) ?? "") === nameKey(name);
+    const own = alias && !swapped && first.get(nameKey(alias));
     return [name, own || first.get(nameKey(name))!];
   }));
   return (name) => spellings.get(name)!;

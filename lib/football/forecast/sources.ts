@@ -73,11 +73,24 @@ function vet(season: FileSeason, { league, clubs, notices }: Placed, options: Jo
   throw new DugoutError([...faults, remedy].join("\n"));
 }
 
-function leaveOut(seasons: FileSeason[], all: number, { onNotice }: JoinOptions): void {
-  const sources = [...new Set(seasons.map(({ source }) => source))].join(", ");
-  if (seasons.length === 0) return;
-  if (seasons.length < all) return onNotice(`Left out, as of another league: ${sources}.`);
-  const some = [...seasons[0].names.keys()].slice(0, 3).join(", ");
+/** Each season in turn with its place. Those of other leagues are left out, unless all are. */
+function* placeAll(
+  seasons: FileSeason[],
+  leagues: League[],
+  options: JoinOptions,
+): Generator<[FileSeason, Placed]> {
+  const strangers: FileSeason[] = [];
+  for (const season of seasons) {
+    const placed = place(season, leagues, options);
+    if (placed) yield [season, placed];
+    else strangers.push(season);
+  }
+  if (strangers.length === 0) return;
+  const sources = [...new Set(strangers.map(({ source }) => source))].join(", ");
+  if (strangers.length < seasons.length) {
+    return options.onNotice(`Left out, as of another league: ${sources}.`);
+  }
+  const some = [...strangers[0].names.keys()].slice(0, 3).join(", ");
   throw new DugoutError(
     `${sources}: the clubs (${some}, …) fit no league that is being forecast. ` +
       'If only their spelling differs, give --alias "NAME=CLUB".',
@@ -164,13 +177,9 @@ export function addHistory(
   const editions = leagues.flatMap((league) => league.editions);
   const apart = (season: FileSeason) => Math.min(...editions.map((e) => daysApart(e, season)));
   const seasons = fileSeasons(files, options).sort((a, b) => apart(a) - apart(b));
-  const strangers = seasons.filter((season) => {
-    const placed = place(season, leagues, options);
-    if (!placed) return true;
+  for (const [season, placed] of placeAll(seasons, leagues, options)) {
     absorb(season, placed, leagues, options, true);
-    return false;
-  });
-  leaveOut(strangers, seasons.length, options);
+  }
 }
 
 /** The bookmaker's chances for each game that the files price. The leagues stay as they are. */
@@ -180,20 +189,15 @@ export function oddsFor(
   options: JoinOptions,
 ): Map<Game, Chances> {
   const odds = new Map<Game, Chances>();
-  const seasons = fileSeasons(files, options);
-  const strangers = seasons.filter((season) => {
-    const placed = place(season, leagues, options);
-    if (!placed) return true;
+  for (const [season, placed] of placeAll(fileSeasons(files, options), leagues, options)) {
     const { league, clubs } = placed;
-    if (daysApart(nearestEdition(league, season), season) > 0) return false;
+    if (daysApart(nearestEdition(league, season), season) > 0) continue;
     vet(season, placed, options);
     for (const row of season.rows) {
       const sides = sidesOf(row, clubs);
       const game = sides && findGame(league, sides, row.day);
       if (game && row.bookmaker) odds.set(game, row.bookmaker);
     }
-    return false;
-  });
-  leaveOut(strangers, seasons.length, options);
+  }
   return odds;
 }

@@ -4,10 +4,9 @@ import { modelOf } from "../../../football/forecast/forecaster.ts";
 import { predict } from "../../../football/forecast/match_forecast.ts";
 import { matchOptions } from "../../../football/forecast/options.ts";
 import { name } from "../../../options/fields.ts";
-import { defineKind } from "../../kind.ts";
+import { defineKind, refusingAs } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
 import {
-  asTeam,
   forecasterOf,
   gridField,
   gridResponse,
@@ -35,7 +34,9 @@ export const kind = defineKind({
   }),
   async answer({ home, away, ...options }, context) {
     const model = modelOf(await forecasterOf(context));
-    const [first, second] = [home, away].map((name) => asTeam(() => model.club(name)).id);
+    const [first, second] = [home, away].map((name) =>
+      refusingAs("Invalid Team", () => model.club(name)).id
+    );
     const forecast = predict(model, [first, second], options);
     const [home_win, draw, away_win] = percentagesOf(forecast.grid);
     return {

@@ -2,9 +2,9 @@
 import { z } from "zod";
 import { modelOf } from "../../../football/forecast/forecaster.ts";
 import { seasonOptions } from "../../../football/forecast/options.ts";
-import { defineKind } from "../../kind.ts";
+import { defineKind, refusingAs } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
-import { asTeam, forecasterOf, rounded } from "./shared.ts";
+import { forecasterOf, rounded } from "./shared.ts";
 
 const chance = z.number().min(0).max(1);
 const club = z.strictObject({
@@ -27,7 +27,7 @@ export const kind = defineKind({
   response: z.strictObject({ clubs: z.array(club) }),
   async answer(request, context) {
     const forecaster = await forecasterOf(context);
-    asTeam(() => modelOf(forecaster).select(request.league));
+    refusingAs("Invalid Team", () => modelOf(forecaster).select(request.league));
     const rows = forecaster.season(request).objects() as z.infer<
       typeof club
     >[];

@@ -4,8 +4,7 @@ import { type Forecaster, forecaster } from "../../../football/forecast/forecast
 import { chancesOf, type ScoreGrid } from "../../../football/forecast/score_grid.ts";
 import { percent } from "../../../football/ratings/metrics.ts";
 import type { Season } from "../../../football/season.ts";
-import { DugoutError } from "../../../io/errors.ts";
-import { type Context, RequestError } from "../../kind.ts";
+import type { Context } from "../../kind.ts";
 
 /** A grid in a response stops at this many goals a side. */
 const MOST_GOALS = 7;
@@ -24,15 +23,6 @@ export async function forecasterOf(context: Context): Promise<Forecaster> {
     made.set(season, await forecaster(season, { history: context.sources.history }));
   }
   return made.get(season)!;
-}
-
-/** What `find` gives. If it finds no such club or league, the request is an Invalid Team. */
-export function asTeam<T>(find: () => T): T {
-  try {
-    return find();
-  } catch (error) {
-    throw error instanceof DugoutError ? new RequestError("Invalid Team", error.message) : error;
-  }
 }
 
 export function rounded(value: number, digits = 4): number {

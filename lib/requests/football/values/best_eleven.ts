@@ -5,10 +5,10 @@ import { bestEleven } from "../../../football/values/eleven.ts";
 import { elevenOptions, valuesOptions } from "../../../football/values/options.ts";
 import { elevenTable } from "../../../football/values/tables.ts";
 import { sum } from "../../../stats/arithmetic.ts";
-import { defineKind } from "../../kind.ts";
+import { defineKind, refusingAs } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
 import { findPlayer } from "../players.ts";
-import { picked, provenance, refusingAs, rounded, servedValues } from "./shared.ts";
+import { picked, provenance, rounded, servedValues } from "./shared.ts";
 
 const member = z.strictObject({
   name: z.string(),

@@ -4,8 +4,7 @@ import type { Season } from "../../../football/season.ts";
 import { type ModelName, MODELS } from "../../../football/values/model.ts";
 import { values } from "../../../football/values/open.ts";
 import { partsOf, type ValuesParts } from "../../../football/values/values.ts";
-import { DugoutError } from "../../../io/errors.ts";
-import { type Context, RequestError } from "../../kind.ts";
+import { type Context, refusingAs } from "../../kind.ts";
 
 /** Which values an answer comes from. */
 export const provenance = z.strictObject({
@@ -22,16 +21,6 @@ export const pairFigures = z.strictObject({
   joi_per_90: z.number(),
   jdi_per_90: z.number(),
 });
-
-/** Runs `read`, and turns a fault that the user can mend into the response with this `error`. */
-export function refusingAs<T>(error: string, read: () => T): T {
-  try {
-    return read();
-  } catch (thrown) {
-    const mendable = thrown instanceof DugoutError && !(thrown instanceof RequestError);
-    throw mendable ? new RequestError(error, thrown.message) : thrown;
-  }
-}
 
 /** The season's values, which are read or made once for each state of the store. */
 export async function servedValues(context: Context, model?: ModelName): Promise<ValuesParts> {

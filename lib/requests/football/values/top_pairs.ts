@@ -3,9 +3,9 @@ import { z } from "zod";
 import { topPairsOptions, valuesOptions } from "../../../football/values/options.ts";
 import { rankPairs } from "../../../football/values/ranking.ts";
 import { pairsTable } from "../../../football/values/tables.ts";
-import { defineKind } from "../../kind.ts";
+import { defineKind, refusingAs } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
-import { pairFigures, picked, provenance, refusingAs, servedValues } from "./shared.ts";
+import { pairFigures, picked, provenance, servedValues } from "./shared.ts";
 
 export const kind = defineKind({
   request: requestFor(

@@ -1,9 +1,14 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { Command } from "commander";
+import { define } from "../../lib/cli/charts/football.ts";
 import { ingest } from "../../lib/football/ingest/ingest.ts";
+import { open } from "../../lib/football/open.ts";
+import { fitValues } from "../../lib/football/values/open.ts";
 import { dugout } from "../support/cli.ts";
 import { event, match, ndjson } from "../support/football.ts";
 import { testInFolder } from "../support/helpers.ts";
+import { CUP, FIRST, inFiles } from "../support/sides.ts";
 
 testInFolder("chart writes a file where the user stands, with their options", async (cwd) => {
   await Deno.writeTextFile(join(cwd, "one.ndjson"), ndjson(match(1, [event(101, 8, [1801])])));
@@ -29,4 +34,19 @@ testInFolder("chart turns down wrong usage before any work", async (cwd) => {
     assert.equal(code, 2);
   }
   assert.deepEqual([...Deno.readDirSync(cwd)], []);
+});
+
+testInFolder("each football kind finds its function, and is narrowed by its flags", async (dir) => {
+  const store = join(dir, "store");
+  await inFiles([...FIRST, ...CUP], (files) => ingest(files, { store }));
+  fitValues(await open(store));
+  const program = new Command().exitOverride();
+  define(program);
+  assert.equal(program.commands.length, 15);
+  for (const name of program.commands.map((kind) => kind.name())) {
+    const out = join(dir, `${name}.svg`);
+    const args = [name, "--store", store, "--competition", "7", "--out", out];
+    await program.parseAsync(args, { from: "user" });
+    assert.match(await Deno.readTextFile(out), />Competition 7 2020\. Data/, name);
+  }
 });

@@ -33,11 +33,8 @@ function linkKey(links: NetworkLink[], negative: boolean): LegendItem[] {
   if (values.length === 0) return [];
   const ends = new Set([Math.min(...values), Math.max(...values)].map((end) => end.toFixed(2)));
   const label = `${negative ? "Worst" : "Best"}: ${[...ends].join(" to ")}`;
-  return [
-    negative
-      ? { label, color: COLORS.accent, shape: "dash" }
-      : { label, color: COLORS.primary, shape: "line" },
-  ];
+  const color = negative ? COLORS.accent : COLORS.primary;
+  return [{ label, color, shape: negative ? "dash" : "line" }];
 }
 
 /** The best and worst partnerships in a team or a list of players. By default the top team. */

@@ -43,11 +43,8 @@ export function markedTraits(point: readonly number[]): string[] {
 function mainRoles(shares: number[]): string[] {
   const [first, second] = ROLES.map((role, i) => ({ role, share: shares[i] }))
     .sort((a, b) => b.share - a.share);
-  const main = first.share >= MOST_OF_A_CLUSTER
-    ? [first]
-    : first.share + second.share >= MOST_OF_A_CLUSTER
-    ? [first, second]
-    : [];
+  if (first.share + second.share < MOST_OF_A_CLUSTER) return [];
+  const main = first.share >= MOST_OF_A_CLUSTER ? [first] : [first, second];
   return main.map(({ role }) => `${ROLE_NAMES[role]}s`);
 }
 

@@ -1,23 +1,18 @@
 import * as Plot from "@observablehq/plot";
 import { UsageError } from "../../io/errors.ts";
+import { parseOptions } from "../../options/parse.ts";
 import { wilson } from "../../stats/intervals.ts";
-import { type ChartOptions, emptyFigure, type Figure, figure } from "./figure.ts";
+import type { CalibrationBin } from "../../stats/scoring.ts";
+import { emptyFigure, type Figure, figure } from "./figure.ts";
+import { type ChartOptions, chartOptions } from "./options.ts";
 import { COLORS, REFERENCE_LINE } from "./theme.ts";
 
-/** Forecasts of about the same probability, and how often they came true. */
-export interface CalibrationBin {
-  /** The mean forecast, from 0 to 1. */
-  predicted: number;
-  /** The share that came true. */
-  observed: number;
-  count: number;
-  model?: string;
-}
+type Bin = CalibrationBin & { model?: string };
 
 const TITLE = "Calibration";
 
-function filledBins(table: Iterable<object>): CalibrationBin[] {
-  const bins = [...table] as CalibrationBin[];
+function filledBins(table: Iterable<object>): Bin[] {
+  const bins = [...table] as Bin[];
   const missing = ["predicted", "observed", "count"].find((key) => bins.some((b) => !(key in b)));
   if (missing) throw new UsageError(`A calibration table needs a "${missing}" column.`);
   const filled = bins.filter(({ count }) => count > 0);
@@ -36,7 +31,8 @@ function filledBins(table: Iterable<object>): CalibrationBin[] {
  * calibration([{ predicted: 0.2, observed: 0.25, count: 80 }], { credit: "Synthetic sample data" });
  * ```
  */
-export function calibration(table: Iterable<object>, options: ChartOptions = {}): Figure {
+export function calibration(table: Iterable<object>, given: ChartOptions = {}): Figure {
+  const options = parseOptions(chartOptions, given);
   const bins = filledBins(table).map((bin) => ({
     ...bin,
     ...wilson(bin.observed * bin.count, bin.count),

@@ -19,7 +19,6 @@ export interface NetworkLink {
   target: number | string;
   /** Positive. The line's width is in proportion to it. */
   weight: number;
-  color?: string;
   /** Drawn dashed, and with no pull on its ends: for a pair that does badly together. */
   negative?: boolean;
 }
@@ -55,7 +54,7 @@ export function networkMarks(
       y1: ({ source }) => byId.get(source)?.y,
       x2: ({ target }) => byId.get(target)?.x,
       y2: ({ target }) => byId.get(target)?.y,
-      stroke: ({ color }) => color ?? (negative ? COLORS.accent : COLORS.primary),
+      stroke: negative ? COLORS.accent : COLORS.primary,
       strokeWidth,
       strokeOpacity: { value: ({ weight }) => 0.15 + 0.45 * weight / heaviest, scale: null },
       strokeDasharray: negative ? "7 4" : undefined,

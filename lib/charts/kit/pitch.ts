@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { z } from "zod";
+import { LENGTH, WIDTH } from "../../football/model/pitch.ts";
 import { boolean } from "../../options/fields.ts";
 import { parseOptions } from "../../options/parse.ts";
 import { type Figure, figure } from "./figure.ts";
@@ -7,7 +8,6 @@ import { chartOptions } from "./options.ts";
 import { COLORS } from "./theme.ts";
 
 /** In metres. */
-const PITCH = { length: 105, width: 68 } as const;
 const PENALTY_AREA = { depth: 16.5, width: 40.32 };
 const GOAL_AREA = { depth: 5.5, width: 18.32 };
 const GOAL = { depth: -1.8, width: 7.32 };
@@ -35,27 +35,27 @@ function arc([x, y]: Point, radius: number, from: number, to: number): Point[] {
 
 /** The lines of the half from x = 0 to the half-way line, in metres. */
 function halfMarkings(): Point[][] {
-  const [middle, halfway, quarter] = [PITCH.width / 2, PITCH.length / 2, Math.PI / 2];
+  const [middle, halfway, quarter] = [WIDTH / 2, LENGTH / 2, Math.PI / 2];
   const box = ({ depth, width }: typeof GOAL): Point[] => {
     const [near, far] = [middle - width / 2, middle + width / 2];
     return [[0, near], [depth, near], [depth, far], [0, far], [0, near]];
   };
   const opening = Math.acos((PENALTY_AREA.depth - PENALTY_SPOT) / CIRCLE_RADIUS);
   return [
-    ...[{ depth: halfway, width: PITCH.width }, PENALTY_AREA, GOAL_AREA, GOAL].map(box),
+    ...[{ depth: halfway, width: WIDTH }, PENALTY_AREA, GOAL_AREA, GOAL].map(box),
     arc([PENALTY_SPOT, middle], CIRCLE_RADIUS, -opening, opening),
     arc([halfway, middle], CIRCLE_RADIUS, quarter, 3 * quarter),
     arc([0, 0], 1, 0, quarter),
-    arc([0, PITCH.width], 1, -quarter, 0),
+    arc([0, WIDTH], 1, -quarter, 0),
     ...[PENALTY_SPOT, halfway].map((x) => arc([x, middle], 0.1, 0, 4 * quarter)),
   ];
 }
 
 function markings(half: boolean): Plot.Markish {
   const own = halfMarkings();
-  const attacking = own.map((line) => line.map(([x, y]): Point => [PITCH.length - x, y]));
+  const attacking = own.map((line) => line.map(([x, y]): Point => [LENGTH - x, y]));
   const points = [...attacking, ...half ? [] : own].flatMap((line, z) =>
-    line.map(([x, y]) => ({ x: 100 * x / PITCH.length, y: 100 * y / PITCH.width, z }))
+    line.map(([x, y]) => ({ x: 100 * x / LENGTH, y: 100 * y / WIDTH, z }))
   );
   const style = { stroke: COLORS.faint, strokeWidth: 1.3, curve: "linear" } as const;
   return Plot.line(points, { x: "x", y: "y", z: "z", ...style, ariaDescription: "pitch" });
@@ -67,8 +67,7 @@ function upright(pixelsPerMetre: number): Plot.ProjectionOptions {
     (SURROUND + place / 100 * metres) * pixelsPerMetre;
   const type: Plot.ProjectionFactory = () => ({
     stream: (sink: Record<string, (...point: number[]) => void>) => ({
-      point: (x: number, y: number) =>
-        sink.point(pixels(y, PITCH.width), pixels(100 - x, PITCH.length)),
+      point: (x: number, y: number) => sink.point(pixels(y, WIDTH), pixels(100 - x, LENGTH)),
       lineStart: () => sink.lineStart(),
       lineEnd: () => sink.lineEnd(),
       polygonStart: () => sink.polygonStart(),
@@ -86,7 +85,7 @@ export function pitchPlot(
   width: number,
   { half = false, under, over }: { half?: boolean; under?: Plot.Markish; over?: Plot.Markish } = {},
 ): Plot.PlotOptions {
-  const [across, down] = half ? [PITCH.width, PITCH.length / 2] : [PITCH.length, PITCH.width];
+  const [across, down] = half ? [WIDTH, LENGTH / 2] : [LENGTH, WIDTH];
   const pixelsPerMetre = width / (across + 2 * SURROUND);
   const scale = (metres: number): Plot.ScaleOptions => {
     const beyond = 100 * SURROUND / metres;
@@ -97,7 +96,7 @@ export function pitchPlot(
     margin: 0,
     ...half
       ? { projection: upright(pixelsPerMetre) }
-      : { x: scale(PITCH.length), y: { ...scale(PITCH.width), reverse: true } },
+      : { x: scale(LENGTH), y: { ...scale(WIDTH), reverse: true } },
     marks: [Plot.frame({ fill: GRASS, rx: 6 }), under, markings(half), over],
   };
 }

@@ -6,7 +6,7 @@ import { type Player, type Role, ROLES } from "../model/roster.ts";
 export const TEAM_SIZE = 11;
 /** A player who would rate below this on the day counts as retired. */
 export const RETIRED_BELOW = 0.2;
-const FEWEST: Readonly<Record<Role, number>> = { GK: 1, DF: 3, MD: 2, FW: 1 };
+export const FEWEST: Readonly<Record<Role, number>> = { GK: 1, DF: 3, MD: 2, FW: 1 };
 
 /** What one player brings to an eleven on a given day. */
 export interface PlayerStrength {

@@ -6,7 +6,8 @@ import type { SeasonData } from "../season_data.ts";
 import { allowedFormations, type Formation, type Pool, searchEleven } from "./eleven_search.ts";
 import { type ElevenOptions, elevenOptions } from "./options.ts";
 import { pairTotals, type PairValue } from "./pairs.ts";
-import { noValue, per90, type PlayerValue, regularMinutes } from "./players.ts";
+import { noValue, per90, type PlayerValue } from "./players.ts";
+import { usualMinutes } from "./ranking.ts";
 import type { Summary } from "./summary.ts";
 
 export interface Eleven {
@@ -72,7 +73,7 @@ export function bestEleven(data: SeasonData, summary: Summary, given?: ElevenOpt
     (team ?? pair.team) === pair.team || named?.includes(pair.a) || named?.includes(pair.b)
   );
   // Minutes of nothing are added to every rate, so that one lucky cameo wins nobody a place.
-  const padding = regularMinutes(options.team ? summary.sides : summary.players);
+  const padding = usualMinutes(data, summary, team);
   const pool = {
     roles: candidates.map(({ player }) => data.player(player).role!),
     own: candidates.map(({ vaep, minutes }) => by === "pairs" ? 0 : per90(vaep, minutes + padding)),

@@ -1,6 +1,6 @@
 /** The search for the eleven with the highest sum of own and mutual worth, within the role rules. */
-import { type Role, ROLES, unknownPlayer } from "../model/roster.ts";
-import { TEAM_SIZE, teamFaults } from "../ratings/winning_chance.ts";
+import { type Role, ROLES } from "../model/roster.ts";
+import { FEWEST, TEAM_SIZE } from "../ratings/winning_chance.ts";
 
 /** How many players have each role. */
 export type Formation = Record<Role, number>;
@@ -25,11 +25,7 @@ const LEAST_GAIN = 1e-12;
 export function allowedFormations(): Formation[] {
   const upTo = Array.from({ length: TEAM_SIZE }, (_, count) => count);
   return upTo.flatMap((DF) => upTo.map((MD) => ({ GK: 1, DF, MD, FW: TEAM_SIZE - 1 - DF - MD })))
-    .filter((formation) => {
-      if (formation.FW < 0) return false;
-      const roles = ROLES.flatMap((role) => new Array<Role>(formation[role]).fill(role));
-      return teamFaults(roles.map((role, id) => ({ ...unknownPlayer(id), role }))).length === 0;
-    });
+    .filter((formation) => ROLES.every((role) => formation[role] >= FEWEST[role]));
 }
 
 /** A team being picked, which knows what each candidate would add to it. */

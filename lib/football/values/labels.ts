@@ -1,12 +1,10 @@
 /** What comes of each action. These are the only values that look ahead. */
 import { endsInGoal, Result } from "./action_kinds.ts";
 import { type Action, opensStretch } from "./actions.ts";
+import { keyed } from "./records.ts";
 
 export const LABELS = ["scores", "concedes", "keeps", "loses"] as const;
 export type Label = typeof LABELS[number];
-
-/** One match's outcomes, 0 or 1 for each action. */
-export type Labels = Record<Label, Uint8Array>;
 
 /** Whether the action leaves the ball, or the goal, with `team`. Undefined if with neither side. */
 function favours({ team: acting, result }: Action, team: number): boolean | undefined {
@@ -15,16 +13,15 @@ function favours({ team: acting, result }: Action, team: number): boolean | unde
 }
 
 /**
- * The four labels over a window of `k` actions, of which the action itself is the first. A window
+ * The four labels of each action, 0 or 1, over a window of `k` actions that it opens. A window
  * stops at a goal and at the end of a period.
  *
  * A team keeps the ball if it has it at the window's end and for two thirds of the window, and
  * loses it if the opponents do. One side's `keeps` is so the other's `loses`, without which every
  * change of possession would cost both teams modified VAEP.
  */
-export function windowLabels(actions: readonly Action[], k: number): Labels {
-  const blank = () => new Uint8Array(actions.length);
-  const labels = { scores: blank(), concedes: blank(), keeps: blank(), loses: blank() };
+export function windowLabels(actions: readonly Action[], k: number): Record<Label, Uint8Array> {
+  const labels = keyed(LABELS, () => new Uint8Array(actions.length));
   actions.forEach(({ team }, at) => {
     let holds: boolean | undefined;
     let [ours, theirs] = [0, 0];

@@ -38,14 +38,12 @@ export function* readEach<T>(
   }
 }
 
-export function* actionsByMatch(
+export function actionsByMatch(
   data: SeasonData,
   matches: readonly SeasonMatch[],
-): Generator<{ match: SeasonMatch; actions: Action[] }> {
-  const read = readEach(data, matches, (reader, match) => (
-    { match, events: reader.events(match.id) }
-  ));
-  for (const one of read) yield { match: one.match, actions: actionsOf(one) };
+): IteratorObject<{ match: SeasonMatch; actions: Action[] }> {
+  return readEach(data, matches, (reader, match) => ({ match, events: reader.events(match.id) }))
+    .map((one) => ({ match: one.match, actions: actionsOf(one) }));
 }
 
 /** The players and pairs of each match. */

@@ -19,6 +19,15 @@ export type ModelName = typeof MODELS[number];
 export const TARGETS = [...LABELS, "xg"] as const;
 export type Target = typeof TARGETS[number];
 
+/** How to fit. */
+export interface Plan {
+  model: ModelName;
+  k: number;
+  /** Fewer folds, states and trees, for an answer in seconds. */
+  rough: boolean;
+  onProgress(text: string): void;
+}
+
 /** It survives `JSON.stringify`. */
 export interface ValueModel {
   k: number;
@@ -49,20 +58,15 @@ const RIDGE = 10;
 /** A rough fit takes this many times fewer steps, each as many times longer. */
 const ROUGH_STRIDE = 3;
 
-function fitState(
-  sets: readonly TrainingSet[],
-  label: Label,
-  name: ModelName,
-  rough: boolean,
-): Trees | Logistic {
+function fitState(sets: readonly TrainingSet[], label: Label, plan: Plan): Trees | Logistic {
   const parts = sets.map(({ examples }) => examples[label]);
   const rows = parts.flatMap((part) => part.rows);
   const outcomes = parts.flatMap((part) => part.outcomes);
   const weights = parts.flatMap((part) => part.weights);
-  if (name === "logistic") {
+  if (plan.model === "logistic") {
     return fitLogistic(rows.map(linearRow), outcomes, { weights, ridge: RIDGE });
   }
-  const stride = rough ? ROUGH_STRIDE : 1;
+  const stride = plan.rough ? ROUGH_STRIDE : 1;
   return fitTrees(rows, outcomes, {
     ...TREES[label],
     trees: Math.ceil(TREES[label].trees! / stride),
@@ -81,12 +85,8 @@ function fitXgTrees(xg: XgModel, shots: readonly Shot[]): Trees {
   });
 }
 
-/** Fits on all of `sets` together. `onLabel` is told before each slow step. */
-export function fitModel(
-  sets: readonly TrainingSet[],
-  name: ModelName,
-  { rough = false, onLabel }: { rough?: boolean; onLabel?(label: Label): void } = {},
-): ValueModel {
+/** Fits on all of `sets` together. `which` names this fit in reports of progress. */
+export function fitModel(sets: readonly TrainingSet[], plan: Plan, which: string): ValueModel {
   const total = (of: (set: TrainingSet) => number) => sets.reduce((sum, set) => sum + of(set), 0);
   const shots = sets.flatMap((set) => set.shots);
   if (shots.every(({ penalty }) => penalty)) {
@@ -94,15 +94,15 @@ export function fitModel(
   }
   const [xg, goals] = [fitXg(shots), shots.filter(({ goal }) => goal).length];
   const states = keyed(LABELS, (label) => {
-    onLabel?.(label);
-    return fitState(sets, label, name, rough);
+    plan.onProgress(`Fitting ${which}: ${label}`);
+    return fitState(sets, label, plan);
   });
   const rate = (label: Label) => total((set) => set.positives[label]) / total((set) => set.actions);
   return {
     k: sets[0].k,
     states,
     xg,
-    xgTrees: name === "trees" ? fitXgTrees(xg, shots) : null,
+    xgTrees: plan.model === "trees" ? fitXgTrees(xg, shots) : null,
     xt: solveXt(sets.map(({ xt }) => xt)),
     baseRates: { xg: goals / shots.length, ...keyed(LABELS, rate) },
     matches: total((set) => set.matches),

@@ -12,6 +12,13 @@ interface Ranking<Row> {
   minMinutes: number;
 }
 
+/** A regular's minutes. Those for a country are measured against countries', which play less. */
+export function usualMinutes(data: SeasonData, { players, sides }: Summary, team?: number): number {
+  if (team === undefined) return regularMinutes(players);
+  const isCountry = (id: number) => data.teams.get(id)?.country;
+  return regularMinutes(sides.filter((side) => isCountry(side.team) === isCountry(team)));
+}
+
 function rank<Row extends { team: number; minutes: number }>(
   data: SeasonData,
   summary: Summary,
@@ -19,8 +26,8 @@ function rank<Row extends { team: number; minutes: number }>(
   measure: (row: Row) => number,
   options: { by: string; team?: string; minMinutes?: number; limit: number },
 ): Ranking<Row> {
-  const team = options.team && data.teamNames.get(options.team).id;
-  const regular = regularMinutes(options.team ? summary.sides : summary.players);
+  const team = options.team ? data.teamNames.get(options.team).id : undefined;
+  const regular = usualMinutes(data, summary, team);
   const { minMinutes = options.by.endsWith("_per_90") ? regular : 0 } = options;
   const top = rows.filter((row) => row.minutes >= minMinutes && (team ?? row.team) === row.team)
     .sort((a, b) => measure(b) - measure(a)).slice(0, options.limit);

@@ -3,17 +3,9 @@ import { DugoutError } from "../../io/errors.ts";
 import { checksumOf } from "../../store/database.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { actionsByMatch, readEach } from "./matches.ts";
-import { fitModel, type ModelName, type ValueModel } from "./model.ts";
+import { fitModel, type Plan, type ValueModel } from "./model.ts";
 import { type FittedModel, savedModel } from "./saved.ts";
 import { TrainingSet } from "./training_set.ts";
-
-export interface Plan {
-  model: ModelName;
-  k: number;
-  /** Fewer folds, states and trees, for an answer in seconds. */
-  rough: boolean;
-  onProgress(text: string): void;
-}
 
 /** The model for each match, and how they came about. */
 export interface Training {
@@ -54,11 +46,6 @@ function gather(sources: readonly Source[], count: number, plan: Plan): Training
   return sets;
 }
 
-function fit(sets: readonly TrainingSet[], plan: Plan, which: string): ValueModel {
-  const onLabel = (label: string) => plan.onProgress(`Fitting ${which}: ${label}`);
-  return fitModel(sets, plan.model, { rough: plan.rough, onLabel });
-}
-
 /** Changes with any event of these matches, and with k. */
 function matchesFingerprint(sources: readonly Source[], { k }: Plan): string {
   const sums = sources.flatMap(({ data, matches }) => [
@@ -84,11 +71,11 @@ export function crossFit(data: SeasonData, plan: Plan): Training {
   const folds = Math.min(plan.rough ? FOLDS.rough : FOLDS.usual, matches.length);
   const sets = gather(sources, folds, plan);
   const models = sets.map((held, i) =>
-    fit(sets.filter((set) => set !== held), plan, `fold ${i + 1} of ${folds}`)
+    fitModel(sets.filter((set) => set !== held), plan, `fold ${i + 1} of ${folds}`)
   );
   const byMatch = new Map(matches.map(({ id }, i) => [id, models[i % folds]]));
   let model: ValueModel | undefined;
-  const fitAll = () => model ??= fit(sets, plan, "all matches");
+  const fitAll = () => model ??= fitModel(sets, plan, "all matches");
   const unseen = data.rated.length - matches.length;
   return {
     modelFor: ({ id }) => byMatch.get(id) ?? fitAll(),
@@ -141,7 +128,7 @@ export function trainOn(data: SeasonData, others: readonly SeasonData[], plan: P
   const fingerprint = matchesFingerprint(sources, plan);
   const saved = [...others, data].map((one) => savedModel(one, plan.model))
     .find((one) => one?.fingerprint === fingerprint);
-  const model = saved?.model ?? fit(gather(sources, 1, plan), plan, "the model");
+  const model = saved?.model ?? fitModel(gather(sources, 1, plan), plan, "the model");
   return {
     modelFor: () => model,
     whole: () => ({ fingerprint, model }),

@@ -2,12 +2,12 @@
 import type { SeasonData } from "../season_data.ts";
 import { Scorecard } from "./accuracy.ts";
 import { actionsByMatch, matchValues, type ValuedMatch } from "./matches.ts";
-import { estimate, type Estimates, TARGETS } from "./model.ts";
+import { estimate, type Estimates, type Plan, TARGETS } from "./model.ts";
 import { pairTotals } from "./pairs.ts";
 import { playerTotals } from "./players.ts";
 import { keyed } from "./records.ts";
 import type { Summary, Valuation } from "./summary.ts";
-import type { Plan, Training } from "./training.ts";
+import type { Training } from "./training.ts";
 import { valueActions } from "./vaep.ts";
 
 type Totals = Pick<Summary, "players" | "sides" | "pairs">;

@@ -37,13 +37,14 @@ export function predictLogistic(model: Logistic, row: ArrayLike<number>): number
 }
 
 function variancesOf(rows: readonly ArrayLike<number>[], width: number): number[] {
-  return Array.from({ length: width }, (_, j) => {
-    const mean = rows.reduce((sum, row) => sum + row[j], 0) / rows.length;
-    if (!Number.isFinite(mean)) {
-      throw new RangeError(`Expected finite features; column ${j} has ${mean}`);
-    }
-    return rows.reduce((sum, row) => sum + (row[j] - mean) ** 2, 0) / rows.length;
-  });
+  // Row by row, as a column at a time would fetch every row from memory again for each.
+  const [means, squares] = [new Float64Array(width), new Float64Array(width)];
+  for (const row of rows) for (let j = 0; j < width; j++) means[j] += row[j];
+  for (let j = 0; j < width; j++) means[j] /= rows.length;
+  const bad = means.findIndex((mean) => !Number.isFinite(mean));
+  if (bad >= 0) throw new RangeError(`Expected finite features; column ${bad} has ${means[bad]}`);
+  for (const row of rows) for (let j = 0; j < width; j++) squares[j] += (row[j] - means[j]) ** 2;
+  return Array.from(squares, (sum) => sum / rows.length);
 }
 
 /**
@@ -91,7 +92,7 @@ export function fitLogistic(
     const gradient = Float64Array.from(terms, (term, j) => penalties[j] * term);
     const hessian = new Float64Array(size * size);
     rows.forEach((row, i) => {
-      const [p, weight] = [predictLogistic(model, row), weights?.[i] ?? 1];
+      const p = predictLogistic(model, row), weight = weights?.[i] ?? 1;
       let count = 0;
       for (let j = 0; j < size; j++) {
         values[count] = j < width ? row[j] : 1;
@@ -99,7 +100,7 @@ export function fitLogistic(
       }
       for (let a = 0; a < count; a++) {
         gradient[places[a]] += weight * (p - outcomes[i]) * values[a];
-        const [scaled, offset] = [weight * p * (1 - p) * values[a], places[a] * size];
+        const scaled = weight * p * (1 - p) * values[a], offset = places[a] * size;
         for (let b = 0; b <= a; b++) hessian[offset + places[b]] += scaled * values[b];
       }
     });

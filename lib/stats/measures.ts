@@ -68,8 +68,9 @@ const auc: Measure = (rows) => {
   return (weights) => {
     let wins = 0, positives = 0, negatives = 0, tied = 0, tiedPositives = 0;
     for (let i = 0; i < matches.length; i++) {
-      tied += weights[matches[i]];
-      tiedPositives += weights[matches[i]] * outcomes[i];
+      const weight = weights[matches[i]];
+      tied += weight;
+      tiedPositives += weight * outcomes[i];
       if (!endsTie[i]) continue;
       wins += tiedPositives * (negatives + (tied - tiedPositives) / 2);
       positives += tiedPositives;

@@ -3,7 +3,7 @@ import { backtestPeriod } from "../options/period.ts";
 import * as released from "../released/backtests.ts";
 import { type Backtest, nothingToTest, scoreBacktest, type Trial } from "../stats/backtest.ts";
 import { walkForward } from "../stats/walk_forward.ts";
-import { HomeRate, PlainElo } from "./baselines.ts";
+import { PlainElo } from "./baselines.ts";
 import { calendarOf, type League, type RestedGame } from "./league.ts";
 import type { Period } from "./options.ts";
 import { within } from "./selection.ts";
@@ -22,18 +22,23 @@ function counts({ homeWon, stage }: RestedGame): boolean {
   return homeWon !== null && stage !== "preseason";
 }
 
-function forecastAll(games: readonly RestedGame[]): (Trial & RestedGame)[] {
-  const [model, elo, rate] = [new WinModel(), new PlainElo(), new HomeRate()];
+function forecastAll(games: readonly RestedGame[]): (Trial & { game: RestedGame })[] {
+  const [model, elo, home] = [new WinModel(), new PlainElo(), { wins: 1, games: 2 }];
   const learn = (game: RestedGame): void => {
-    for (const learner of counts(game) ? [model, elo, rate] : [model]) learner.learn(game);
+    model.learn(game);
+    if (!counts(game)) return;
+    elo.learn(game);
+    if (game.neutral) return;
+    home.wins += Number(game.homeWon);
+    home.games++;
   };
   return walkForward(games, ({ date }) => [date, date], learn).flatMap(([, day]) =>
     day.filter(counts).map((game) => ({
-      ...game,
+      game,
       outcome: Number(game.homeWon),
       said: {
         forecast: winChance(model.margin(game)),
-        home_rate: rate.chance(game),
+        home_rate: game.neutral ? 0.5 : home.wins / home.games,
         plain_elo: elo.chance(game),
         without_rest: winChance(model.margin(game) - restEdge(game)),
         fivethirtyeight: game.yardstick,
@@ -49,22 +54,22 @@ function forecastAll(games: readonly RestedGame[]): (Trial & RestedGame)[] {
 export function backtest(league: League, options?: Period): BasketballBacktest {
   const period = parseOptions(backtestPeriod, options);
   const all = forecastAll(calendarOf(league));
-  const from = period.from ?? all.find(({ season }) => season !== all[0].season)?.date;
-  const trials = all.filter(within({ from, to: period.to }));
+  const from = period.from ?? all.find(({ game }) => game.season !== all[0].game.season)?.game.date;
+  const trials = all.filter(({ game }) => within({ from, to: period.to })(game));
   if (trials.length === 0) {
-    throw nothingToTest("played game", { ...period, from }, all.map(({ date }) => date));
+    throw nothingToTest("played game", { ...period, from }, all.map(({ game }) => game.date));
   }
   const test = scoreBacktest(trials, {
-    from: trials[0].date,
-    to: trials.at(-1)!.date,
+    from: trials[0].game.date,
+    to: trials.at(-1)!.game.date,
     measures: ["brier", "log_loss", "accuracy"],
     columns: {
-      date: (game) => game.date,
-      season: (game) => game.season,
-      stage: (game) => game.stage,
-      home: (game) => game.home,
-      away: (game) => game.away,
-      home_won: (game) => game.homeWon,
+      date: ({ game }) => game.date,
+      season: ({ game }) => game.season,
+      stage: ({ game }) => game.stage,
+      home: ({ game }) => game.home,
+      away: ({ game }) => game.away,
+      home_won: ({ game }) => game.homeWon,
     },
   });
   return released.basketball({

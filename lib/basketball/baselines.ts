@@ -1,25 +1,9 @@
-/** What the win model has to beat. Each learns from games in date order. */
+/** What the win model has to beat. It learns from games in date order. */
 import { Elo, eloExpected } from "../stats/elo.ts";
 import { type Game, marginOf } from "./game.ts";
 
 /** FiveThirtyEight's published K and carry-over, with the best home edge of 2005-06 to 2014-15. */
 const ELO = { k: 20, regression: 0.25, home: 85 };
-
-/** The share of games so far that the home side won. */
-export class HomeRate {
-  #wins = 1;
-  #games = 2;
-
-  chance({ neutral }: Game): number {
-    return neutral ? 0.5 : this.#wins / this.#games;
-  }
-
-  learn({ neutral, homeWon }: Game): void {
-    if (neutral) return;
-    this.#wins += Number(homeWon);
-    this.#games++;
-  }
-}
 
 /** The usual basketball Elo: a fixed K scaled by the margin, a fixed home edge, and no rest. */
 export class PlainElo {

@@ -235,6 +235,8 @@ testInFolder("another league's files are joined by name, or by an alias", async 
   const short = await read(folder, [first, file("Alder,Brill", "Cray,Dale Owls")]);
   assert.equal(short.games.numRows(), 2);
   assert.match(short.notes.join(), /Took "Alder" for Alder Otters/);
+  const later = [first, file("Alder,Brill", "Cray,Dale Owls"), file("Alder,Alder Otters")];
+  assert.deepEqual((await read(folder, later)).teams.slice(0, 2), ["Alder", "Alder Otters"]);
   const lone = [first, file("Alder,Brill Comets")];
   assert.match((await read(folder, lone)).notes.join(), /Kept "Alder" apart from Alder Otters/);
   const aliased = await read(folder, lone, { aliases: { Alder: "Alder Otters" } });

@@ -3,16 +3,8 @@ import type { CsvRow } from "../../io/tables/csv.ts";
 import { CsvTable } from "../../io/tables/csv_table.ts";
 import { dayNumber } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
-import {
-  datedRows,
-  having,
-  type Layout,
-  type Listing,
-  pointsOf,
-  resultOf,
-  stageOfWords,
-  teamOf,
-} from "./listing.ts";
+import { stageOfWords } from "./cells.ts";
+import { having, type Layout, type Listing, rowLayout } from "./listing.ts";
 
 const [VISITOR, HOME] = ["Visitor/Neutral", "Home/Neutral"];
 /** No play-offs last longer, and the next season starts later. */
@@ -32,22 +24,17 @@ function isDivider(row: CsvRow): boolean {
   return /^playoffs$/i.test(row.text("Date"));
 }
 
-/** The columns of the home side's points and the visitor's. pandas and R rename the second. */
-function pointsColumns(table: CsvTable): [name: string, occurrence: number][] {
+/** The header with its columns of points named by side. pandas and R rename the second. */
+function withSides(table: CsvTable): string[] {
   const places = table.header.flatMap((name, place) => /^pts[\W_\d]*$/i.test(name) ? [place] : []);
-  if (places.length === 0) return [["PTS", 0], ["PTS", 1]];
+  if (places.length === 0) return table.header;
   // Nothing but its place says whose a column is: both follow their teams, or both precede them.
-  const teams = [HOME, VISITOR].map((name) => table.indexOf(name));
-  const step = [1, -1].find((step) => teams.every((place) => places.includes(place + step)));
-  if (!step) {
-    throw new DugoutError(
-      `${table.source}: cannot tell whose points are whose; expected a PTS column after each team`,
-    );
-  }
-  return teams.map((place) => {
-    const name = table.header[place + step];
-    return [name, table.indexOf(name) === place + step ? 0 : 1];
-  });
+  const [home, away] = [HOME, VISITOR].map((name) => table.indexOf(name));
+  const step = [1, -1].find((step) => [home, away].every((place) => places.includes(place + step)));
+  if (step) return table.header.with(home + step, "Home PTS").with(away + step, "Visitor PTS");
+  throw new DugoutError(
+    `${table.source}: cannot tell whose points are whose; expected a PTS column after each team`,
+  );
 }
 
 /** Tells stages apart in each season that has a "Playoffs" row or a "Play-In Game" note. */
@@ -62,21 +49,26 @@ function markStages(listings: Listing[], dividers: CsvRow[]): void {
   }
 }
 
-export const basketballReference: Layout = {
+const schedule = rowLayout({
   provider: "Basketball-Reference",
   fits: having("Date", VISITOR, HOME),
+  date: "Date",
+  names: [HOME, VISITOR],
+  points: ["Home PTS", "Visitor PTS"],
+  more: (row) => ({
+    stage: stageOfWords(row.text("Notes")) === "play_in" ? "play_in" : null,
+    neutral: /^at /i.test(row.text("Notes")),
+  }),
+});
+
+export const basketballReference: Layout = {
+  ...schedule,
   read(whole, reading): Listing[] {
     const games = whole.rows.filter((row) => !isDivider(row));
-    const table = new CsvTable(whole.source, whole.header, games, ",");
-    const columns = pointsColumns(table);
-    const listings = datedRows(table, "Date", reading).map(({ row, date }): Listing => ({
-      ...{ row, date },
-      stage: stageOfWords(row.text("Notes")) === "play_in" ? "play_in" : null,
-      home: teamOf(row, { name: HOME }),
-      away: teamOf(row, { name: VISITOR }),
-      neutral: /^at /i.test(row.text("Notes")),
-      ...resultOf(row, reading, columns.map((column) => pointsOf(row, ...column))),
-    }));
+    const listings = schedule.read(
+      new CsvTable(whole.source, withSides(whole), games, ","),
+      reading,
+    );
     markStages(listings, whole.rows.filter(isDivider));
     return listings;
   },

@@ -3,20 +3,10 @@ import type { CsvRow } from "../../io/tables/csv.ts";
 import { quote } from "../../io/tables/csv_table.ts";
 import { parseSeason } from "../game.ts";
 import type { ColumnMapping } from "../options.ts";
-import {
-  datedRows,
-  flagOf,
-  having,
-  type Layout,
-  type Listing,
-  pointsOf,
-  resultOf,
-  stageOfWords,
-  teamOf,
-  textOf,
-} from "./listing.ts";
+import { flagOf, type ListedStage, stageOfWords, textOf } from "./cells.ts";
+import { having, type Layout, rowLayout } from "./listing.ts";
 
-function stageOf(row: CsvRow, column: string): Listing["stage"] {
+function stageOf(row: CsvRow, column: string): ListedStage {
   const text = textOf(row, column);
   if (text === "") return null;
   return stageOfWords(text) ??
@@ -39,23 +29,17 @@ export function mappedLayout(mapping: ColumnMapping = {}): Layout {
   const column = (field: keyof ColumnMapping): string => mapping[field] ?? field;
   // Unasked, a file with its points under other names would pass for a schedule.
   const points = Object.keys(mapping).length === 0 ? ["home_points", "away_points"] : [];
-  return {
+  return rowLayout({
     fits: having(...mappedColumns(mapping), ...points),
-    read: (table, reading) =>
-      datedRows(table, column("date"), reading).map(({ row, date }) => ({
-        ...{ row, date },
-        stamp: row.text(column("date")),
-        season: seasonOf(textOf(row, column("season"))),
-        stage: stageOf(row, column("stage")),
-        home: teamOf(row, { name: column("home") }),
-        away: teamOf(row, { name: column("away") }),
-        neutral: flagOf(row, column("neutral")) ?? false,
-        ...resultOf(
-          row,
-          reading,
-          [pointsOf(row, column("home_points")), pointsOf(row, column("away_points"))],
-          flagOf(row, column("home_won")),
-        ),
-      })),
-  };
+    date: column("date"),
+    names: [column("home"), column("away")],
+    points: [column("home_points"), column("away_points")],
+    homeWon: (row) => flagOf(row, column("home_won")),
+    more: (row) => ({
+      stamp: row.text(column("date")),
+      season: seasonOf(textOf(row, column("season"))),
+      stage: stageOf(row, column("stage")),
+      neutral: flagOf(row, column("neutral")) ?? false,
+    }),
+  });
 }

@@ -2,21 +2,15 @@
 import type { CsvRow } from "../../io/tables/csv.ts";
 import { quote } from "../../io/tables/csv_table.ts";
 import { parseSeason } from "../game.ts";
+import * as cells from "./cells.ts";
 import {
   datedRows,
-  flagOf,
   having,
-  idOf,
   type Layout,
   type Listing,
-  pointsOf,
   type Reading,
   resultOf,
-  stageOfGameId,
-  stageOfSeasonId,
   type TeamRef,
-  textOf,
-  threesEdgeOf,
 } from "./listing.ts";
 
 interface Side {
@@ -44,10 +38,10 @@ function sideOf({ row, date }: { row: CsvRow; date: string }): Side {
   return {
     ...{ row, date, code, opponent },
     atHome: sign !== "@",
-    team: { id: idOf(row, "TEAM_ID"), name: textOf(row, "TEAM_NAME") || code },
-    points: pointsOf(row, "PTS"),
+    team: { id: cells.idOf(row, "TEAM_ID"), name: cells.textOf(row, "TEAM_NAME") || code },
+    points: cells.pointsOf(row, "PTS"),
     threes: row.text("FG3_PCT"),
-    won: flagOf(row, "WL"),
+    won: cells.flagOf(row, "WL"),
   };
 }
 
@@ -70,18 +64,18 @@ function listingOf(sides: Side[], hasWinner: boolean, reading: Reading): Listing
     Number(b.atHome) - Number(a.atHome) || (a.code < b.code ? -1 : 1)
   );
   const { row, date } = home;
-  const [id, seasonId] = [idOf(row, "GAME_ID"), idOf(row, "SEASON_ID")];
+  const [id, seasonId] = [cells.idOf(row, "GAME_ID"), cells.idOf(row, "SEASON_ID")];
   // With a WL column, points without a winner are those of a game under way.
   const isOver = home.won !== null || !hasWinner;
   return {
     ...{ row, date, id },
     stamp: row.text("GAME_DATE"),
     season: parseSeason(row.text("SEASON_YEAR") || seasonId),
-    stage: stageOfGameId(id) ?? stageOfSeasonId(seasonId),
+    stage: cells.stageOfGameId(id) ?? cells.stageOfSeasonId(seasonId),
     home: home.team,
     away: away.team,
     neutral: home.atHome === away.atHome,
-    threesEdge: threesEdgeOf(home.threes, away.threes),
+    threesEdge: cells.threesEdgeOf(home.threes, away.threes),
     ...resultOf(row, reading, isOver ? [home.points, away.points] : [null, null], home.won),
   };
 }

@@ -1,6 +1,6 @@
 /** One name for each team, however its files and seasons call it. */
 import { pairNames } from "../../names/across_sources.ts";
-import type { NameOptions } from "../../names/name_index.ts";
+import type { Named, NameOptions } from "../../names/name_index.ts";
 import { nameKey } from "../../names/vocabulary.ts";
 import { franchiseOf } from "../franchises.ts";
 import type { GameFile, TeamRef } from "./listing.ts";
@@ -33,16 +33,31 @@ function latestNames(files: GameFile[], entries: TeamRef[]): (team: TeamRef) => 
   return ({ id, name }) => byId.get(id) ?? byName.get(name) ?? id;
 }
 
-/** Names teams by their ids, by the NBA's franchises, and else by pairing each file's with the rest. */
+/** Each name's team, pairing one file's names at a time with those of the files before it. */
+function pairedNames(files: Set<string>[], options: NameOptions): Map<string, Named> {
+  const teams = new Map<string, Named>();
+  for (const names of files) {
+    const known = [...new Set(teams.values())];
+    const own = [...names].map((name) => teams.get(name) ?? { name });
+    // Any file that has both names, a later one too, shows them to be two.
+    const apart = [...pairNames(own, known)]
+      .filter(([a, b]) => a !== b && files.some((file) => file.has(a.name) && file.has(b.name)));
+    const aliases = {
+      ...options.aliases,
+      ...Object.fromEntries(apart.map(([a]) => [a.name, a.name])),
+    };
+    const pairs = pairNames(own, known, { ...options, aliases });
+    for (const team of own) teams.set(team.name, pairs.get(team) ?? team);
+  }
+  return teams;
+}
+
+/** Names teams by their ids, by the NBA's franchises, and else by their names in the other files. */
 export function teamNamer(files: GameFile[], entries: TeamRef[], options: NameOptions): TeamNamer {
   const latest = latestNames(files, entries);
-  const known = new Map<string, { name: string }>();
-  for (const { listings } of files.filter((file) => !isNba(file))) {
-    const names = new Set(listings.flatMap(({ home, away }) => [home, away].map(latest)));
-    const own = [...names].map((name) => known.get(name) ?? { name });
-    const pairs = pairNames(own, [...new Set(known.values())], options);
-    for (const team of own) known.set(team.name, pairs.get(team) ?? team);
-  }
+  const lists = files.filter((file) => !isNba(file))
+    .map(({ listings }) => new Set(listings.flatMap(({ home, away }) => [home, away].map(latest))));
+  const known = pairedNames(lists, options);
   const told = new Set<string>();
   return (team, date, nba) => {
     const own = latest(team);

@@ -1,0 +1,95 @@
+/** The readings of cells that the layouts share. */
+import { columnKey, type CsvRow } from "../../io/tables/csv.ts";
+import { quote } from "../../io/tables/csv_table.ts";
+import type { Stage } from "../game.ts";
+
+/** A stage as a file gives it, if it does. */
+export type ListedStage = Stage | "all_star" | null | undefined;
+
+/** What the first digit of the NBA's game and season ids stands for. */
+const STAGE_OF_DIGIT: Record<string, ListedStage> = {
+  1: "preseason",
+  2: "regular",
+  3: "all_star",
+  4: "playoffs",
+  5: "play_in",
+  6: "cup_final",
+};
+const STAGE_OF_WORDS: [RegExp, ListedStage][] = [
+  [/allstar/, "all_star"],
+  [/^pre|exhibition|friendly/, "preseason"],
+  [/playin/, "play_in"],
+  [/cupfinal/, "cup_final"],
+  [/^reg/, "regular"],
+  [/playoff|^post|^finals?$/, "playoffs"],
+];
+const YES = /^(1([.,]0+)?|t|true|y|yes|w|win|won)$/i;
+const NO = /^(0([.,]0+)?|f|false|n|no|l|loss|lost)$/i;
+const BLANK = /^(|[-–—]|#?n\/?a|nan|null|none)$/i;
+
+/** The cell's text, or "" where it says that it has none. */
+export function textOf(row: CsvRow, column: string): string {
+  const text = row.text(column);
+  return BLANK.test(text) ? "" : text;
+}
+
+/** An id, less the leading zeros that a spreadsheet drops and the `.0` that pandas adds. */
+export function idOf(row: CsvRow, column: string): string {
+  const text = textOf(row, column);
+  const [, digits, exponent] = /^\d[.,](\d+)e\+?(\d+)$/i.exec(text) ?? [];
+  if (digits) {
+    if (digits.length >= Number(exponent)) return String(Number(text.replace(",", ".")));
+    row.fail(`a spreadsheet has rounded the id to ${quote(text)}; save the column as text`, column);
+  }
+  return /^[\d\s,.'’]+$/.test(text) ? text.replace(/^0+(?=\d)|[.,]0\d?$|\D/g, "") : text;
+}
+
+/** Yes or no, win or loss; null where the cell is empty. */
+export function flagOf(row: CsvRow, column: string): boolean | null {
+  const text = textOf(row, column);
+  if (text === "") return null;
+  if (YES.test(text) || NO.test(text)) return YES.test(text);
+  return row.fail(`expected W or L, 1 or 0, or true or false, got ${quote(text)}`, column);
+}
+
+/** One side's points; null where the cell is empty. */
+export function pointsOf(row: CsvRow, column: string, occurrence = 0): number | null {
+  const points = row.number(column, occurrence);
+  if (points === null || (Number.isInteger(points) && points >= 0)) return points;
+  return row.fail(`expected a whole number of points, got ${points}`, column);
+}
+
+/** A probability; null where the cell is empty. */
+export function chanceOf(row: CsvRow, column: string): number | null {
+  const chance = row.number(column);
+  if (chance === null || (chance >= 0 && chance <= 1)) return chance;
+  return row.fail(`expected a probability from 0 to 1, got ${chance}`, column);
+}
+
+/** A share written as 0.382, 38.2 or 38.2%. No result hangs on it, so anything else is NaN. */
+function shareOf(text: string): number {
+  const value = /^\d*[.,]?\d+ ?%?$/.test(text) ? parseFloat(text.replace(",", ".")) : NaN;
+  return value > 100 ? NaN : value > 1 ? value / 100 : value;
+}
+
+/** The home side's three-point share less the visitor's, from the text of their cells. */
+export function threesEdgeOf(home: string, away: string): number | null {
+  const edge = shareOf(home) - shareOf(away);
+  return Number.isNaN(edge) ? null : edge;
+}
+
+/** The stage in an NBA game id: league, stage, season and number, as in 00 2 18 00001. */
+export function stageOfGameId(id: string): ListedStage {
+  return STAGE_OF_DIGIT[/^(?:\d\d)?(\d)\d{7}$/.exec(id)?.[1] ?? ""];
+}
+
+/** The stage in an NBA season id, such as 22018. */
+export function stageOfSeasonId(id: string): ListedStage {
+  return /^\d{5}$/.test(id) ? STAGE_OF_DIGIT[id[0]] : undefined;
+}
+
+/** The stage that words such as "Regular Season" name. */
+export function stageOfWords(text: string): ListedStage {
+  const key = columnKey(text);
+  return STAGE_OF_WORDS.find(([pattern]) => pattern.test(key))?.[1];
+}

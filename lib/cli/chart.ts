@@ -5,8 +5,6 @@ const GROUPS = [
   "football",
   "forecast",
   "cricket",
-  "cricket_tournament",
-  "cricket_wickets",
   "basketball",
 ];
 

@@ -43,7 +43,7 @@ export interface PlayerFigures {
   ids: string[];
   /** The best first. Empty for a list that does not say whose it is. */
   names: string[];
-  /** Those that the source names, with or without a match. */
+  /** Once for each time that a source names it; on the roster, once each and the most named first. */
   teams: string[];
   /** The name of the file, without its ending, if that file holds this player alone. */
   file: string | null;

@@ -4,64 +4,84 @@ import type * as Charts from "../../charts/cricket/mod.ts";
 import * as own from "../../charts/cricket/options.ts";
 import type { Figure } from "../../charts/kit/figure.ts";
 import { chartOptions } from "../../charts/kit/options.ts";
-import type { Career } from "../../cricket/careers/career.ts";
 import { runForecastOptions } from "../../cricket/options.ts";
+import { snakeCase } from "../../io/words.ts";
 import { only } from "../../options/parse.ts";
 import { careerFlags, openCareer } from "../cricket/shared.ts";
+import { openTournament, tournamentFlags } from "../cricket/tournament_shared.ts";
+import { backtestFlags, runBacktest } from "../cricket/wickets/shared.ts";
 import { addKind } from "./kind.ts";
 
-/** The kinds of chart that are drawn from a cricketer's career. */
+/** What charts are drawn from: the flags that choose it, and an example of them. */
+interface Subject {
+  inputs: z.ZodObject[];
+  example: string;
+  open(sources: string[], flags: object): Promise<unknown>;
+}
+
+const CAREER: Subject = {
+  inputs: [careerFlags],
+  example: 'odis_json.zip --player "Shakib Al Hasan"',
+  open: async (sources, flags) => (await openCareer(sources, flags)).career,
+};
+const FORECAST: Subject = {
+  ...CAREER,
+  inputs: [careerFlags, runForecastOptions],
+  async open(sources, flags) {
+    const { forecastRuns } = await import("../../cricket/forecast/runs.ts");
+    const { career } = await openCareer(sources, flags);
+    return forecastRuns(career, only(runForecastOptions, flags));
+  },
+};
+const TOURNAMENT: Subject = {
+  inputs: [tournamentFlags],
+  example: "odi_results.csv wc2019.csv --as-of 2019-06-30",
+  open: async (sources, flags) => (await openTournament(sources, flags)).tournament,
+};
+const WICKETS: Subject = {
+  inputs: backtestFlags,
+  example: "tests_json.zip --from 2019-01-01",
+  open: runBacktest,
+};
+
+/** The kinds of cricket chart. Each is called as its function is, in kebab case. */
 export function define(chart: Command): void {
-  const add = <Schema extends z.ZodObject>(
-    [name, summary]: [string, string],
-    options: Schema,
-    draw: (
-      charts: typeof Charts,
-      career: Career,
-      options: z.input<Schema>,
-    ) => Figure | Promise<Figure>,
-  ): Command =>
+  function add(
+    name: keyof typeof Charts,
+    { open, ...subject }: Subject,
+    summary: string,
+    options: z.ZodObject = chartOptions,
+  ): void {
     addKind(chart, {
-      ...{ usage: `${name} [sources...]`, summary, options, inputs: [careerFlags] },
-      example: 'odis_json.zip --player "Shakib Al Hasan"',
+      ...{ ...subject, usage: `${snakeCase(name, "-")} [sources...]`, summary, options },
       async draw(sources, options, flags): Promise<Figure> {
-        const { career } = await openCareer(sources, flags);
-        return draw(await import("../../charts/cricket/mod.ts"), career, options);
+        const [data, charts] = [
+          await open(sources, flags),
+          await import("../../charts/cricket/mod.ts"),
+        ];
+        if (name === "splitAverages") return charts[name](data as never, undefined, options);
+        return charts[name](data as never, options);
       },
     });
-
+  }
+  add("dismissalShares", CAREER, "how a batter gets out");
+  add("runsByWickets", CAREER, "a box plot of a bowler's runs conceded by wickets taken");
+  add("battingForm", CAREER, "a batter's scores, form and career average", own.battingFormOptions);
   add(
-    ["dismissal-shares", "how a batter gets out"],
-    chartOptions,
-    (charts, career, options) => charts.dismissalShares(career, options),
-  );
-  add(
-    ["runs-by-wickets", "a box plot of a bowler's runs conceded by wickets taken"],
-    chartOptions,
-    (charts, career, options) => charts.runsByWickets(career, options),
-  );
-  add(
-    ["batting-form", "a batter's scores, recent average and career average"],
-    own.battingFormOptions,
-    (charts, career, options) => charts.battingForm(career, options),
-  );
-  add(
-    ["split-averages", "a cricketer's average by opponent, ground, position, innings or year"],
+    "splitAverages",
+    CAREER,
+    "a cricketer's average by opponent, ground or more",
     own.splitAveragesOptions,
-    (charts, career, options) => charts.splitAverages(career, options.by, options),
   );
   add(
-    ["runs-decomposition", "a batter's daily series as trend, season and residual"],
+    "runsDecomposition",
+    CAREER,
+    "a batter's trend, season and residual",
     own.decompositionOptions,
-    (charts, career, options) => charts.runsDecomposition(career, options),
   );
-  add(
-    ["runs-forecast", "forecasts of a batter's runs against his real innings"],
-    chartOptions.extend(runForecastOptions.shape),
-    async (charts, career, options) => {
-      const { forecastRuns } = await import("../../cricket/forecast/runs.ts");
-      const forecast = forecastRuns(career, only(runForecastOptions, options));
-      return charts.runsForecast(forecast, only(chartOptions, options));
-    },
-  );
+  add("runsForecast", FORECAST, "forecasts of a batter's runs against his real innings");
+  add("titleOdds", TOURNAMENT, "each cricket side's chance of the knock-outs and the title");
+  add("groupPlaces", TOURNAMENT, "each cricket side's chance of each place in its group");
+  add("wicketTimeline", WICKETS, "the wicket warning through one match", own.timelineOptions);
+  add("wicketCalibration", WICKETS, "the wicket warning against what happened");
 }

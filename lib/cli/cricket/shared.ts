@@ -37,7 +37,5 @@ export async function openCareer(
   const data = await openData(sources, flags);
   const { career } = await import("../../cricket/careers/career.ts");
   const { player } = only(chosenCareer, flags);
-  const own = career(data, player, only(careerOptions, { ...flags, onNotice() {} }));
-  own.notes.forEach((note) => warn(note));
-  return { career: own, skipped: data.problems };
+  return { career: career(data, player, only(careerOptions, flags)), skipped: data.problems };
 }

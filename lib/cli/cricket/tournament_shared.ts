@@ -46,7 +46,6 @@ export async function openTournament(
   const { fixtures: file, dateOrder } = only(tournamentFlags, flags);
   const fixtures = file === undefined ? undefined : await readFixtures(file, { dateOrder });
   const data = await openResults(sources, flags);
-  const own = tournament(data, only(tournamentOptions, { ...flags, fixtures, onNotice() {} }));
-  own.notes.forEach((note) => warn(note));
-  return { tournament: own, skipped: data.problems };
+  const options = only(tournamentOptions, { ...flags, fixtures });
+  return { tournament: tournament(data, options), skipped: data.problems };
 }

@@ -1,11 +1,10 @@
 /** One player's career in one format. */
 import type { z } from "zod";
 import { DugoutError, UsageError } from "../../io/errors.ts";
-import { NameIndex } from "../../names/name_index.ts";
 import { parseOptions } from "../../options/parse.ts";
 import type { Appearance, BattingInnings, BowlingInnings } from "../figures.ts";
 import type { Format } from "../match.ts";
-import { SIDES } from "../names/sides.ts";
+import { sideIndex } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
 import { type CareerOptions, careerOptions } from "../options.ts";
 import { evidentPlayer, findPlayer } from "./find.ts";
@@ -60,20 +59,19 @@ function notesOn(player: Player, matches: Appearance[]): string[] {
   ].filter((note) => typeof note === "string");
 }
 
-/** The side that a typed name means, by any name that it has had. */
-export function findSide(
-  data: CricketData,
-  typed: string,
-  onNotice: (message: string) => void,
-): string {
-  const sides = new Set(roster(data).players.flatMap(({ teams }) => teams));
-  const options = { vocabulary: SIDES, aliases: data.aliases, onNotice };
-  return new NameIndex(Array.from(sides, (name) => ({ name })), "team", options).get(typed).name;
+/** The filter with the data's format and the roster's name for `team`, and the inexact matches. */
+export function readFilter(data: CricketData, filter: Filter): Filter & { notes: Set<string> } {
+  const { players, notices } = roster(data);
+  const notes = new Set(notices);
+  const options = { aliases: data.aliases, onNotice: (note: string) => notes.add(note) };
+  const team = filter.team &&
+    sideIndex(players.flatMap(({ teams }) => teams), options).get(filter.team).name;
+  return { ...filter, format: filter.format ?? data.format, team, notes };
 }
 
-/** The career of someone on the data's roster. `team` is the roster's name for the side. */
+/** The career of someone on the data's roster. */
 export function tally(data: CricketData, player: Player, filter: Filter): Career {
-  const { format = data.format, teamType, team, from, to } = filter;
+  const { format, teamType, team, from, to } = filter;
   // A list that does not tell for whom he played leaves that to his other sources.
   const side = (row?: Appearance): string | null => row?.team ?? player.teams[0] ?? null;
   const wanted = (row: Appearance): boolean =>
@@ -126,27 +124,25 @@ export function career(
   player?: string | number,
   options?: CareerOptions,
 ): Career {
-  const { onNotice, ...filter } = parseOptions(careerOptions, options);
-  const { players, notices } = roster(data);
+  const { onNotice, ...asked } = parseOptions(careerOptions, options);
+  const { players } = roster(data);
   if (players.length === 0) {
     throw new DugoutError(
       `The data has no ${data.format ? `${data.format} ` : ""}matches with players. ` +
         "A career needs Cricsheet matches or a Statsguru innings list.",
     );
   }
-  const inexact = new Set(notices);
-  const note = (message: string): void => void inexact.add(message);
-  const team = filter.team && findSide(data, filter.team, note);
-  const hasPlayed = ({ matches, teams }: Player): boolean =>
-    matches.some(playsIn(filter.format ?? data.format)) && (!team || teams.includes(team));
+  const { notes, ...filter } = readFilter(data, asked);
   const chosen = player === undefined
     ? (data.synthetic ? leadingScorer : evidentPlayer)(players)
     : findPlayer(players, String(player).trim(), {
-      hasPlayed,
+      hasPlayed: ({ matches, teams }) =>
+        matches.some(playsIn(filter.format)) && (!filter.team || teams.includes(filter.team)),
       aliases: data.aliases,
-      onNotice: note,
+      onNotice: (note) => notes.add(note),
     });
-  const own = tally(data, chosen, { ...filter, team });
-  for (const message of inexact) onNotice(message);
-  return { ...own, notes: [...inexact, ...own.notes] };
+  const own = tally(data, chosen, filter);
+  own.notes.unshift(...notes);
+  for (const note of own.notes) onNotice(note);
+  return own;
 }

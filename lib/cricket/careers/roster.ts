@@ -15,7 +15,7 @@ export interface Player extends PlayerFigures {
   disputed: number;
 }
 
-export interface Roster {
+interface Roster {
   players: Player[];
   /** The sides that were taken for one. */
   notices: string[];
@@ -53,6 +53,8 @@ function joinRows<T extends Row>(sources: T[][], perInnings: boolean): [T[], num
         ...earlier,
         ...Object.fromEntries(told),
         format: earlier.format ?? row.format,
+        // A list gives his country even where he played for a World XI.
+        team: earlier.team ?? row.team,
       });
     });
   }
@@ -72,7 +74,8 @@ function joinPlayer(entries: PlayerFigures[], owners: Map<string, Set<string>>):
   const names = ownNames(entries, owners);
   const ids = [...new Set(entries.flatMap((entry) => entry.ids))];
   const file = entries.find((entry) => entry.file !== null)?.file ?? null;
-  const teams = [...new Set(entries.flatMap((entry) => entry.teams))];
+  const teams = [...Map.groupBy(entries.flatMap((entry) => entry.teams), (team) => team)]
+    .sort(([, a], [, b]) => b.length - a.length).map(([team]) => team);
   const [batting, battingDisputes] = joinRows(entries.map((entry) => entry.batting), true);
   const [bowling, bowlingDisputes] = joinRows(entries.map((entry) => entry.bowling), true);
   const [matches] = joinRows(entries.map((entry) => entry.matches), false);
@@ -108,7 +111,7 @@ function buildRoster({ matches, lists, aliases }: CricketData): Roster {
   for (const { names: [name], ids: [id], matches } of lists) {
     if (name && id && matches.length > 0) owners.set(name, (owners.get(name) ?? new Set()).add(id));
   }
-  const groups = linkPlayers(figuresFromBalls(matches).map(rename), lists.map(rename));
+  const groups = linkPlayers(figuresFromBalls(matches, renameRow), lists.map(rename));
   return { players: groups.map((entries) => joinPlayer(entries, owners)), notices };
 }
 

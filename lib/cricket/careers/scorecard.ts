@@ -6,15 +6,7 @@ import {
   type PlayerFigures,
   playerFigures,
 } from "../figures.ts";
-import {
-  isBowlersWicket,
-  isFaced,
-  isLegal,
-  isOut,
-  opponentOf,
-  runsConceded,
-  splitOvers,
-} from "../laws.ts";
+import { isBowlersWicket, isFaced, isLegal, isOut, runsConceded, splitOvers } from "../laws.ts";
 import type { Innings, Match } from "../match.ts";
 
 type Known<T> = { [Key in keyof T]: NonNullable<T[Key]> };
@@ -81,33 +73,11 @@ export function bowlingCard(innings: Innings, perOver: number): Map<number, Bowl
   return card;
 }
 
-function appearanceFor(match: Match, team: string): Appearance {
-  const { date, format, teamType, venue, city } = match;
-  return {
-    date,
-    format,
-    teamType,
-    team,
-    opponent: opponentOf(match, team),
-    venue,
-    city,
-    ground: venue,
-  };
-}
-
-function addInnings(match: Match, innings: Innings, number: number, people: PlayerFigures[]): void {
-  const batting = appearanceFor(match, innings.team);
-  const fielding = appearanceFor(match, batting.opponent);
-  for (const [place, line] of battingCard(innings)) {
-    people[place].batting.push({ ...batting, innings: number, minutes: null, ...line });
-  }
-  for (const [place, line] of bowlingCard(innings, match.ballsPerOver)) {
-    people[place].bowling.push({ ...fielding, innings: number, ...line });
-  }
-}
-
-/** The figures of everyone in `matches`, which are in order of date. */
-export function figuresFromBalls(matches: readonly Match[]): PlayerFigures[] {
+/** The figures of everyone in `matches`, which are in order of date, under `rename`'s names. */
+export function figuresFromBalls(
+  matches: readonly Match[],
+  rename: (appearance: Appearance) => Appearance,
+): PlayerFigures[] {
   const players = new Map<string, PlayerFigures>();
   for (const match of matches) {
     const people = match.people.map(({ id, name }) => {
@@ -116,14 +86,25 @@ export function figuresFromBalls(matches: readonly Match[]): PlayerFigures[] {
       if (!player.names.includes(name)) player.names.unshift(name);
       return player;
     });
-    match.teams.forEach((team, side) => {
-      const appearance = appearanceFor(match, team);
+    const { date, format, teamType, venue, city, teams } = match;
+    const about = { date, format, teamType, venue, city, ground: venue };
+    const sides = teams.map((team, side) => rename({ ...about, team, opponent: teams[1 - side] }));
+    for (const [side, appearance] of sides.entries()) {
       for (const place of match.elevens[side]) {
         people[place].matches.push(appearance);
-        if (!people[place].teams.includes(team)) people[place].teams.push(team);
+        people[place].teams.push(appearance.team!);
       }
-    });
-    match.innings.forEach((own, i) => own.superOver || addInnings(match, own, i + 1, people));
+    }
+    for (const [i, own] of match.innings.entries()) {
+      if (own.superOver) continue;
+      const [batting, fielding] = own.team === teams[0] ? sides : sides.toReversed();
+      for (const [place, line] of battingCard(own)) {
+        people[place].batting.push({ ...batting, innings: i + 1, minutes: null, ...line });
+      }
+      for (const [place, line] of bowlingCard(own, match.ballsPerOver)) {
+        people[place].bowling.push({ ...fielding, innings: i + 1, ...line });
+      }
+    }
   }
   return [...players.values()];
 }

@@ -1,5 +1,5 @@
 /** Careers as tables. */
-import type { ColumnTable } from "arquero";
+import { type ColumnTable, from as fromRows } from "arquero";
 import { tableOf } from "../../io/tables/build.ts";
 import { parseOptions } from "../../options/parse.ts";
 import type { BattingInnings, BowlingInnings } from "../figures.ts";
@@ -12,7 +12,7 @@ import {
   type Split,
   viewOptions,
 } from "../options.ts";
-import { type Career, findSide, playsIn, tally } from "./career.ts";
+import { type Career, playsIn, readFilter, tally } from "./career.ts";
 import { battingRecord, bowlingRecord } from "./records.ts";
 import { roster } from "./roster.ts";
 
@@ -30,17 +30,12 @@ function record(discipline: Discipline, innings: AnyInnings[]): Career[Disciplin
     : bowlingRecord(innings as BowlingInnings[]);
 }
 
-function tableWith(names: string[], rows: object[]): ColumnTable {
-  const columns = names.map((name) => [name, (row: Record<string, unknown>) => row[name]]);
-  return tableOf(rows as Record<string, unknown>[], Object.fromEntries(columns));
-}
-
 /** One row for each player and format, the most runs first. With `team`, only what was done for it. */
 export function players(data: CricketData, options?: PlayersOptions): ColumnTable {
-  const { onNotice, top, ...filter } = parseOptions(playersOptions, options);
-  const { format = data.format } = filter;
-  roster(data).notices.forEach((message) => onNotice(message));
-  const team = filter.team && findSide(data, filter.team, onNotice);
+  const { onNotice, top, ...asked } = parseOptions(playersOptions, options);
+  const { notes, ...filter } = readFilter(data, asked);
+  const { format } = filter;
+  for (const note of notes) onNotice(note);
   const careers = roster(data).players.flatMap((player) => {
     const formats = new Set(player.matches.filter(playsIn(format)).map((m) => format ?? m.format));
     return Array.from(formats, (own) => {
@@ -49,7 +44,7 @@ export function players(data: CricketData, options?: PlayersOptions): ColumnTabl
         format ? rows : rows.filter((row) => row.format === own);
       const { matches, batting, bowling } = player;
       const part = { matches: keep(matches), batting: keep(batting), bowling: keep(bowling) };
-      return tally(data, { ...player, ...part }, { ...filter, team });
+      return tally(data, { ...player, ...part }, filter);
     });
   }).filter(({ matches }) => matches > 0).sort((a, b) => b.batting.runs - a.batting.runs);
   return tableOf(careers.slice(0, top), {
@@ -73,7 +68,7 @@ export function players(data: CricketData, options?: PlayersOptions): ColumnTabl
 /** One row an innings, by date. */
 export function innings(career: Career, of?: Discipline): ColumnTable {
   const { discipline } = parseOptions(viewOptions, { discipline: of });
-  return tableWith([...CONTEXT, ...FIGURES[discipline], "team"], career.innings[discipline]);
+  return fromRows(career.innings[discipline], [...CONTEXT, ...FIGURES[discipline], "team"]);
 }
 
 /** How the sources spell the ground of these innings, where that is not its name here. */
@@ -102,7 +97,7 @@ export function splits(career: Career, split: Split, of?: Discipline): ColumnTab
     also_spelt: otherSpellings(own),
   }));
   const names = [key, ...Object.keys(record(discipline, []))];
-  return tableWith(by === "ground" ? [...names, "also_spelt"] : names, rows);
+  return fromRows(rows, by === "ground" ? [...names, "also_spelt"] : names);
 }
 
 /** After each innings: the average and strike rate of the last `window`, and the career average. */
@@ -110,16 +105,14 @@ export function form(career: Career, of?: Discipline, innings?: number): ColumnT
   const { discipline, window } = parseOptions(viewOptions, { discipline: of, window: innings });
   const all = career.innings[discipline];
   const rows = all.map((own, i) => {
-    const { average, strike_rate } = record(
-      discipline,
-      all.slice(Math.max(0, i + 1 - window), i + 1),
-    );
-    const career_average = record(discipline, all.slice(0, i + 1)).average;
+    const past = all.slice(0, i + 1);
+    const { average, strike_rate } = record(discipline, past.slice(-window));
+    const career_average = record(discipline, past).average;
     return { ...own, form_average: average, form_strike_rate: strike_rate, career_average };
   });
   const figures = ["runs", discipline === "batting" ? "out" : "wickets"];
   const rates = ["form_average", "form_strike_rate", "career_average"];
-  return tableWith(["date", "opponent", ...figures, ...rates], rows);
+  return fromRows(rows, ["date", "opponent", ...figures, ...rates]);
 }
 
 /** How the batter got out, with each way's share of the times out. */

@@ -1,5 +1,5 @@
 /** Forecasts of a batter's runs, with the evidence for and against each model. */
-import type { ColumnTable } from "arquero";
+import { type ColumnTable, from as fromRows } from "arquero";
 import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
@@ -89,23 +89,6 @@ function notesOn(trials: Trial[], best: Trial, cut: Cut, period: number): string
   return notes;
 }
 
-function predictions(
-  first: number,
-  days: number[],
-  models: Pick<Trial, "model" | "fitted">[],
-): ColumnTable {
-  const rows = days.flatMap((day) =>
-    models.map(({ model, fitted }) => ({ day, model, ...fitted.at(day) }))
-  );
-  return tableOf(rows, {
-    date: ({ day }) => isoDate(first + day),
-    model: (row) => row.model,
-    runs: (row) => row.runs,
-    low: (row) => row.low,
-    high: (row) => row.high,
-  });
-}
-
 /**
  * Scores Holt-Winters and three baselines on the end of a career, then refits them to all of it.
  *
@@ -128,6 +111,16 @@ export function forecastRuns(career: Career, options?: RunForecastOptions): RunF
     .map((model) => tryModel(model, cut, period));
   const best = trials.reduce((a, b) => b.rmseStrict < a.rmseStrict ? b : a);
   const final = trials.map(({ model }) => ({ model, fitted: fitModel(model, past, period) }));
+  const predictions = (days: number[], models: typeof final): ColumnTable =>
+    fromRows(
+      days.flatMap((day) =>
+        models.map(({ model, fitted }) => ({
+          date: isoDate(first + day),
+          model,
+          ...fitted.at(day),
+        }))
+      ),
+    );
   return {
     career,
     period,
@@ -145,10 +138,10 @@ export function forecastRuns(career: Career, options?: RunForecastOptions): RunF
       coverage: (trial) => trial.coverage,
     }),
     recommended: best.model,
-    forecasts: predictions(first, days, final),
+    forecasts: predictions(days, final),
     interval: INTERVAL,
     parameters: Object.fromEntries(final.map(({ model, fitted }) => [model, fitted.parameters])),
-    backtest: predictions(first, cut.heldDays.map(({ day }) => day), trials),
+    backtest: predictions(cut.heldDays.map(({ day }) => day), trials),
     notes: notesOn(trials, best, cut, period),
   };
 }

@@ -85,10 +85,8 @@ export function groundNames(venues: Venue[], options: NameOptions): (at: Venue) 
   const sites = [...Map.groupBy(venues.filter(({ venue }) => venue), key).values()]
     .sort((a, b) => b.length - a.length).map(([at]) => readSite(at, options));
   const byAddress = new Map(sites.toReversed().map((site) => [site.address, site]));
-  const first = groupNames(sites.map(({ address }) => address), {
-    vocabulary: GROUNDS,
-    apart: (a, b) => areApart(byAddress.get(a)!, byAddress.get(b)!, sites),
-  });
+  const apart = (a: string, b: string) => areApart(byAddress.get(a)!, byAddress.get(b)!, sites);
+  const first = groupNames(sites.map(({ address }) => address), { vocabulary: GROUNDS, apart });
   const grounds = Map.groupBy(sites, ({ address }) => first.get(address)!);
   const namesakes = Map.groupBy(grounds.keys(), (address) => GROUNDS.read(address).key);
   const names = new Map([...grounds].flatMap(([address, own]) => {

@@ -1,6 +1,6 @@
 /** One name for each side, however the sources spell it and whatever it was once called. */
 import { groupNames } from "../../names/across_sources.ts";
-import { aliasFor, type NameOptions } from "../../names/name_index.ts";
+import { aliasFor, NameIndex, type NameOptions } from "../../names/name_index.ts";
 import { nameKey, Vocabulary } from "../../names/vocabulary.ts";
 
 /** Cricsheet's name for a country, then Statsguru's short forms. */
@@ -23,6 +23,15 @@ export const SIDES = new Vocabulary({
 /** "United Arab Emirates" for "U.A.E.". Any other name stays as it is. */
 export function fullCountryName(name: string): string {
   return COUNTRIES[SIDES.read(name).known?.entry ?? -1]?.split("|")[0] ?? name;
+}
+
+/** Finds a typed side among `names`, by any name that it has had. */
+export function sideIndex(
+  names: Iterable<string>,
+  options?: NameOptions,
+): NameIndex<{ name: string }> {
+  const sides = Array.from(new Set(names), (name) => ({ name }));
+  return new NameIndex(sides, "team", { ...options, vocabulary: SIDES });
 }
 
 /** The same text for two sides in either order. */

@@ -1,8 +1,7 @@
 /** Which sides of the results a fixture list means. */
 import { DugoutError } from "../../io/errors.ts";
 import { pairNames } from "../../names/across_sources.ts";
-import { NameIndex } from "../../names/name_index.ts";
-import { SIDES } from "../names/sides.ts";
+import { sideIndex, SIDES } from "../names/sides.ts";
 import type { Result } from "./result.ts";
 
 /** Cricsheet withholds this side's matches, so its absence there is no misspelling. */
@@ -15,10 +14,9 @@ export type SideFinder = (spelling: string, place: string) => string;
 
 /** Finds sides among `known` by their one name. A part of a name is never taken for it. */
 export function sideFinder(known: Set<string>, side: (spelling: string) => string): SideFinder {
-  const index = new NameIndex([...known].map((name) => ({ name })), "team", { vocabulary: SIDES });
   return (spelling, place) => {
     if (known.has(side(spelling))) return side(spelling);
-    const { found, candidates, close } = index.find(spelling);
+    const { found, candidates, close } = sideIndex(known).find(spelling);
     const near = (found ? [found] : [...candidates, ...close]).map(({ name }) => name);
     throw new DugoutError(
       `${place}: no team ${JSON.stringify(spelling)} in the results. ` +

@@ -16,8 +16,6 @@ interface History {
   /** The one name of a side that is spelt so in any source. */
   side(spelling: string): string;
   credit: string;
-  /** The sides that were taken for one. They are among the `notes` too. */
-  inexact: string[];
   notes: string[];
 }
 
@@ -83,10 +81,10 @@ export function resultHistory(
   const gender = options.gender ?? genders[0];
   const chosen = sources
     .map((own) => own.filter((r) => r.format === format && (r.gender ?? gender) === gender));
-  const inexact: string[] = [];
+  const notes: string[] = [];
   const side = sideNames([...chosen, listed], {
     aliases: { ...data.aliases, ...options.aliases } as Record<string, string>,
-    onNotice: (message) => inexact.push(message),
+    onNotice: (message) => notes.push(message),
   });
   const rename = ({ teams: [a, b], winner, ...result }: Result): Result => ({
     ...result,
@@ -101,10 +99,7 @@ export function resultHistory(
       `No ${wanted} results in the data. Give Cricsheet matches or a results list.`,
     );
   }
-  const notes = [
-    ...inexact,
-    ...!asked && formats.length > 1 ? [`Only ${format} matches count; see --format.`] : [],
-    ...!options.gender && genders.length > 1 ? ["Only men's matches count; see --gender."] : [],
-  ];
-  return { results, side, credit: credit(data.synthetic, results), inexact, notes };
+  if (!asked && formats.length > 1) notes.push(`Only ${format} matches count; see --format.`);
+  if (!options.gender && genders.length > 1) notes.push("Only men's matches count; see --gender.");
+  return { results, side, credit: credit(data.synthetic, results), notes };
 }

@@ -1,9 +1,8 @@
 /** A tournament's table and odds, from its fixtures and the results so far. */
 import { DugoutError, messageOf, UsageError } from "../../io/errors.ts";
 import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
-import { NameIndex } from "../../names/name_index.ts";
 import { parseOptions } from "../../options/parse.ts";
-import { SIDES } from "../names/sides.ts";
+import { sideIndex } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
 import { sideFinder, standIns, WITHHELD_TEAM } from "./entrants.ts";
 import { fixturesIn, isBlank } from "./fixtures.ts";
@@ -97,8 +96,7 @@ function matchChances(
  */
 export function tournament(data: CricketData, given?: TournamentOptions): Tournament {
   const options = parseOptions(tournamentOptions, given);
-  const { simulations, seed, winPoints, tiebreaks } = options;
-  const rules = { winPoints, tiebreaks };
+  const { simulations, seed, ...rules } = options;
   const sample = data.synthetic && !options.fixtures;
   const rows = (sample ? [] : options.fixtures ?? listedFixtures(data))
     .map((fixture, i) => checked(fixture, i, options.dateOrder));
@@ -118,16 +116,13 @@ export function tournament(data: CricketData, given?: TournamentOptions): Tourna
     );
   }
 
-  const inexact: string[] = [];
-  const onNotice = (message: string): void => void inexact.push(message);
+  const { notes } = history;
+  const onNotice = (note: string): void => void notes.push(note);
   const due = namedSides(fixtures).map((own) => ({ ...own, teams: own.teams.map(history.side) }));
   const others = standIns(due, started, onNotice);
   const known = new Set([...results.flatMap(({ teams }) => teams), ...newcomers.map(history.side)]);
   const side = sideFinder(known, (name) => others.get(history.side(name)) ?? history.side(name));
-  const host = options.host &&
-    new NameIndex([...known].map((name) => ({ name })), "team", { vocabulary: SIDES, onNotice })
-      .get(history.side(options.host)).name;
-  for (const message of [...history.inexact, ...inexact]) options.onNotice(message);
+  const host = options.host && sideIndex(known, { onNotice }).get(history.side(options.host)).name;
 
   const listed = emptySlots(fixtures, side);
   const groups = readGroups(listed);
@@ -145,11 +140,10 @@ export function tournament(data: CricketData, given?: TournamentOptions): Tourna
   const tallies = simulate(setup, simulations, seed);
 
   const unseen = sides.flat().filter((team) => !started.some(({ teams }) => teams.includes(team)));
-  return {
-    ...{ asOf, simulations, seed, qualifiers, credit: history.credit },
-    ...tournamentTables(setup, groups, tallies, hostAt),
-    notes: [...history.notes, ...inexact, ...notesOn(slots, unseen)],
-  };
+  notes.push(...notesOn(slots, unseen));
+  for (const note of notes) options.onNotice(note);
+  const tables = tournamentTables(setup, groups, tallies, hostAt);
+  return { asOf, simulations, seed, qualifiers, credit: history.credit, ...tables, notes };
 }
 
 function latestDay(results: Result[], fixtures: Fixture[]): string {

@@ -4,7 +4,8 @@ import { emptyTable, enter, ranked } from "../../../lib/cricket/tournament/stand
 import { byTeam, FIXTURES, GROUP, openCup, rows } from "../../support/cricket_tournament.ts";
 import { assertClose, testInFolder } from "../../support/helpers.ts";
 
-const run = (data, options = {}) => tournament(data, { simulations: 300, ...options });
+const run = (data, options = {}) =>
+  tournament(data, { simulations: 300, onNotice() {}, ...options });
 const SEMIS = FIXTURES.replace("Final", "SF1,2020-06-09,,,,\nSF2,2020-06-11,,,,\nFinal");
 const TIED_FINAL = rows("2020-06-14", "North 241/8 50", "East 241 50", "tied");
 

@@ -6,6 +6,7 @@ import {
   forecastRuns,
   open,
   players,
+  splits,
 } from "../../../lib/cricket/mod.ts";
 import { assertClose, realData, realTest } from "../../support/helpers.ts";
 
@@ -86,4 +87,16 @@ realTest("over the World Cup's batters, the mean beats Holt-Winters", async () =
   console.log(`${forecasts.length} batters, ${innings} innings`, pooled);
   assert.ok(pooled[0].rmse < pooled[3].rmse);
   assertClose(pooled[0].coverage, 0.8, 0.05);
+});
+
+realTest("the IPL's renamed sides and respelt grounds are one each", async () => {
+  const data = await read("ipl_csv2.zip");
+  const quiet = { onNotice() {} };
+  const kohli = career(data, "Virat Kohli", quiet);
+  assert.deepEqual(splits(kohli, "ground").select("ground", "innings").object(0), {
+    ground: "M Chinnaswamy Stadium",
+    innings: 79,
+  });
+  const [best] = players(data, { team: "Kings XI Punjab", ...quiet }).objects();
+  assert.deepEqual([best.name, best.team, best.runs], ["KL Rahul", "Punjab Kings", 2548]);
 });

@@ -13,9 +13,8 @@ import { creditOf } from "./credit.ts";
 import type { MatchOptions } from "./options.ts";
 
 export const NO_MATCHES = "No match is rated.";
-const MOST_NAMED = 3;
 
-/** A chart's options, with the data's credit. Where a store has several competitions, it names these. */
+/** A chart's options, with the data's credit. In a mixed store, that says what is drawn. */
 export function withCredit<Schema extends typeof chartOptions>(
   data: SeasonData,
   schema: Schema,
@@ -23,7 +22,7 @@ export function withCredit<Schema extends typeof chartOptions>(
 ): z.output<Schema> {
   const options = parseOptions(schema, given);
   const names = data.competitions.map(({ competition, season }) => `${competition} ${season}`);
-  const shown = names.length > MOST_NAMED ? `${names.length} seasons` : names.join(", ");
+  const shown = data === data.whole ? "All competitions" : names.join(", ");
   const credit = `${data.whole.competitions.length > 1 ? `${shown}. ` : ""}${creditOf(data)}`;
   return options.plot?.caption === undefined ? { credit, ...options } : options;
 }

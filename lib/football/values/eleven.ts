@@ -6,7 +6,7 @@ import type { SeasonData } from "../season_data.ts";
 import { allowedFormations, type Formation, type Pool, searchEleven } from "./eleven_search.ts";
 import { type ElevenOptions, elevenOptions } from "./options.ts";
 import { pairTotals, type PairValue } from "./pairs.ts";
-import { noValue, per90, type PlayerValue } from "./players.ts";
+import { noValue, per90, playerTotals, type PlayerValue } from "./players.ts";
 import { usualMinutes } from "./ranking.ts";
 import type { Summary } from "./summary.ts";
 
@@ -39,6 +39,15 @@ function squad(summary: Summary, team?: number, named?: number[]): PlayerValue[]
   return [...own, ...guests].sort((a, b) => a.player - b.player);
 }
 
+/** What was done for clubs, if anything was: internationals do not change a league's eleven. */
+function forClubs(data: SeasonData, summary: Summary): Summary {
+  const isClub = ({ team }: { team: number }) => !data.teams.get(team)?.country;
+  if (summary.sides.every(isClub) || !summary.sides.some(isClub)) return summary;
+  const players = playerTotals(summary.sides.filter(isClub), ["player"])
+    .map((value) => ({ ...value, team: data.club(value.player)! }));
+  return { ...summary, players, pairs: summary.pairs.filter(isClub) };
+}
+
 function mutualWorth(
   candidates: readonly PlayerValue[],
   pairs: readonly PairValue[],
@@ -62,8 +71,9 @@ function shortage({ roles }: Pool, formation: string | undefined): DugoutError {
   );
 }
 
-export function bestEleven(data: SeasonData, summary: Summary, given?: ElevenOptions): Eleven {
+export function bestEleven(data: SeasonData, all: Summary, given?: ElevenOptions): Eleven {
   const options = parseOptions(elevenOptions, given);
+  const summary = options.team || options.players ? all : forClubs(data, all);
   const { by = options.team ? "pairs" : "players", attack, minMinutes } = options;
   const team = options.team === undefined ? undefined : data.teamNames.get(options.team).id;
   const named = options.players?.map((player) => data.playerNames.get(player).id);

@@ -28,6 +28,7 @@ Deno.test("an international changes nothing of a club's players, pairs or eleven
     assert.ok(was.length >= 11);
     assert.deepEqual(is, was);
   }
+  assert.deepEqual(...[before, values].map((one) => rows(one.bestEleven(), "name", "minutes")));
   assert.match(values.report.warnings[0], /Internationals.*: 1/);
 });
 

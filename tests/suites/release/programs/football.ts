@@ -21,7 +21,9 @@ async function keepTables(name, store) {
   for (const table of TABLES) {
     await keepValue(`${name}, ${table}`, () => {
       const columns = season[table].columnNames().filter((column) => !ESTIMATES.includes(column));
-      return season[table].select(columns);
+      const rows = season[table].select(columns);
+      // Each competition's table keeps its order, but which of them comes first is free.
+      return table === "standings" ? rows.orderby("competition_id", "season_id", "position") : rows;
     });
   }
   return season;

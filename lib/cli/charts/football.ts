@@ -3,10 +3,9 @@ import type { z } from "zod";
 import * as schemas from "../../charts/football/options.ts";
 import { chartOptions } from "../../charts/kit/options.ts";
 import type * as Charts from "../../charts/mod.ts";
-import { narrowOptions } from "../../football/season_options.ts";
 import { valuesOptions } from "../../football/values/options.ts";
 import { only } from "../../options/parse.ts";
-import { openSeason } from "../football/season.ts";
+import { openSeason, seasonFlags } from "../football/season.ts";
 import { addKind } from "./kind.ts";
 
 /** A kind, its function in camel case, takes its source, the names of its usage, and its options. */
@@ -55,12 +54,12 @@ export function define(chart: Command): void {
     const [usage, example, summary, options = chartOptions] = kind;
     const [name, takes] = usage.split(" ");
     const valued = OF_VALUES.includes(kind);
-    addKind(chart, {
+    seasonFlags(addKind(chart, {
       usage,
       summary,
       example,
       options,
-      inputs: valued ? [narrowOptions, valuesOptions] : [narrowOptions],
+      inputs: valued ? [valuesOptions] : [],
       async draw(args, own, flags): Promise<Charts.Figure> {
         const season = await openSeason(flags);
         const { values } = await import("../../football/values/open.ts");
@@ -70,6 +69,6 @@ export function define(chart: Command): void {
         const names = takes ? [takes.includes("...") ? args : args[0]] : [];
         return (charts[key as keyof typeof Charts] as Draw)(source, ...names, own);
       },
-    });
+    }));
   }
 }

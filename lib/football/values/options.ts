@@ -37,8 +37,8 @@ const limit = z.preprocess(
 const rankingOptions = z.object({
   team: field.name.optional().describe("only what was done for this club or country"),
   minMinutes: field.number(0).optional()
-    .describe("by default none for a total, and for a rate 900, or less in a short season"),
-  limit: limit.default(20).describe("how many rows"),
+    .describe("the fewest minutes; for a rate, by default 900 or less in a short season"),
+  limit: limit.default(20).describe("how many of the best"),
 });
 /** What a ranking takes: the column to rank `by`, `team`, `minMinutes` and `limit`. */
 export type RankingOptions<Measure> = z.input<typeof rankingOptions> & { by?: Measure };

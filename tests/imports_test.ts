@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { join, posix } from "node:path";
 import { ROOT } from "./support/cli.ts";
 
 const LIB = join(ROOT, "lib");
@@ -23,19 +23,54 @@ const ALLOWED = {
   notebook: [...SPORTS, "charts"],
   cli: [...SPORTS, "charts", "requests", "report", "notebook"],
 };
+const PROVIDER = /wyscout|statsbomb|whoscored|\bopta|stats ?perform|sportec/i;
+/** Commands say in their help what they read and download. */
+const MAY_NAME_PROVIDERS = /^(football\/providers|cli|released)\//;
 
-const folderOf = (path) => relative(LIB, path).split(sep)[0];
+const SOURCES = new Map(
+  readdirSync(LIB, { recursive: true }).filter((name) => /\.(ts|py)$/.test(name))
+    .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(LIB, name), "utf8")]),
+);
+
+/** What a file imports from lib/, be it only types or only on demand. */
+function importsOf(file) {
+  return [...SOURCES.get(file).matchAll(/(?:from |import\(\s*)"(\.[^"]+\.ts)"/g)]
+    .map(([, path]) => posix.join(file, "..", path));
+}
+
+/** Each circle that a depth-first walk meets, as `a → b → a`. */
+function circles(files, imports) {
+  const [found, done] = [[], new Set()];
+  function visit(file, path) {
+    if (path.includes(file)) found.push([...path.slice(path.indexOf(file)), file].join(" → "));
+    else if (!done.has(file)) {
+      for (const next of new Set(imports(file))) visit(next, [...path, file]);
+      done.add(file);
+    }
+  }
+  for (const file of files) visit(file, []);
+  return found;
+}
 
 Deno.test("imports run one way", () => {
-  const files = readdirSync(LIB, { recursive: true })
-    .filter((name) => name.endsWith(".ts") && name !== "mod.ts").map((name) => join(LIB, name));
-  const against = files.flatMap((file) => {
-    const own = folderOf(file);
-    return [...readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
-      .map(([, path]) => folderOf(join(file, "..", path)))
-      .filter((other) => other !== own && !ALLOWED[own].includes(other))
-      .map((other) => `${relative(LIB, file)} imports ${other}`);
-  });
-  assert.ok(files.length > 100);
+  const folderOf = (file) => file.split("/")[0];
+  const against = [...SOURCES.keys()].filter((file) => file !== "mod.ts").flatMap((file) =>
+    importsOf(file).map(folderOf)
+      .filter((other) => other !== folderOf(file) && !ALLOWED[folderOf(file)].includes(other))
+      .map((other) => `${file} imports ${other}`)
+  );
+  assert.ok(SOURCES.size > 100);
   assert.deepEqual(against, []);
+});
+
+Deno.test("no files import each other, even by way of others", () => {
+  const made = { a: ["b"], b: ["c", "d"], c: ["a"], d: [] };
+  assert.deepEqual(circles(["a"], (file) => made[file]), ["a → b → c → a"]);
+  assert.deepEqual(circles(SOURCES.keys(), importsOf), []);
+});
+
+Deno.test("a provider of events is named only in its own folder", () => {
+  const naming = [...SOURCES].filter(([, text]) => PROVIDER.test(text)).map(([file]) => file);
+  assert.ok(naming.some((file) => file.startsWith("football/providers/")));
+  assert.deepEqual(naming.filter((file) => !MAY_NAME_PROVIDERS.test(file)), []);
 });

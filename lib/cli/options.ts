@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Command } from "commander";
 
 /** The options that every command takes. */
 export interface CommonOptions {
@@ -29,34 +29,4 @@ export function commandFirst(args: string[]): string[] {
     else words.push(rest.shift()!);
   }
   return [...words, ...moved, ...rest];
-}
-
-/** An option parser for a number within bounds. */
-export function numberIn(low: number, high: number): (text: string) => number {
-  return (text) => {
-    const value = text.trim() === "" ? NaN : Number(text);
-    if (value >= low && value <= high) return value;
-    const range = high === Infinity ? `of at least ${low}` : `from ${low} to ${high}`;
-    throw new InvalidArgumentError(`Expected a number ${range}.`);
-  };
-}
-
-/** An option parser for a whole number within bounds. */
-export function integerIn(low: number, high: number): (text: string) => number {
-  return (text) => {
-    const value = numberIn(low, high)(text);
-    if (Number.isInteger(value)) return value;
-    throw new InvalidArgumentError("Expected a whole number.");
-  };
-}
-
-/** An option parser for an option that may be repeated. */
-export function repeated(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
-/** `--date-order`, for commands that read dates from users' files. */
-export function dateOrderOption(): Option {
-  return new Option("--date-order <order>", "how to read 03/04/2018 where the file does not tell")
-    .choices(["dmy", "mdy"]);
 }

@@ -15,9 +15,10 @@ export * as football from "./football/mod.ts";
 /** Data to start from, a dropdown and a live display. */
 export * as notebook from "./notebook/mod.ts";
 export type { Season } from "./football/season.ts";
+export type { NarrowOptions } from "./football/season_options.ts";
 export { DugoutError } from "./io/errors.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";
-export { type DataFrame, fromDanfo, type Series, toDanfo } from "./notebook/danfo.ts";
+export { fromDanfo, toDanfo } from "./notebook/danfo.ts";
 export {
   type Finding,
   type MissingPart,

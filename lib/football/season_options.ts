@@ -14,8 +14,13 @@ export const narrowOptions = z.object({
   }),
 });
 
-/** A `competition` and a `season`, each by name or id. */
-export type NarrowOptions = z.input<typeof narrowOptions>;
+/** The part of a store to keep to. */
+export interface NarrowOptions {
+  /** By name or id. */
+  competition?: string | number;
+  /** Such as `2017/18`, or by id. */
+  season?: string | number;
+}
 
 /** The options of `open`, and of every command that opens a store. */
 export const openOptions = narrowOptions.extend({

@@ -3,10 +3,10 @@ import { batchesOf, type Kind } from "../io/tables/batches.ts";
 import { type Bundle, DISPLAY } from "./display.ts";
 import { tableBundle } from "./tables.ts";
 
-/** Danfo.js's `DataFrame`. */
-export type DataFrame = import("danfojs").DataFrame;
-/** Danfo.js's `Series`. */
-export type Series = import("danfojs").Series;
+/** @ignore Danfo.js documents it. */
+type DataFrame = import("danfojs").DataFrame;
+/** @ignore Danfo.js documents it. */
+type Series = import("danfojs").Series;
 
 const DTYPES: Record<Kind, string> = {
   integer: "int32",

@@ -1,5 +1,4 @@
 /** A season's findings as one self-contained HTML page. */
-import type { z } from "zod";
 import { NO_MATCHES } from "../charts/football/scope.ts";
 import { Season } from "../football/season.ts";
 import { values as savedValues } from "../football/values/open.ts";
@@ -23,8 +22,15 @@ import { listed } from "./words.ts";
 
 export type { Finding, MissingPart };
 
-/** A title and a logo of your own, and `onProgress`. */
-export type ReportOptions = z.input<typeof reportOptions>;
+/** What `report` takes. */
+export interface ReportOptions {
+  /** By default the competition and its years. */
+  title?: string;
+  /** A PNG, JPEG or SVG file to show with the credit, such as the data provider's logo. */
+  logo?: string;
+  /** Told the title of each section as work on it begins. */
+  onProgress?(section: string): void;
+}
 
 /** A finished report. */
 export interface Report {

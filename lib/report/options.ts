@@ -8,6 +8,5 @@ export const reportOptions = z.object({
     description: "a title of your own (default: the competition and its years)",
   }),
   logo: path.optional().describe("an image to show with the credit: .png, .jpg or .svg"),
-  /** Told the title of each section as work on it begins. */
   onProgress: callback<[section: string]>().optional(),
 });

@@ -65,14 +65,10 @@ export const date: Field<string> = text.transform((typed, context) => {
   return z.NEVER;
 }).meta({ holds: "date", description: "A date, best as YYYY-MM-DD." }) as Field<string>;
 
-const TRUTHS = z.union([z.stringbool(), z.literal([0, 1]).transform(Boolean)]);
-
 /** True or false, also as text or as 1 and 0. */
-export const boolean: Field<boolean> = lenient(
-  (value) => TRUTHS.safeParse(value).data ?? value,
-  z.boolean(expected("true or false")),
-  { holds: "boolean" },
-);
+export const boolean = z
+  .union([z.boolean(), z.stringbool(), z.literal([0, 1])], expected("true or false"))
+  .transform(Boolean).meta({ holds: "boolean" }) as Field<boolean>;
 
 function bounded(kind: "number" | "int", low: number, high: number): Field<number> {
   const range = high === Infinity ? `of at least ${low}` : `from ${low} to ${high}`;

@@ -25,7 +25,7 @@ export type { Finding, MissingPart };
 /** What `report` takes. */
 export interface ReportOptions {
   /** By default the competition and its years. */
-  title?: string;
+  title?: string | number;
   /** A PNG, JPEG or SVG file to show with the credit, such as the data provider's logo. */
   logo?: string;
   /** Told the title of each section as work on it begins. */

@@ -3,10 +3,9 @@ import { Argument, type Command } from "commander";
 import { z } from "zod";
 import { dataOf, type Season } from "../../football/season.ts";
 import { eventBatches } from "../../football/stats/events.ts";
-import type { ModelName } from "../../football/values/model.ts";
 import { actionBatches } from "../../football/values/action_table.ts";
 import { values } from "../../football/values/open.ts";
-import { valuesOptions } from "../../football/values/options.ts";
+import { type ValuesOptions, valuesOptions } from "../../football/values/options.ts";
 import { partsOf } from "../../football/values/values.ts";
 import { UsageError } from "../../io/errors.ts";
 import {
@@ -29,7 +28,7 @@ const exportOptions = z.object({
     .meta({ flag: "--out <file>", description: "the file to write (default: standard output)" }),
 });
 
-type Options = CommonOptions & z.output<typeof exportOptions> & { model?: ModelName };
+type Options = CommonOptions & z.output<typeof exportOptions> & ValuesOptions;
 type Rows = ColumnTable | Batches;
 
 /** Each table by name. One that may not fit in memory gives `Batches`. */

@@ -14,7 +14,7 @@ import { TOP } from "./leaders.ts";
 
 /** A row of `values.players`. */
 export type ValuedPlayer =
-  & { role: string | null; team: string }
+  & { role: string | null }
   & Record<"player_id" | "minutes" | "vaep" | "vaep_per_90" | "xg" | "xt" | "goals", number>;
 
 type Pair =
@@ -48,7 +48,7 @@ function playersPanel(draft: Draft, values: Values, minMinutes: number): Content
     "Most valuable players",
     table("Most valuable players", rows, [
       rankColumn(rows, (row) => row.vaep_per_90),
-      ["Player", (row) => stacked(draft.player(row.player_id), draft.team(row.team)), "text"],
+      ["Player", (row) => stacked(draft.player(row.player_id), draft.sides(row.player_id)), "text"],
       ["xG", (row) => fixed(row.xg, 1), "extra"],
       ["VAEP", (row) => fixed(row.vaep, 1)],
       ["Per 90", (row) => fixed(row.vaep_per_90, 2), "key"],

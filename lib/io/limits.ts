@@ -10,6 +10,8 @@ export const LIMITS = {
   requestBytes: MIB,
   /** A file that has to be held whole, such as a CSV table. */
   wholeFileBytes: 256 * MIB,
+  /** One XML document, whose tree takes many times the memory of its text. */
+  xmlBytes: 32 * MIB,
   /** All that one archive unpacks to. */
   unpackedBytes: 65_536 * MIB,
   /** Unpacked size over packed size, once an archive has unpacked past `ratioAfterBytes`. */

@@ -8,6 +8,7 @@ const UTF8_MARK = "\xef\xbb\xbf";
 /** This many different non-ASCII letters in a row are no Western word. */
 const FOREIGN_RUN = 4;
 const REPLACEMENT = "\ufffd";
+const XML_ENCODING = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/;
 
 /** Files that people mistake for text, by their first bytes, each with its remedy. */
 const NOT_TEXT: readonly (readonly [string, string])[] = [
@@ -89,6 +90,21 @@ export function decodeText(bytes: Uint8Array): string {
   if (!encoding) return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeLegacy(bytes);
   const decode = wideDecoder(encoding);
   return decode(bytes) + decode();
+}
+
+/**
+ * The text in the code page that `charset` or an XML declaration names. Null for Unicode, which
+ * shows itself whatever is declared: editors convert a file and leave its declaration.
+ */
+export function declaredText(bytes: Uint8Array, name: string, charset?: string): string | null {
+  if (wideEncoding(bytes) || isUtf8(bytes)) return null;
+  const label = charset ?? XML_ENCODING.exec(decodeText(bytes.subarray(0, 200)))?.[1];
+  if (!label || /^utf/i.test(label)) return null;
+  try {
+    return new TextDecoder(label).decode(bytes);
+  } catch {
+    throw new DugoutError(`${name}: the encoding "${label}" is unknown; use UTF-8`);
+  }
 }
 
 /** Blanks the ``` lines round text that was pasted from a chat or a README. */

@@ -1,11 +1,10 @@
 /** The service's HTTP routes. */
-import { isUtf8 } from "node:buffer";
 import { type Context, Hono } from "hono";
 import { DugoutError, messageOf } from "../../../io/errors.ts";
 import { limitedBody, refuseOtherRoutes } from "../../../io/net/http.ts";
 import { describeIssues, parseJson } from "../../../io/bytes/json.ts";
 import { LIMITS, mebibytes } from "../../../io/limits.ts";
-import { decodeText } from "../../../io/bytes/text.ts";
+import { declaredText, decodeText } from "../../../io/bytes/text.ts";
 import { accessRefusal } from "./access.ts";
 import { type Predictor, RefusedBall } from "./predictor.ts";
 import { ballSchema } from "./format.ts";
@@ -22,7 +21,6 @@ const METHODS = {
   "/health": "GET",
 };
 const CHARSET = /charset="?([\w-]+)/i;
-const XML_ENCODING = /^<\?xml[^>]*encoding=["']([\w-]+)/;
 const ERRORS = {
   400: "Bad Request",
   404: "Not Found",
@@ -52,20 +50,13 @@ function sniffSyntax(text: string, declared = ""): string | undefined {
   return text.startsWith("<") ? "xml" : /json|xml/.exec(declared.toLowerCase())?.[0];
 }
 
-/** UTF-8 and UTF-16 show themselves, but a code page has to be declared. */
-function textOf(body: Uint8Array, contentType = ""): string {
-  const text = decodeText(body).trimStart();
-  const label = (CHARSET.exec(contentType) ?? XML_ENCODING.exec(text.slice(0, 200)))?.[1];
-  if (!label || /^utf/i.test(label) || isUtf8(body)) return text;
-  return new TextDecoder(label).decode(body).trimStart();
-}
-
 async function postBall(c: Context, predictor: Predictor): Promise<Response> {
   let value: unknown;
   try {
     const body = await limitedBody(c.req.raw);
     if (!body) return refuse(413, `the body is larger than ${mebibytes(LIMITS.requestBytes)}`);
-    const text = textOf(body, c.req.header("content-type"));
+    const charset = CHARSET.exec(c.req.header("content-type") ?? "")?.[1];
+    const text = (declaredText(body, "body", charset) ?? decodeText(body)).trimStart();
     const syntax = sniffSyntax(text, c.req.header("content-type"));
     if (!syntax) return refuse(415, "expected a ball as JSON or XML");
     value = syntax === "xml" ? ballFromXml(text) : parseJson(text, "body");

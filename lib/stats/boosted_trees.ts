@@ -1,14 +1,19 @@
-/** Gradient-boosted trees for outcomes of 0 or 1, grown from histograms. */
+/** Gradient-boosted trees for chances or for amounts, grown from histograms. */
 import { binRows } from "./boosted_trees_bins.ts";
 import { TreeGrower } from "./boosted_trees_growth.ts";
 import { logit, sigmoid } from "./logistic.ts";
 import { seededRandom, shuffled } from "./random.ts";
+
+/** `logistic` fits the chance of a 1 by log loss, and `squared` any number by squared error. */
+export type Objective = "logistic" | "squared";
 
 /**
  * Fitted trees, in the features' own units. It survives `JSON.stringify`. Every tree is complete and
  * laid out level by level, so that a prediction follows no pointers.
  */
 export interface Trees {
+  /** `logistic` if absent. */
+  objective?: Objective;
   depth: number;
   intercept: number;
   /** For each fork of each tree: a row goes right if this feature exceeds the threshold. */
@@ -18,6 +23,8 @@ export interface Trees {
 }
 
 export interface TreeOptions {
+  /** `logistic` by default. */
+  objective?: Objective;
   /** How many trees; 100 by default. */
   trees?: number;
   /** From 1 to 10; 4 by default. */
@@ -26,14 +33,14 @@ export interface TreeOptions {
   learningRate?: number;
   /** The penalty on the squared value of a leaf; 1 by default. */
   ridge?: number;
-  /** The least sum of weight × p × (1 − p) in a leaf; 1 by default. */
+  /** The least sum of weight × p × (1 − p) in a leaf, or for `squared` of weight; 1 by default. */
   leafWeight?: number;
   /** The share of the features, drawn anew for each tree, that it may use; all by default. */
   featureShare?: number;
   seed?: number;
   /** How much each row counts. */
   weights?: ArrayLike<number>;
-  /** Log-odds from another model, which the trees then correct. Predictions need them too. */
+  /** Another model's log-odds, or amounts, which the trees correct. Predictions need them too. */
   offsets?: ArrayLike<number>;
 }
 
@@ -41,31 +48,33 @@ const MOST_DEPTH = 10;
 /** Keeps the intercept finite when every outcome is the same. */
 const PRIOR_WEIGHT = 1e-3;
 
-function interceptOf(outcomes: ArrayLike<number>, weights?: ArrayLike<number>): number {
-  let [hits, total] = [PRIOR_WEIGHT, 2 * PRIOR_WEIGHT];
+function bestConstant(outcomes: ArrayLike<number>, { objective, weights }: TreeOptions): number {
+  let [hits, total] = [0, 0];
   for (let i = 0; i < outcomes.length; i++) {
     hits += (weights?.[i] ?? 1) * outcomes[i];
     total += weights?.[i] ?? 1;
   }
-  return logit(hits / total);
+  if (objective === "squared") return total > 0 ? hits / total : 0;
+  return logit((hits + PRIOR_WEIGHT) / (total + 2 * PRIOR_WEIGHT));
 }
 
-/** The first and second derivative of each row's log loss, side by side in `slopes`. */
+/** The first and second derivative of each row's loss, side by side in `slopes`. */
 function fillSlopes(
   slopes: Float64Array,
   scores: Float64Array,
   outcomes: Float64Array,
   weights: Float64Array,
+  squared: boolean,
 ): void {
   for (let i = 0; i < scores.length; i++) {
-    const p = sigmoid(scores[i]);
+    const p = squared ? scores[i] : sigmoid(scores[i]);
     slopes[2 * i] = weights[i] * (p - outcomes[i]);
-    slopes[2 * i + 1] = weights[i] * p * (1 - p);
+    slopes[2 * i + 1] = squared ? weights[i] : weights[i] * p * (1 - p);
   }
 }
 
 /**
- * Fits by Newton steps on the log loss, as XGBoost does. The same rows, options and seed give the same
+ * Fits by Newton steps on the loss, as XGBoost does. The same rows, options and seed give the same
  * trees. A feature may be NaN, which counts as lower than any number.
  *
  * ```ts
@@ -81,15 +90,15 @@ export function fitTrees(
   options: TreeOptions = {},
 ): Trees {
   const { trees = 100, depth = 4, learningRate = 0.1, ridge = 1, leafWeight = 1 } = options;
-  const { featureShare = 1, seed = 1, offsets } = options;
+  const { objective = "logistic", featureShare = 1, seed = 1, offsets } = options;
   if (rows.length !== outcomes.length) {
     throw new RangeError(`Expected ${rows.length} outcomes, one a row; got ${outcomes.length}`);
   }
   if (!Number.isInteger(depth) || depth < 1 || depth > MOST_DEPTH) {
     throw new RangeError(`Expected a depth from 1 to ${MOST_DEPTH}; got ${depth}`);
   }
-  const intercept = offsets ? 0 : interceptOf(outcomes, options.weights);
-  const model: Trees = { depth, intercept, features: [], thresholds: [], leaves: [] };
+  const intercept = offsets ? 0 : bestConstant(outcomes, options);
+  const model: Trees = { objective, depth, intercept, features: [], thresholds: [], leaves: [] };
   if (rows.length === 0) return model;
 
   const binned = binRows(rows);
@@ -102,7 +111,7 @@ export function fitTrees(
   const varying = binned.edges.flatMap((edges, feature) => edges.length > 0 ? [feature] : []);
   const random = seededRandom(seed);
   for (let round = 0; round < trees; round++) {
-    fillSlopes(slopes, scores, targets, weights);
+    fillSlopes(slopes, scores, targets, weights, objective === "squared");
     const drawn = shuffled(random, varying).slice(0, Math.ceil(featureShare * varying.length));
     const tree = grower.grow(Int32Array.from(drawn).sort());
     model.features.push(...tree.features);
@@ -112,7 +121,7 @@ export function fitTrees(
   return model;
 }
 
-/** The chance of a 1 for this row. `offset` is for trees that were fitted with `offsets`. */
+/** The chance of a 1, or the amount, for this row. `offset` is for trees fitted with `offsets`. */
 export function predictTrees(model: Trees, row: ArrayLike<number>, offset = 0): number {
   const { depth, features, thresholds, leaves } = model;
   const forks = (1 << depth) - 1;
@@ -124,5 +133,5 @@ export function predictTrees(model: Trees, row: ArrayLike<number>, offset = 0): 
     }
     score += leaves[leaf + node - forks];
   }
-  return sigmoid(score);
+  return model.objective === "squared" ? score : sigmoid(score);
 }

@@ -67,3 +67,11 @@ Deno.test("no rows, one outcome and wrong arguments", () => {
   assert.throws(() => fitTrees([[1]], []), /Expected 1 outcomes/);
   assert.throws(() => fitTrees([[1]], [1], { depth: 0 }), /depth from 1/);
 });
+
+Deno.test("with squared error, trees give each group its weighted mean", () => {
+  const rows = [[0], [0], [1], [1]];
+  const options = { objective: "squared", trees: 1, learningRate: 1, ridge: 0 };
+  const model = fitTrees(rows, [-2, 6, 10, 20], { ...options, weights: [3, 1, 1, 1] });
+  assertClose(predictTrees(model, [0]), 0, 1e-6);
+  assertClose(predictTrees(model, [1]), 15, 1e-6);
+});

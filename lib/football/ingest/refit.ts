@@ -5,10 +5,10 @@ import type { Player } from "../model/roster.ts";
 import type { StoredSummary, StoreReader } from "../store/reader.ts";
 import type { StoreWriter } from "../store/writer.ts";
 
-/** The name under which the store keeps the clusters and the age curve. */
-const CORE_MODELS = "core";
+/** Where the store keeps the clusters and the age curve. Under "core", levels count cameos too. */
+const CORE_MODELS = "core/2";
 
-/** The models in the store, unless its matches have moved on since they were fitted. */
+/** The models in the store, unless they are of other matches or by an earlier rule. */
 export function storedModels(store: StoreReader): Models | undefined {
   const stored = store.state().fitted ? store.model(CORE_MODELS) : undefined;
   return stored && JSON.parse(new TextDecoder().decode(stored.body));

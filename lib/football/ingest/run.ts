@@ -6,7 +6,7 @@ import type { Sheet } from "../model/match.ts";
 import type { Store } from "../store/store.ts";
 import type { StoreWriter } from "../store/writer.ts";
 import { Intake } from "./intake.ts";
-import { refit } from "./refit.ts";
+import { refit, storedModels } from "./refit.ts";
 import { type IngestReport, reportOf } from "./report.ts";
 
 /** What an ingest tells its caller as it goes. `publish` makes all so far visible to readers. */
@@ -81,14 +81,14 @@ class Run {
   /** The stream has fallen silent: saves what has come, and brings the fit up to date. */
   rest(): void {
     this.intake.pause();
-    if (!this.store.state().fitted) refit(this.store, this.store.players(), this.store.summaries());
+    if (!storedModels(this.store)) refit(this.store, this.store.players(), this.store.summaries());
     this.publish();
   }
 
   finish(): IngestReport {
     this.intake.pause();
     const [roster, summaries] = [this.store.players(), this.store.summaries()];
-    if (!this.store.state().fitted) refit(this.store, roster, summaries);
+    if (!storedModels(this.store)) refit(this.store, roster, summaries);
     this.publish();
     return reportOf(this.store, this.intake, this.#rejected, roster, summaries);
   }

@@ -30,12 +30,15 @@ export function curveAt({ coefficients, mean }: AgeCurve, age: number | null): n
   return coefficients[0] + age * (coefficients[1] + age * coefficients[2]);
 }
 
-/** How far above the curve a player usually rates. */
-export function levelOf(curve: AgeCurve, player: Player, { days, ratings }: Career): number {
-  const ages = agesOn(player, days);
-  const residuals = ratings.reduce(
-    (sum, rating, i) => sum + rating - curveAt(curve, ages?.[i] ?? null),
+/**
+ * How far above the curve a player performs when given an hour or more. A cameo scores low by its
+ * minutes alone, so counting those would retire young substitutes.
+ */
+export function levelOf(curve: AgeCurve, player: Player, { long }: Career): number {
+  const ages = agesOn(player, long.days);
+  const residuals = long.performances.reduce(
+    (sum, performance, i) => sum + performance - curveAt(curve, ages?.[i] ?? null),
     0,
   );
-  return residuals / (ratings.length + LEVEL_PRIOR);
+  return residuals / (long.performances.length + LEVEL_PRIOR);
 }

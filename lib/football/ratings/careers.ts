@@ -18,11 +18,14 @@ export interface Career {
   teams: number[];
   days: number[];
   ratings: number[];
+  /** The day and the performance of each appearance of an hour or more. */
+  long: { days: number[]; performances: number[] };
 }
 
 export const FIRST_RATING = 0.5;
 /** With fewer matches than this, a player is estimated from their cluster. */
 export const REGULAR_MATCHES = 5;
+const LONG_MINUTES = 60;
 
 export function ratingOf(career: Career | undefined): number {
   return career?.ratings.at(-1) ?? FIRST_RATING;
@@ -39,6 +42,11 @@ export interface Ratings {
   after: number[][];
 }
 
+function emptyCareer(): Career {
+  const long = { days: [], performances: [] };
+  return { minutes: 0, goals: 0, tally: emptyTally(), teams: [], days: [], ratings: [], long };
+}
+
 /** Folds matches, which must be in kick-off order, into each player's rating. */
 export function foldRatings(matches: readonly RatedMatch[]): Ratings {
   const ratings: Ratings = { careers: new Map(), before: [], after: [] };
@@ -51,7 +59,7 @@ export function foldRatings(matches: readonly RatedMatch[]): Ratings {
       const previous = ratingOf(career);
       const rating = (performance + previous) / 2;
       if (!career) {
-        career = { minutes: 0, goals: 0, tally: emptyTally(), teams: [], days: [], ratings: [] };
+        career = emptyCareer();
         ratings.careers.set(player, career);
       }
       career.minutes += minutes;
@@ -60,6 +68,10 @@ export function foldRatings(matches: readonly RatedMatch[]): Ratings {
       career.teams.push(team);
       career.days.push(day);
       career.ratings.push(rating);
+      if (minutes >= LONG_MINUTES) {
+        career.long.days.push(day);
+        career.long.performances.push(performance);
+      }
       before.push(previous);
       after.push(rating);
     }

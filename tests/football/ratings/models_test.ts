@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { dataOf, seasonOf } from "../../../lib/football/season.ts";
 import { football } from "../../../lib/mod.ts";
 import { assertClose } from "../../support/helpers.ts";
 import { ingested, match } from "../../support/football.ts";
@@ -48,8 +49,10 @@ Deno.test("the age curve is the least-squares parabola, and peaks in the late tw
 
 Deno.test("a rating on a date is the curve plus the shrunken mean residual, within 0 and 1", () => {
   const player = players.find((row) => row.matches >= 10 && row.birth_date);
-  const own = season.appearances.objects().filter((row) => row.player_id === player.player_id);
-  const level = mean(own.map((row) => row.rating - curve(row.age))) * own.length / (own.length + 5);
+  const own = season.appearances.objects()
+    .filter((row) => row.player_id === player.player_id && row.minutes >= 60);
+  const residual = mean(own.map((row) => row.performance - curve(row.age)));
+  const level = residual * own.length / (own.length + 5);
   const age = (Date.parse("2024-08-10") - Date.parse(player.birth_date)) / 86_400_000 / 365.25;
   assertClose(season.ratingOn(player.name, "2024-08-10"), curve(age) + level);
   assert.equal(season.ratingOn(player.name, "2090-01-01"), 0);
@@ -59,6 +62,21 @@ Deno.test("with too few players and no ages, plain means stand in, and the inges
   const { season, report } = await ingested(match(1));
   assert.equal(season.ageCurve, null);
   assert.deepEqual(season.clusters.array("mean_rating"), [0.25]);
-  assert.equal(season.ratingOn(101, "2030-01-01"), 0.25);
+  // The mean rating, and a performance of 0 shrunk as one appearance in six.
+  assertClose(season.ratingOn(101, "2030-01-01"), 0.25 - 0.25 / 6);
   assert.match(report.warnings.join("\n"), /too few players.*plain means/);
+});
+
+Deno.test("a fit whose levels counted cameos is not used", async () => {
+  const { store } = dataOf((await ingested(match(1))).season);
+  const { models } = dataOf(seasonOf(store));
+  const clusters = {
+    ...models.clusters,
+    clusters: [{ ...models.clusters.clusters[0], level: -1 }],
+  };
+  using opened = store.openWriter();
+  opened.writer.database.run("DELETE FROM models");
+  opened.writer.putModel("core", new TextEncoder().encode(JSON.stringify({ ...models, clusters })));
+  opened.writer.database.commit();
+  assert.deepEqual(dataOf(seasonOf(store)).models, models);
 });

@@ -6,7 +6,10 @@ import { kind as matchKind } from "../../../lib/requests/football/match.ts";
 import { answer } from "../../../lib/requests/mod.ts";
 import { kind as profileKind } from "../../../lib/requests/football/profile.ts";
 import { kind as chanceKind } from "../../../lib/requests/football/winning_chance.ts";
-import { assertClose, realData, realTest } from "../../support/helpers.ts";
+import { dayNumber } from "../../../lib/io/tables/dates.ts";
+import { ageOn } from "../../../lib/football/ratings/age_curve.ts";
+import { ratingOn } from "../../../lib/football/ratings/estimates.ts";
+import { realData, realTest } from "../../support/helpers.ts";
 import { team } from "../../support/requests.ts";
 
 async function seasonOf(competition, store, roster = "figshare/%.json") {
@@ -62,7 +65,7 @@ realTest("England: profiles, matches and real elevens", async (store) => {
     { name: "Joel Ward", team: "Crystal Palace FC", number_of_goals: 1 },
   ]);
 
-  const outcomes = { answered: 0, "Player Retired": 0, "Invalid Team": 0 };
+  const outcomes = { answered: 0, "Invalid Team": 0 };
   for (const { sheet } of data.rated) {
     const [team1, team2] = [sheet.home, sheet.away].map((side) => lineUp(data, side));
     const response = await ask({ req_type: 1, date: "2018-08-11", team1, team2, explain: true });
@@ -74,14 +77,11 @@ realTest("England: profiles, matches and real elevens", async (store) => {
   }
   assert.ok(outcomes.answered > 300, JSON.stringify(outcomes));
 
-  let retired = 0;
-  for (const side of data.rated.flatMap(({ sheet }) => [sheet.home, sheet.away])) {
-    const team1 = lineUp(data, side);
-    const { error } = await ask({ req_type: 1, date: "2018-08-11", team1, team2: team1 });
-    if (error === "Player Retired") retired++;
-  }
-  console.log(`Player Retired in ${retired} of 760 starting elevens`);
-  assertClose(retired / 760, 0.06, 0.01, "the share of elevens with a retired player");
+  const played = [...data.ratings.careers.keys()].map((id) => data.player(id));
+  const retired = (date) => played.filter((one) => ratingOn(data, one, dayNumber(date)) < 0.2);
+  assert.deepEqual(retired("2018-08-11"), []);
+  assert.ok(retired("2025-01-01").every((one) => ageOn(one, dayNumber("2025-01-01")) >= 40));
+  assert.equal(retired("2050-01-01").length, played.length);
 });
 
 realTest("Spain: every match adds up", async (store) => {

@@ -10,6 +10,8 @@ export * as basketball from "./basketball/mod.ts";
 export * as charts from "./charts/mod.ts";
 /** Careers, forecasts, tournaments and the wicket warning. */
 export * as cricket from "./cricket/mod.ts";
+/** Fantasy Premier League: expected points, squads and plans. */
+export * as fantasy from "./football/fantasy/mod.ts";
 /** Events, ratings, chemistry, action values and forecasts. */
 export * as football from "./football/mod.ts";
 /** Data to start from, a dropdown and a live display. */

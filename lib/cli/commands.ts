@@ -14,6 +14,7 @@ export const COMMANDS: Record<string, [module: string, summary: string]> = {
   "values": ["football/values.ts", "fit the action-value models and value each action"],
   "forecast": ["football/forecast.ts", "forecast a football match, a season's end or a player"],
   "backtest": ["football/backtest.ts", "test the football forecasts, walking forward"],
+  "fantasy": ["fantasy/mod.ts", "Fantasy Premier League: expected points, squads and transfers"],
   "cricket": ["cricket/mod.ts", "careers, run forecasts, tournament odds and the wicket warning"],
   "basketball": ["basketball/mod.ts", "rest splits, the effect of rest, and a win model"],
   "spark": ["football/spark.ts", "summarise a large archive on Apache Spark, and ingest it"],

@@ -28,7 +28,7 @@ export function gameweeksFor(clubs: number): number {
 }
 
 /** The circle method: the last seat stays put while the others turn. */
-function pairings(clubs: readonly Club[], round: number): Club[][] {
+export function pairings<Side>(clubs: readonly Side[], round: number): Side[][] {
   const turning = gameweeksFor(clubs.length) / 2;
   return Array.from({ length: (turning + 1) / 2 }, (_, i) => {
     const pair = [

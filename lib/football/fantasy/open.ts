@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { DugoutError } from "../../io/errors.ts";
+import { holdsFiles, workspacePath } from "../../io/workspace.ts";
+import * as field from "../../options/fields.ts";
+import { parseOptions } from "../../options/parse.ts";
+import { assembleSeason } from "./data/assemble.ts";
+import { readFiles } from "./data/files.ts";
+import type { FantasyData } from "./data/model.ts";
+import type { FileRecords } from "./data/records.ts";
+
+export const openOptions = z.object({
+  sample: field.boolean.optional().describe("use the synthetic sample, whatever files there are"),
+  onNotice: field.shared.onNotice,
+});
+/** `sample` and `onNotice`. */
+export type OpenOptions = z.input<typeof openOptions>;
+
+function assemble(files: Map<number, FileRecords[]>, note: (message: string) => void) {
+  const clubs = [...files.values()].flat().flatMap((file) => file.clubs ?? []);
+  const known = new Map(clubs.map((club) => [club.code, club]));
+  return [...files].sort(([a], [b]) => a - b)
+    .map(([year, own]) => assembleSeason(year, own, known, note));
+}
+
+/**
+ * The seasons in any mix of the archive's folders, zips and saved API responses. With none, those
+ * in the workspace's `data/fpl`, or else the synthetic sample.
+ *
+ * ```ts
+ * const data = await open([], { sample: true });
+ * console.log(data.seasons.map(({ name }) => name));
+ * ```
+ */
+export async function open(
+  sources: string | readonly string[] = [],
+  given?: OpenOptions,
+): Promise<FantasyData> {
+  const { sample, onNotice } = parseOptions(openOptions, given);
+  const [paths, folder] = [[sources].flat(), workspacePath("data", "fpl")];
+  if (sample || (paths.length === 0 && !holdsFiles(folder))) {
+    if (!sample) onNotice("No file named and none in data/fpl, so this is the synthetic sample.");
+    const { sampleFiles } = await import("./sample/mod.ts");
+    const seasons = assemble(sampleFiles(), onNotice);
+    return { seasons, synthetic: true, credit: "Synthetic sample data" };
+  }
+  if (paths.length === 0) {
+    onNotice("Using the seasons in data/fpl.");
+    paths.push(folder);
+  }
+  const seasons = assemble(await readFiles(paths, onNotice), onNotice);
+  if (seasons.length === 0) {
+    throw new DugoutError(
+      `${paths.join(", ")}: no Fantasy Premier League season. Give a season's folder or zip, or ` +
+        'saved API responses; "dugout download fpl" fetches them.',
+    );
+  }
+  return { seasons, synthetic: false, credit: "Data: Fantasy Premier League" };
+}

@@ -109,7 +109,10 @@ export function threeSeasons() {
     })),
   };
   seasons.forEach(([competition, season], i) => {
-    files[`matches/${competition}/${season}.json`] = [record(i + 1, [1, 0])];
+    const names = files["competitions.json"][i];
+    files[`matches/${competition}/${season}.json`] = [
+      record(i + 1, [1, 0], { competition: names, season: names }),
+    ];
     files[`lineups/${i + 1}.json`] = lineups(i === 0 ? {} : { 106: 4 });
     files[`events/${i + 1}.json`] = events([goal(110)]);
   });

@@ -1,4 +1,5 @@
-const SIGNALS: Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
+import { STOP_SIGNALS } from "../io/signals.ts";
+
 /** Launchers pass on a Ctrl-C that the terminal has already sent, so one press can arrive twice. */
 const ECHO_MS = 1000;
 
@@ -12,10 +13,10 @@ export async function untilInterrupted<T>(
     if (performance.now() - (first ??= performance.now()) > ECHO_MS) Deno.exit(1);
     stop.abort();
   };
-  for (const signal of SIGNALS) Deno.addSignalListener(signal, interrupt);
+  for (const signal of STOP_SIGNALS) Deno.addSignalListener(signal, interrupt);
   try {
     return { result: await work(stop.signal), interrupted: stop.signal.aborted };
   } finally {
-    for (const signal of SIGNALS) Deno.removeSignalListener(signal, interrupt);
+    for (const signal of STOP_SIGNALS) Deno.removeSignalListener(signal, interrupt);
   }
 }

@@ -29,8 +29,8 @@ async function create(folder: string, python: string): Promise<void> {
   const modules = await runProgram(python, "-c", "import venv, ensurepip");
   if (modules === null) {
     throw new DugoutError(
-      `Python is missing: there is no \`${python}\`. Install Python 3 (on Debian or Ubuntu: ` +
-        "`apt install python3 python3-venv`), or name one in DUGOUT_PYTHON.",
+      `Python is missing: there is no \`${python}\`. Install Python 3 (from python.org, or on ` +
+        "Debian or Ubuntu `apt install python3 python3-venv`), or name one in DUGOUT_PYTHON.",
     );
   }
   if (!modules.success) {

@@ -15,11 +15,12 @@ function serve(answer) {
       const request = Buffer.alloc(4096);
       await socket.read(request);
       const path = request.toString().split(" ")[1];
-      const { status = 200, body = "", length = body.length, hangs } = answer(
+      const { status = 200, body = "", length = body.length, hangs, headers = "" } = answer(
         path,
         paths.push(path),
       );
-      const head = `HTTP/1.1 ${status} X\r\nconnection: close\r\ncontent-length: ${length}\r\n\r\n`;
+      const head =
+        `HTTP/1.1 ${status} X\r\nconnection: close\r\n${headers}content-length: ${length}\r\n\r\n`;
       await socket.write(Buffer.concat([Buffer.from(head), Buffer.from(body)]));
       if (hangs) held.push(socket);
       else socket.close();
@@ -104,4 +105,34 @@ testInFolder("Ctrl-C leaves no partial file", async (folder) => {
   child.kill("SIGINT");
   assert.equal((await finished(child)).code, 130);
   assert.deepEqual(readdirSync(folder), []);
+});
+
+testInFolder("Retry-After is honoured as a date, by the server's clock", async (folder) => {
+  const until = (time) => ({
+    status: 503,
+    headers: `date: Mon, 01 Jan 2001 10:00:00 GMT\r\nretry-after: Mon, 01 Jan 2001 ${time} GMT\r\n`,
+  });
+  const answers = [until("10:00:01"), until("12:00:00")];
+  await using server = serve((_, count) => answers[count - 1]);
+  const waits = [];
+  const options = { backoffMs: 1, onRetry: (_, wait) => waits.push(wait) };
+  await assert.rejects(download(server.url, `${folder}/a`, options), /left for 120 minutes/);
+  assert.deepEqual(waits, [1000]);
+});
+
+testInFolder("a browser challenge is not retried, and names the files to save", async (cwd) => {
+  const challenge = { status: 202, headers: "x-amzn-waf-action: challenge\r\n" };
+  await using server = serve((path, count) => count === 1 ? { body: WYSCOUT[path] } : challenge);
+  const { code, stderr } = await dugout(command(server, "--out", "in"), { cwd });
+  assert.deepEqual([code, server.paths.length], [1, 2]);
+  assert.match(stderr, /only a browser[^]*15073697 {2}as {2}in\/teams.json[^]*in\/events.zip/);
+  assert.doesNotMatch(stderr, /players.json/);
+});
+
+testInFolder("a request to this machine never goes to a proxy", async (cwd) => {
+  await using proxy = serve(() => ({ status: 404 }));
+  await using server = serve((path) => ({ body: WYSCOUT[path] }));
+  const env = { HTTP_PROXY: proxy.url, http_proxy: proxy.url, NO_PROXY: "", no_proxy: "" };
+  const { code, stderr } = await dugout(command(server), { cwd, env });
+  assert.deepEqual([code, proxy.paths, server.paths.length], [0, [], 4], stderr);
 });

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import type { Command } from "commander";
 import { z } from "zod";
-import { download, RETRIES } from "../../io/net/download.ts";
+import { BrowserOnlyError, download, RETRIES } from "../../io/net/download.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { listInputs } from "../../io/bytes/inputs.ts";
 import { parseJson } from "../../io/bytes/json.ts";
@@ -53,7 +53,9 @@ export function setFolder(set: string, options: SetOptions): string {
 export function shellPath(path: string): string {
   const near = relative(Deno.cwd(), path) || ".";
   const shown = near.startsWith("..") && isAbsolute(path) ? path : near;
-  return /^[\w./:\\-]+$/.test(shown) ? shown : `'${shown.replaceAll("'", `'\\''`)}'`;
+  if (/^[\w./:\\-]+$/.test(shown)) return shown;
+  // Single quotes mean nothing to Windows' cmd, where a name cannot hold a double one.
+  return Deno.build.os === "windows" ? `"${shown}"` : `'${shown.replaceAll("'", `'\\''`)}'`;
 }
 
 /** Whether `path` is the zip or JSON that `name` promises. Servers send error pages as 200, too. */
@@ -74,6 +76,10 @@ async function isIntact(path: string, name: string): Promise<boolean> {
   }
 }
 
+function addressAt({ baseUrl }: SetOptions, address: string): string {
+  return `${baseUrl.replace(/\/+$/, "")}/${address}`;
+}
+
 async function fetchFile(
   { address, name }: RemoteFile,
   folder: string,
@@ -88,7 +94,7 @@ async function fetchFile(
     }
     throw new DugoutError(`${path}: already there, but not ${kind}; --force fetches it again`);
   }
-  const url = `${options.baseUrl.replace(/\/+$/, "")}/${address}`;
+  const url = addressAt(options, address);
   const bytes = await download(url, path, {
     retries: options.retries,
     onProgress(done, total): void {
@@ -116,6 +122,16 @@ export async function fetchFiles(
   const saved: SavedFile[] = [];
   try {
     for (const file of files) saved.push(await fetchFile(file, folder, options, status));
+  } catch (error) {
+    if (!(error instanceof BrowserOnlyError)) throw error;
+    const left = files.slice(saved.length).filter(({ name }) =>
+      options.force || !existsSync(join(folder, name))
+    ).map(({ address, name }) =>
+      `\n  ${addressAt(options, address)}  as  ${shellPath(join(folder, name))}`
+    );
+    throw new DugoutError(
+      `${error.message}. Save these with one, then run this again:${left.join("")}`,
+    );
   } finally {
     status.clear();
   }

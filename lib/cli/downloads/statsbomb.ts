@@ -35,11 +35,11 @@ const choiceOptions = z.object({
 
 type Options = SetOptions & z.output<typeof choiceOptions>;
 
-const BASE_URL = "https://raw.githubusercontent.com/statsbomb/open-data/master/data";
+const BASE_URL = "https://raw.githubusercontent.com/hudl/open-data/master/data";
 
 const TERMS = "StatsBomb open data. Name StatsBomb as the source, and show its logo, in whatever " +
   "you publish from it. Do not redistribute the data. The full terms are in LICENSE.pdf at " +
-  "https://github.com/statsbomb/open-data.";
+  "https://github.com/hudl/open-data.";
 
 /** Fetches files into the set's folder, under the paths that they have in the repository. */
 class Mirror {

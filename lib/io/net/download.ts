@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { replaceFile, writeAll } from "../bytes/atomic.ts";
 import { DugoutError, messageOf, UsageError } from "../errors.ts";
+import { removeOnSignal } from "../signals.ts";
 import { counted } from "../words.ts";
+import { request } from "./fetch.ts";
 
 /** How patient a download is, and whom it tells. */
 interface DownloadOptions {
@@ -23,7 +25,8 @@ const DEFAULTS = { retries: RETRIES, backoffMs: 1000, stallMs: 30_000 };
 const LONGEST_WAIT_MS = 60_000;
 /** Besides 5xx: accepted but not ready, request timeout, too many requests. */
 const TRY_LATER = [202, 408, 429];
-const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
+/** How rustls words a certificate that it does not trust. */
+const CERTIFICATE_FAULT = /invalid peer certificate|UnknownIssuer/i;
 
 /** A failure that another try may not meet. `waitMs` is the pause that the server asked for. */
 class Transient extends Error {
@@ -32,11 +35,39 @@ class Transient extends Error {
   }
 }
 
+/** The server lets only a browser in, so the user has to save the file. */
+export class BrowserOnlyError extends DugoutError {
+  override name = "BrowserOnlyError";
+}
+
+/** The pause that `Retry-After` asks for, in seconds or as a date by the server's own clock. */
+function askedWaitMs(headers: Headers): number {
+  const after = headers.get("retry-after")?.trim() ?? "";
+  if (/^\d+$/.test(after)) return 1000 * Number(after);
+  return Date.parse(after) - (Date.parse(headers.get("date") ?? "") || Date.now()) || 0;
+}
+
 function checkStatus(url: string, { status, statusText, headers }: Response): void {
   if (status === 200) return;
+  if (headers.has("x-amzn-waf-action") || headers.get("cf-mitigated") === "challenge") {
+    throw new BrowserOnlyError(`${url}: the server lets only a browser in`);
+  }
   const cause = `the server answered ${status} ${statusText}`.trim();
   if (status < 500 && !TRY_LATER.includes(status)) throw new DugoutError(`${url}: ${cause}`);
-  throw new Transient(cause, 1000 * Number(headers.get("retry-after")) || 0);
+  const waitMs = askedWaitMs(headers);
+  if (waitMs <= LONGEST_WAIT_MS) throw new Transient(cause, waitMs);
+  const wait = counted(Math.ceil(waitMs / 60_000), "minute");
+  throw new DugoutError(`${url}: ${cause}, and asks to be left for ${wait}; try again then`);
+}
+
+/** What a failed connection means. A certificate is no more trusted on another try. */
+function networkFailure(url: string, error: unknown): Error {
+  const cause = messageOf((error as Error).cause ?? error);
+  if (!CERTIFICATE_FAULT.test(cause)) return new Transient(cause);
+  return new DugoutError(
+    `${url}: its certificate is not trusted (${cause}). On a network that inspects traffic, set ` +
+      "DENO_TLS_CA_STORE=system to trust this machine's certificates, and HTTPS_PROXY to its proxy.",
+  );
 }
 
 /** One try, from the first byte. */
@@ -53,12 +84,12 @@ async function attempt(
       return await step;
     } catch (error) {
       if (abort.signal.aborted) throw new Transient(`nothing came for ${stallMs / 1000} s`);
-      throw new Transient(messageOf((error as Error).cause ?? error));
+      throw networkFailure(url, error);
     } finally {
       clearTimeout(timer);
     }
   };
-  const response = await network(fetch(url, { signal: abort.signal }));
+  const response = await network(request(url, { signal: abort.signal }));
   const reader = response.body?.getReader();
   try {
     checkStatus(url, response);
@@ -97,24 +128,6 @@ async function retrying(url: string, path: string, options: DownloadOptions): Pr
       await sleep(wait);
     }
   }
-}
-
-/** Until disposed of, a signal that ends the process first removes `path`. */
-function removeOnSignal(path: string): Disposable {
-  const signals = Deno.build.os === "windows"
-    ? ["SIGINT"] as const
-    : ["SIGINT", "SIGTERM"] as const;
-  const listeners = signals.map((signal) => {
-    const listener = (): never => {
-      try {
-        Deno.removeSync(path);
-      } catch { /* It was not made yet. */ }
-      Deno.exit(EXIT_CODES[signal]);
-    };
-    Deno.addSignalListener(signal, listener);
-    return () => Deno.removeSignalListener(signal, listener);
-  });
-  return { [Symbol.dispose]: () => listeners.forEach((remove) => remove()) };
 }
 
 /**

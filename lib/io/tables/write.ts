@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import type { ColumnTable } from "arquero";
 import { replaceFile, writeAll } from "../bytes/atomic.ts";
 import { UsageError } from "../errors.ts";
+import { removeOnSignal } from "../signals.ts";
 import { type Batches, batchesOf } from "./batches.ts";
 import { csvChunks, jsonChunks } from "./write_text.ts";
 
@@ -53,7 +54,11 @@ async function writeChunks(path: string, chunks: Iterable<Uint8Array>): Promise<
   if ([STANDARD_OUTPUT, "/dev/stdout"].includes(path)) return await pour(Deno.stdout);
   const existing = await Deno.stat(path).catch(() => null);
   const isPipeOrDevice = existing && !existing.isFile && !existing.isDirectory;
-  await (isPipeOrDevice ? fill(path) : replaceFile(path, fill));
+  if (isPipeOrDevice) return await fill(path);
+  await replaceFile(path, async (temporary) => {
+    using _cleanup = removeOnSignal(temporary);
+    await fill(temporary);
+  });
 }
 
 /** `writeTable`, for rows that are made a batch at a time. Gives the number of rows. */

@@ -1,5 +1,6 @@
 /** Feeding a finished match to a running service. */
 import { DugoutError, messageOf } from "../../../io/errors.ts";
+import { request } from "../../../io/net/fetch.ts";
 import { pause } from "../../../io/waiting.ts";
 import type { Match } from "../../match.ts";
 import { toPlay } from "../ball.ts";
@@ -20,7 +21,7 @@ export function postedBalls(match: Match): PostedBall[] {
 
 async function postBall({ url, token }: Target, ball: PostedBall): Promise<Receipt> {
   const place = `innings ${ball.innings}, ball ${ball.over}.${ball.ball}`;
-  const response = await fetch(`${url.href.replace(/\/(balls)?$/, "")}/balls`, {
+  const response = await request(`${url.href.replace(/\/(balls)?$/, "")}/balls`, {
     method: "POST",
     headers: {
       "content-type": "application/json",

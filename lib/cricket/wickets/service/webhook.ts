@@ -1,5 +1,6 @@
 /** Alerts to a webhook: in order, and apart from the balls, which never wait for it. */
 import { messageOf } from "../../../io/errors.ts";
+import { request } from "../../../io/net/fetch.ts";
 import { pause } from "../../../io/waiting.ts";
 import { HORIZON_SECONDS } from "../clock.ts";
 import type { Alert } from "./format.ts";
@@ -64,7 +65,7 @@ export class Webhook {
   }
 
   #post(alert: Alert): Promise<Response> {
-    return fetch(this.url, {
+    return request(this.url, {
       method: "POST",
       headers: { "content-type": "application/json" },
       body: JSON.stringify(alert),

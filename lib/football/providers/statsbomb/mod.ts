@@ -11,5 +11,5 @@ export const statsbomb: Provider = {
   logoTerms:
     "StatsBomb's open data terms ask whoever publishes or shares this analysis to name StatsBomb as " +
     "the source and to show its logo. The data itself may not be passed on; this page holds figures " +
-    "and charts derived from it. The full terms are at github.com/statsbomb/open-data.",
+    "and charts derived from it. The full terms are at github.com/hudl/open-data.",
 };

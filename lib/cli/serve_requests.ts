@@ -13,6 +13,7 @@ import { type Folders, isFolder, misnamedRequests } from "../requests/serve/file
 import { answerOnce, watch } from "../requests/serve/folder.ts";
 import { FolderRunner, type Outcome } from "../requests/serve/runner.ts";
 import { summaryOf, summaryRow } from "../requests/serve/summary.ts";
+import { RequestThreads } from "../requests/serve/threads.ts";
 import { addFlags } from "./flags.ts";
 import { common, type CommonOptions } from "./options.ts";
 import { print, textTable, warn } from "./print.ts";
@@ -88,10 +89,14 @@ async function watchFolder(service: Service, signal: AbortSignal): Promise<Outco
 
 async function serveOn(service: Service, interrupt: AbortSignal): Promise<void> {
   const { options, folders, live, context } = service;
+  const season = { ...only(openOptions, options), onNotice: undefined };
+  const threads = new RequestThreads({ store: options.store, season, sources: context.sources });
+  context.elsewhere = (request) => threads.respond(request);
   // A store that is not there yet is waited for, but a damaged one is refused now.
   live.version();
   const stop = new AbortController();
   const signal = AbortSignal.any([interrupt, stop.signal]);
+  signal.addEventListener("abort", () => threads.close());
   const { http: port, host = DEFAULT_HOST } = options;
   const server = port === undefined
     ? null

@@ -12,6 +12,9 @@ export const sourceOptions = z.object({
 });
 export type Sources = z.output<typeof sourceOptions>;
 
+/** An answer, or `{ error, reason }`. */
+export type Reply = { error?: string; reason?: string } & Record<string, unknown>;
+
 /** What a request is answered from. */
 export interface Context {
   /** The season as the store has it now. It stays the same object until the store changes. */
@@ -19,6 +22,8 @@ export interface Context {
   sources: Sources;
   /** What `make` gave the first time that `key` was asked for. A failure is not kept. */
   cached<T>(key: string, make: () => T | Promise<T>): Promise<T>;
+  /** Where a server has the kinds of request answered that may take long. */
+  elsewhere?(request: unknown): Promise<Reply>;
 }
 
 export interface RequestKind<Request = unknown, Response = object> {
@@ -39,7 +44,7 @@ export function defineKind<Request, Response extends object>(
 
 /** Not JSON, or not of the kind's schema. */
 export const INVALID_REQUEST = "Invalid Request";
-/** The store cannot be read at the moment. */
+/** The store cannot be read at the moment, or the server is too busy. */
 export const UNAVAILABLE = "Unavailable";
 /** A bug of ours. */
 export const INTERNAL_ERROR = "Internal Error";

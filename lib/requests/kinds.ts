@@ -28,6 +28,11 @@ export function isFootball(key: string): boolean {
   return KINDS[key].startsWith("football/");
 }
 
+/** The three numbered kinds only look figures up. Any other may fit a model or simulate. */
+export function isQuick(key: string): boolean {
+  return /^\d$/.test(key);
+}
+
 export async function loadKind(key: string): Promise<RequestKind> {
   return (await import(new URL(KINDS[key], import.meta.url).href)).kind;
 }

@@ -3,9 +3,9 @@ import { Season } from "../football/season.ts";
 import { path, shared, value } from "../options/fields.ts";
 import { parseOptions } from "../options/parse.ts";
 import { createContext } from "./context.ts";
-import { sourceOptions } from "./kind.ts";
+import { type Reply, sourceOptions } from "./kind.ts";
 import { LiveSeason } from "./football/live_season.ts";
-import { type Reply, respond, respondToText } from "./respond.ts";
+import { respond, respondToText } from "./respond.ts";
 
 export type { Reply };
 

@@ -5,11 +5,8 @@ import { LIMITS, mebibytes } from "../io/limits.ts";
 import { decodeText } from "../io/bytes/text.ts";
 import { narrowed } from "./football/narrow.ts";
 import { isRecord, refuseTypos, respelt, withKeysOf } from "./keys.ts";
-import { type Context, INTERNAL_ERROR, INVALID_REQUEST, RequestError } from "./kind.ts";
-import { DEFAULT_TYPE, isFootball, kindKey, loadKind } from "./kinds.ts";
-
-/** An answer, or `{ error, reason }`. */
-export type Reply = { error?: string; reason?: string } & Record<string, unknown>;
+import { type Context, INTERNAL_ERROR, INVALID_REQUEST, type Reply, RequestError } from "./kind.ts";
+import { DEFAULT_TYPE, isFootball, isQuick, kindKey, loadKind } from "./kinds.ts";
 
 export const TOO_LARGE = `the request is larger than ${mebibytes(LIMITS.requestBytes)}`;
 
@@ -42,6 +39,7 @@ async function dispatch(value: unknown, context: Context): Promise<object> {
   refuseTypos(typed, ["req_type"]);
   const { req_type, ...fields } = typed;
   const key = kindKey(req_type, fields.model);
+  if (context.elsewhere && !isQuick(key)) return await context.elsewhere(value);
   const kind = await loadKind(key);
   if (isFootball(key)) context = narrowed(context, fields);
   const parsed = kind.request.safeParse(withKeysOf(kind.request, fields));

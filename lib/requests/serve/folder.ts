@@ -9,6 +9,9 @@ const PATIENCE_MS = { once: 2000, watching: 5000 };
 /** A single run does not wait longer than this for a file that keeps growing. */
 const LONGEST_WAIT_MS = 10_000;
 const POLL_MS = 500;
+/** With no sign of a change, looking through the folder takes one part in this many of the time. */
+const IDLE_RATIO = 200;
+const LONGEST_IDLE_MS = 15_000;
 /** The least rest between passes, which lets a burst of changes gather. */
 const REST_MS = 25;
 
@@ -49,7 +52,12 @@ export async function watch(
   { signal, onOutcome, onNotice }: WatchOptions,
 ): Promise<void> {
   let changed = Promise.withResolvers<void>();
-  const listening = listen(runner.folders.requests, () => changed.resolve(), signal);
+  /** When to look through the folder even if nothing is known to have changed. */
+  let due = 0;
+  const listening = listen(runner.folders.requests, () => {
+    due = 0;
+    changed.resolve();
+  }, signal);
   let version: string | undefined;
   let told = new Set<string>();
   while (!signal.aborted) {
@@ -62,8 +70,17 @@ export async function watch(
     } catch (error) {
       note(error);
     }
-    await runner.pass({ patienceMs: PATIENCE_MS.watching, version, onUnavailable, signal })
-      .then(({ outcomes }) => outcomes.forEach(onOutcome), note);
+    const [began, idle] = [performance.now(), runner.isSettled(version)];
+    if (!idle || began >= due) {
+      const unprompted = idle && due > 0;
+      due = Infinity;
+      const options = { patienceMs: PATIENCE_MS.watching, version, onUnavailable, signal };
+      await runner.pass({ ...options, onLate: onOutcome })
+        .then(({ outcomes }) => outcomes.forEach(onOutcome), note);
+      // Only a pass that found nothing to do tells what looking costs.
+      const cost = unprompted && runner.isSettled(version) ? performance.now() - began : 0;
+      due = Math.min(due, began + Math.min(IDLE_RATIO * cost, LONGEST_IDLE_MS));
+    }
     for (const trouble of troubles.difference(told)) onNotice(`Waiting: ${trouble}`);
     told = troubles;
     await within(changed.promise, POLL_MS, signal);

@@ -1,9 +1,9 @@
 import type { Season } from "../../football/season.ts";
 import { messageOf } from "../../io/errors.ts";
 import { IncompleteJsonError } from "../../io/bytes/json.ts";
-import { pause } from "../../io/waiting.ts";
-import { type Context, UNAVAILABLE } from "../kind.ts";
-import { parseRequest, refusal, type Reply, respond } from "../respond.ts";
+import { pause, within } from "../../io/waiting.ts";
+import { type Context, type Reply, UNAVAILABLE } from "../kind.ts";
+import { parseRequest, refusal, respond } from "../respond.ts";
 import {
   type Folders,
   listRequests,
@@ -28,6 +28,8 @@ interface PassOptions {
   version?: string;
   /** When given, a request that needs an unreadable store waits for it, and this is told why. */
   onUnavailable?(reason: string): void;
+  /** When given, the pass goes on past a slow request, and this is told once it is answered. */
+  onLate?(outcome: Outcome): void;
   signal?: AbortSignal;
 }
 
@@ -35,6 +37,8 @@ interface PassOptions {
 interface Known {
   stamp: string;
   changedAt: number;
+  /** Whether it is being answered. */
+  busy?: boolean;
   /** What was last delivered, from which version, and whether the file might still differ. */
   done?: { text: string; version?: string; settled: boolean; failure?: string };
 }
@@ -44,12 +48,21 @@ const CLOCK_GRAIN_MS = 2000;
 /** Signals and HTTP get a turn this often. */
 const TURN_MS = 50;
 
+function isCurrent({ done }: Known, version?: string): boolean {
+  return done !== undefined && done.settled && done.version === version;
+}
+
 /** Answers the files of a folder, each pass only those that are new, changed or out of date. */
 export class FolderRunner {
   #known = new Map<string, Known>();
 
   constructor(readonly folders: Folders, private readonly context: Context) {
     prepareFolders(folders);
+  }
+
+  /** Whether another pass would do nothing, unless a file or the store has changed. */
+  isSettled(version?: string): boolean {
+    return this.#known.values().every((known) => known.busy || isCurrent(known, version));
   }
 
   #remember(files: RequestFile[]): void {
@@ -90,7 +103,7 @@ export class FolderRunner {
 
   /** Goes through the folder once. `waiting` counts the files that it had to leave for later. */
   async pass(options: PassOptions): Promise<{ outcomes: Outcome[]; waiting: number }> {
-    const { patienceMs, version, onUnavailable, signal } = options;
+    const { patienceMs, version, onUnavailable, onLate, signal } = options;
     // The stamps are taken now, so ages count up to now: a long pass must not use up the patience.
     const [now, files] = [Date.now(), listRequests(this.folders.requests)];
     this.#remember(files);
@@ -101,13 +114,22 @@ export class FolderRunner {
     for (const file of files) {
       if (performance.now() - turn > TURN_MS) turn = await pause(0).then(() => performance.now());
       if (signal?.aborted) break;
-      const { done, changedAt } = this.#known.get(file.name)!;
-      if (done?.settled && done.version === version) continue;
-      const age = Math.max(0, now - changedAt);
-      const response = await this.#reply(file, context, age < patienceMs);
-      if (response === null) waiting++;
-      else if (response.error === UNAVAILABLE && onUnavailable) onUnavailable(response.reason!);
-      else outcomes.push(...[this.#deliver(file.name, response, age, version) ?? []].flat());
+      const known = this.#known.get(file.name)!;
+      if (known.busy || isCurrent(known, version)) continue;
+      const age = Math.max(0, now - known.changedAt);
+      let report = (outcome: Outcome): void => void outcomes.push(outcome);
+      known.busy = true;
+      const answered = this.#reply(file, context, age < patienceMs).then((response) => {
+        known.busy = false;
+        // A file that changed meanwhile is another request.
+        if (this.#known.get(file.name) !== known) return;
+        if (response === null) return void waiting++;
+        if (response.error === UNAVAILABLE && onUnavailable) return onUnavailable(response.reason!);
+        const outcome = this.#deliver(file.name, response, age, version);
+        if (outcome) report(outcome);
+      });
+      await (onLate ? within(answered, TURN_MS) : answered);
+      report = onLate ?? report;
     }
     return { outcomes, waiting };
   }

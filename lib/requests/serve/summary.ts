@@ -1,6 +1,6 @@
 import { counted } from "../../io/words.ts";
 import { isRecord } from "../keys.ts";
-import type { Reply } from "../respond.ts";
+import type { Reply } from "../kind.ts";
 import type { Outcome } from "./runner.ts";
 
 const LONGEST_LINE = 76;

@@ -20,7 +20,7 @@ export type { Season } from "./football/season.ts";
 export type { NarrowOptions } from "./football/season_options.ts";
 export { DugoutError } from "./io/errors.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";
-export { fromDanfo, toDanfo } from "./notebook/danfo.ts";
+export { type Frame, fromDanfo, toDanfo } from "./notebook/danfo.ts";
 export {
   type Finding,
   type MissingPart,

@@ -48,7 +48,9 @@ const child = spawn(
   ["run", "-q", `-P=${permissionsFor(command)}`, `--config=${CONFIG}`, MAIN, ...args],
   { stdio: "inherit", env: { ...process.env, DENO_NO_UPDATE_CHECK: "1" } },
 );
-for (const signal of SIGNALS) process.on(signal, () => child.kill(signal));
+// On Windows the console sends Ctrl-C to Deno too, and `kill` would end it before it has tidied up.
+const passOn = (signal) => process.platform === "win32" || child.kill(signal);
+for (const signal of SIGNALS) process.on(signal, () => passOn(signal));
 
 child.on("error", (error) => {
   console.error(

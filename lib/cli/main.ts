@@ -1,11 +1,14 @@
 import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
 import { DugoutError, UsageError } from "../io/errors.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandFirst } from "./options.ts";
+import { enterUserFolder } from "./user_folder.ts";
 
 async function buildProgram(args: string[]): Promise<Command> {
   const program = new Command("dugout")
     .description("Sports analytics: ratings, chemistry, forecasts and charts.")
+    .version(manifest.version)
     .addHelpText("after", "\nExample:\n  dugout demo")
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
@@ -34,12 +37,8 @@ function exitCodeOf(error: unknown): number {
   return error instanceof UsageError ? 2 : 1;
 }
 
-// `deno task` runs in the checkout, so the task passes on the folder where the user stands.
-const userFolder = Deno.env.get("DUGOUT_CWD");
-if (userFolder) Deno.chdir(userFolder);
-Deno.env.delete("DUGOUT_CWD");
-
 try {
+  enterUserFolder();
   const args = commandFirst(Deno.args);
   await (await buildProgram(args)).parseAsync(args, { from: "user" });
 } catch (error) {

@@ -3,10 +3,9 @@ import { batchesOf, type Kind } from "../io/tables/batches.ts";
 import { type Bundle, DISPLAY } from "./display.ts";
 import { tableBundle } from "./tables.ts";
 
-/** @ignore Danfo.js documents it. */
-type DataFrame = import("danfojs").DataFrame;
-/** @ignore Danfo.js documents it. */
-type Series = import("danfojs").Series;
+/** A Danfo.js frame or series. It has no type here, as checking one would fetch the package. */
+// deno-lint-ignore no-explicit-any
+export type Frame = any;
 
 const DTYPES: Record<Kind, string> = {
   integer: "int32",
@@ -16,14 +15,14 @@ const DTYPES: Record<Kind, string> = {
   text: "string",
 };
 
-/** Danfo.js takes a second and hundreds of megabytes to load, so only a first use loads it. */
-async function loadDanfo(): Promise<typeof import("danfojs")> {
-  const danfo = await import("danfojs");
+/** Only a first use fetches and loads it. */
+async function loadDanfo(): Promise<{ DataFrame: new (rows: unknown, options: object) => Frame }> {
+  const danfo = await import(new URL("danfojs.ts", import.meta.url).href);
   // Methods return instances of classes that are not exported, so this goes on the common base.
   let base = danfo.DataFrame.prototype;
   while (Object.getPrototypeOf(base) !== Object.prototype) base = Object.getPrototypeOf(base);
   Object.assign(base, {
-    [DISPLAY](this: DataFrame | Series): Bundle {
+    [DISPLAY](this: Frame): Bundle {
       return tableBundle(fromDanfo(this));
     },
   });
@@ -37,7 +36,7 @@ function danfoValue(value: unknown, kind: Kind): unknown {
 }
 
 /** An Arquero table as a Danfo.js frame, which shows itself in a notebook as a table does. */
-export async function toDanfo(source: ColumnTable): Promise<DataFrame> {
+export async function toDanfo(source: ColumnTable): Promise<Frame> {
   const { DataFrame } = await loadDanfo();
   const { columns, values } = batchesOf(source);
   const rows = Array.from(values).flatMap((batch) =>
@@ -50,14 +49,15 @@ export async function toDanfo(source: ColumnTable): Promise<DataFrame> {
 }
 
 /** A Danfo.js frame or series as an Arquero table. An index of labels becomes a column, `index`. */
-export function fromDanfo(frame: DataFrame | Series): ColumnTable {
-  const rows =
-    (frame.$isSeries ? frame.values.map((value) => [value]) : frame.values) as unknown[][];
-  const columns = frame.columns.map((name, i): [string, unknown[]] => [
+export function fromDanfo(frame: Frame): ColumnTable {
+  const values: unknown[] = frame.values;
+  const [names, labels]: unknown[][] = [frame.columns, frame.index];
+  const rows = (frame.$isSeries ? values.map((value) => [value]) : values) as unknown[][];
+  const columns = names.map((name, i): [string, unknown[]] => [
     String(name),
     rows.map((row) => Number.isNaN(row[i]) ? null : row[i] ?? null),
   ]);
-  const labelled = frame.index.some((label) => typeof label !== "number");
-  if (labelled && !frame.columns.includes("index")) columns.unshift(["index", [...frame.index]]);
+  const labelled = labels.some((label) => typeof label !== "number");
+  if (labelled && !names.includes("index")) columns.unshift(["index", [...labels]]);
   return table(Object.fromEntries(columns), columns.map(([name]) => name));
 }

@@ -13,8 +13,8 @@ const packaged = (path: string) => Deno.readTextFileSync(join(PACKAGE, path));
 const asJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** A library inside the workspace is named by a relative path, so that the two can move together. */
-function librarySpecifier(root: string, from: string): string {
-  const library = join(PACKAGE, "lib", "mod.ts");
+function librarySpecifier(file: string, root: string, from: string): string {
+  const library = join(PACKAGE, file);
   if (!library.startsWith(join(root, "/"))) return pathToFileURL(library).href;
   return relative(from, library).replaceAll("\\", "/").replace(/^(?!\.\.\/)/, "./");
 }
@@ -23,11 +23,11 @@ function librarySpecifier(root: string, from: string): string {
 function configuration(root: string, folder: string): Record<string, string> {
   const { nodeModulesDir, imports, compilerOptions } = JSON.parse(packaged("deno.json"));
   const { overrides } = JSON.parse(packaged("package.json"));
-  const dugout = librarySpecifier(root, join(root, folder));
+  for (const name of ["dugout", "danfojs"]) {
+    imports[name] = librarySpecifier(imports[name], root, join(root, folder));
+  }
   return {
-    [join(folder, "deno.json")]: asJson(
-      { nodeModulesDir, imports: { ...imports, dugout }, compilerOptions },
-    ),
+    [join(folder, "deno.json")]: asJson({ nodeModulesDir, imports, compilerOptions }),
     [join(folder, "package.json")]: asJson({ private: true, type: "module", overrides }),
     [join(folder, "deno.lock")]: packaged("deno.lock"),
   };

@@ -17,7 +17,11 @@ async function fill(folder: string, { data, store, onNotice }: StandInOptions): 
   for (const { name } of data === undefined ? [] : Deno.readDirSync(data)) {
     const target = resolve(data!, name);
     if (name === "store") store ??= target;
-    else if (!existsSync(join(folder, name))) await Deno.symlink(target, join(folder, name));
+    else if (!existsSync(join(folder, name))) {
+      // Windows lets few users make symbolic links.
+      await Deno.symlink(target, join(folder, name))
+        .catch(() => cpSync(target, join(folder, name), { recursive: true }));
+    }
   }
   if (store !== undefined) {
     await openStore(store);

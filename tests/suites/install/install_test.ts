@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pythonEnv } from "../../../lib/io/python_env.ts";
 import { sampleLeague } from "../../../lib/football/sample/mod.ts";
@@ -115,4 +115,8 @@ testInFolder("a fresh clone runs by npx with an empty cache, and stays clean", a
   const registries = [...Deno.readDirSync(join(env.DENO_DIR, "npm"))];
   const secondDeno = ({ name }) => existsSync(join(env.DENO_DIR, "npm", name, "deno"));
   assert.equal(registries.some(secondDeno), false);
+  const files = readdirSync(join(env.DENO_DIR, "npm"), { recursive: true, withFileTypes: true });
+  const bytes = files.filter((file) => file.isFile())
+    .reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
+  assert.ok(bytes <= 100e6, `the demo fetched ${bytes} bytes; is Danfo.js in deno.lock?`);
 });

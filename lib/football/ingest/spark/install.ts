@@ -28,7 +28,8 @@ async function checkJava(): Promise<void> {
   throw new DugoutError(
     `Spark needs Java ${OLDEST_JAVA} or later, and ` +
       (said?.success ? `\`${java}\` is Java ${version}` : `there is no working \`${java}\``) +
-      ". Install one (on Debian or Ubuntu: `apt install default-jre-headless`), or set JAVA_HOME.",
+      ". Install one (from adoptium.net, or on Debian or Ubuntu " +
+      "`apt install default-jre-headless`), or set JAVA_HOME.",
   );
 }
 

@@ -31,11 +31,12 @@ export function backtestText(
   return [
     `${what} from ${test.from} to ${test.to}, each forecast from earlier days.`,
     scoresText(test.scores),
+    test.warning,
     "In brackets: 95% intervals. Lower is better, but for auc and accuracy.\n" +
     "A gap is that model's score less the forecast's: above 0, the forecast is better.",
     `Calibration of the forecast:\n${textTable(bins)}`,
-    ...more.filter(Boolean),
-  ].join("\n\n");
+    ...more,
+  ].filter(Boolean).join("\n\n");
 }
 
 /** A backtest for `--json`, less the long table of forecasts under any of its names. */

@@ -21,6 +21,8 @@ export interface Backtest {
   calibration: ColumnTable;
   /** A row for each forecast, with what each model said and what came. */
   forecasts: ColumnTable;
+  /** Set when forecasts of yes or no are not shown to beat a coin. */
+  warning?: string;
 }
 
 /** One thing that was forecast. */
@@ -103,6 +105,19 @@ function calibration(trials: readonly Trial[], model: string, bins?: number): ob
     .map((bin) => ({ model, ...bin }));
 }
 
+/** What a chance of one half scores, whatever comes. */
+const COIN_BRIER = 0.25;
+
+function coinWarning(scores: ColumnTable): Pick<Backtest, "warning"> {
+  const { brier, brier_high } = scores.object(0) as Record<string, number>;
+  if (!(brier_high >= COIN_BRIER)) return {};
+  const verdict = brier >= COIN_BRIER ? "no better than a coin" : "not shown to beat a coin";
+  return {
+    warning: `On these matches the forecast is ${verdict}: its Brier score is ` +
+      `${brier.toFixed(4)}, perhaps as high as ${brier_high.toFixed(4)}, and a coin's is 0.25.`,
+  };
+}
+
 /** Scores at least one trial. */
 export function scoreBacktest<T extends Trial>(trials: readonly T[], layout: Layout<T>): Backtest {
   const { from, to, measures, columns, outcomes, calibrated = ["forecast"], bins } = layout;
@@ -112,10 +127,12 @@ export function scoreBacktest<T extends Trial>(trials: readonly T[], layout: Lay
       ({ said }: T) => (said[model] as number[] | undefined)?.[i] ?? null,
     ]) ?? [[model, ({ said }: T) => said[model] ?? null]]
   );
+  const scores = scoresTable(trials, measures);
   return {
     from,
     to,
-    scores: scoresTable(trials, measures),
+    scores,
+    ...!outcomes && coinWarning(scores),
     calibration: fromRows(calibrated.flatMap((model) => calibration(trials, model, bins))),
     forecasts: tableOf(trials, { ...columns, ...Object.fromEntries(predictions) }),
   };

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { leagueOf } from "../../lib/basketball/league.ts";
 import * as basketball from "../../lib/basketball/mod.ts";
 import { SAMPLE_TRUTH, sampleGames } from "../../lib/basketball/sample.ts";
+import { seededRandom } from "../../lib/stats/random.ts";
 import { assertClose } from "../support/helpers.ts";
 
 const games = sampleGames();
@@ -76,6 +77,13 @@ Deno.test("the model beats the home rate, also from winners alone", () => {
     () => basketball.backtest(league, { from: "2040-01-01" }),
     /they run from 2021-10-24/,
   );
+});
+
+Deno.test("a backtest says when the model is no better than a coin", () => {
+  const random = seededRandom(3);
+  const tossed = games.map((game) => ({ ...game, points: null, homeWon: random() < 0.5 }));
+  assert.match(basketball.backtest(leagueWith(tossed)).warning, /no better than a coin/);
+  assert.equal(basketball.backtest(league).warning, undefined);
 });
 
 Deno.test("hard spots are unplayed games, tired against rested first", () => {

@@ -2,6 +2,9 @@ import { columnKey } from "../io/tables/csv.ts";
 import { NameIndex, type NameOptions } from "../names/name_index.ts";
 import { Vocabulary } from "../names/vocabulary.ts";
 
+/** The games that a team has in a full regular season. */
+export const LONGEST_SEASON = 82;
+
 const FIRST_ID = 1610612737;
 /** In the order of the NBA's team ids: place, nickname, codes, then any other full names. */
 const FRANCHISES = [
@@ -66,6 +69,11 @@ export function franchiseOf(text: string, date: string): string | undefined {
   }
   const { key, name } = SEEN.get(text)!;
   return key === "hornets" && hornetsAway(date) ? PELICANS : name;
+}
+
+/** Whether this is today's name of an NBA franchise. */
+export function isFranchise(team: string): boolean {
+  return FRANCHISES.some(({ name }) => name === team);
 }
 
 /** Finds one of `teams` by a name that is typed on `date`. */

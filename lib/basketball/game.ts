@@ -2,6 +2,19 @@
 export const STAGES = ["preseason", "regular", "cup_final", "play_in", "playoffs"] as const;
 export type Stage = typeof STAGES[number];
 
+/** A place on the globe, in degrees, with the name of its time zone. */
+export interface Place {
+  latitude: number;
+  longitude: number;
+  zone: string;
+}
+
+/** One side's counts, by the NBA's names: shots made and attempted, rebounds and turnovers. */
+export type TeamBox = Record<
+  "fgm" | "fga" | "fg3m" | "ftm" | "fta" | "oreb" | "dreb" | "tov",
+  number
+>;
+
 /** One game, whichever file it came from. */
 export interface Game {
   /** The league's date, YYYY-MM-DD. */
@@ -14,10 +27,14 @@ export interface Game {
   home: string;
   away: string;
   neutral: boolean;
+  /** Where it is played, if that is known. */
+  site?: Place;
   /** Null until the game is played. */
   homeWon: boolean | null;
   /** Null also where a file gives only the winner. */
   points: { home: number; away: number } | null;
+  /** The box score, and the game's length with overtime, where a file has them. */
+  box?: { home: TeamBox; away: TeamBox; minutes: number | null };
   /** The home side's share of three-pointers made less the visitor's, where a file has them. */
   threesEdge: number | null;
   /** FiveThirtyEight's chance of a home win: a yardstick, which no model reads. */

@@ -2,32 +2,17 @@ import type { z } from "zod";
 import { DugoutError } from "../io/errors.ts";
 import { holdsFiles, workspacePath } from "../io/workspace.ts";
 import { parseOptions } from "../options/parse.ts";
+import { doubtsAbout } from "./feeds/doubts.ts";
 import { readFiles } from "./feeds/files.ts";
+import { oneLeague } from "./feeds/leagues.ts";
 import { merge } from "./feeds/merge.ts";
-import { entriesOf } from "./feeds/settle.ts";
+import { settleFiles } from "./feeds/settle.ts";
 import { teamNamer } from "./feeds/team_names.ts";
-import type { Game } from "./game.ts";
-import { type League, leagueOf, postponedGames } from "./league.ts";
+import { type League, leagueOf } from "./league.ts";
 import { type OpenOptions, openOptions } from "./options.ts";
 import { sampleGames } from "./sample.ts";
 
 const MOST_NOTICES = 20;
-
-/** What the games as a whole leave open. */
-function doubtsAbout(games: Game[]): string[] {
-  const untold = games.filter(({ stage, homeWon }) => stage === null && homeWon !== null);
-  const seasons = [...new Set(untold.map(({ season }) => season))];
-  const span = seasons.length > 1 ? `${seasons[0]} to ${seasons.at(-1)}` : seasons[0];
-  const postponed = [...postponedGames(games)].filter(({ stage }) => stage !== "preseason").length;
-  return [
-    untold.length > 0 &&
-    `No file tells play-offs or pre-season from the regular season in ${span}, so ` +
-      `${untold.length.toLocaleString("en")} games count as regular season whatever they were.`,
-    postponed > 0 &&
-    `Games with no result though later ones have: ${postponed}. ` +
-      "They are taken as postponed, and cost no rest.",
-  ].filter((doubt) => doubt !== false);
-}
 
 async function readLeague(
   sources: readonly string[],
@@ -35,11 +20,12 @@ async function readLeague(
 ): Promise<League> {
   const notes: string[] = [];
   const note = (message: string): void => void notes.push(message);
-  const { files, teams } = await readFiles(sources, options, note);
-  // A file of NBA codes has thirty such matches, which would crowd out the other notes.
+  const { files: all, teams } = await readFiles(sources, options, note);
+  const files = oneLeague(all, options.league, note);
+  // A note for each such match would crowd out the others.
   const matched = new Set<string>();
   const nameOf = teamNamer(files, teams, { ...options, onNotice: (text) => matched.add(text) });
-  const games = merge(files.flatMap((file) => entriesOf(file, nameOf, note)), note);
+  const games = merge(settleFiles(files, nameOf, options.timeZone, note), note);
   if (matched.size > 0) note([...matched].sort().join(" "));
   if (games.length === 0) {
     const hint = teams.length > 0 ? ["A teams file needs its games file beside it."] : notes;

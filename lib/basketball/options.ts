@@ -3,11 +3,12 @@ import { z } from "zod";
 import * as field from "../options/fields.ts";
 import { periodOptions } from "../options/period.ts";
 import { STAGES } from "./game.ts";
+import { isTimeZone } from "./zones.ts";
 
 /** What a table with one row a game may hold. It must have the first three. */
 export const FIELDS = [
   ...["date", "home", "away"] as const,
-  ...["home_points", "away_points", "home_won", "season", "stage", "neutral"] as const,
+  ...["home_points", "away_points", "home_won", "season", "stage", "neutral", "league"] as const,
 ] as const;
 /** The file's column for each field. A field that is left out is looked for under its own name. */
 export type ColumnMapping = Partial<Record<typeof FIELDS[number], string>>;
@@ -27,12 +28,18 @@ const mapping = z.partialRecord(z.enum(FIELDS), z.string().optional(), `expected
 export const openOptions = z.object({
   columns: (z.preprocess(typedMapping, mapping) as field.Field<ColumnMapping>).optional()
     .meta({ holds: "pairs", description: `for a layout that is not known, ${MAPPING}` }),
+  timeZone: field.name.refine(isTimeZone, "expected a zone such as UTC or Europe/Berlin").optional()
+    .meta({ flag: "--time-zone <zone>", description: "the zone of times that name none" }),
+  league: field.name.optional()
+    .describe(
+      "which of several to keep, such as WNBA, or all (default: the NBA, else the largest)",
+    ),
   sample: field.boolean.optional().describe("use the synthetic sample, whatever files there are"),
   aliases: field.shared.aliases,
   dateOrder: field.shared.dateOrder,
   onNotice: field.shared.onNotice,
 });
-/** `columns`, `sample`, `aliases`, `dateOrder` and `onNotice`. */
+/** `columns`, `timeZone`, `league`, `sample`, `aliases`, `dateOrder` and `onNotice`. */
 export type OpenOptions = z.input<typeof openOptions>;
 
 /** `from` and `to`, both included. */

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { open, restSummary, teamGames } from "../../lib/basketball/mod.ts";
 import { writeTable } from "../../lib/io/tables/write.ts";
+import { column, read } from "../support/basketball.ts";
 import { testInFolder } from "../support/helpers.ts";
 
 const KAGGLE_HEADER =
@@ -48,20 +49,9 @@ const GAMES = [
   ["2011-01-15", "2010-11", "New Orleans Pelicans", "Brooklyn Nets", 88, 99],
 ];
 
-function read(folder, contents, options = {}) {
-  const paths = [contents].flat().map((content, i) => {
-    const path = join(folder, `${i}.csv`);
-    if (typeof content === "string") Deno.writeTextFileSync(path, `${content}\n`);
-    else Deno.writeFileSync(path, content);
-    return path;
-  });
-  return open(paths, { onNotice() {}, ...options });
-}
-
 const brief = ({ games }) =>
   games.select("date", "season", "home", "away", "home_points", "away_points").objects()
     .map(Object.values);
-const column = ({ games }, name) => [...games.array(name)];
 
 testInFolder("every layout gives the same games, and together they count once", async (folder) => {
   for (const [name, text] of Object.entries(LAYOUTS)) {
@@ -217,12 +207,11 @@ testInFolder("an Elo file with a row for each side has the right host", async (f
   assert.deepEqual(brief(await read(folder, text)), GAMES);
 });
 
-testInFolder("every team that is taken for another name is told", async (folder) => {
+testInFolder("the NBA's own codes are told of in one sentence", async (folder) => {
   const league = await read(folder, LAYOUTS.elo);
-  assert.match(
-    league.notes[0],
-    /"CHA" for Charlotte Hornets\. .*"NJN" for Brooklyn Nets\. .*"NOH"/,
-  );
+  assert.deepEqual(league.notes, [
+    "NBA codes, nicknames and former names stand for today's franchises.",
+  ]);
   for (const team of ["NOP", "Hornets", 1610612740]) {
     assert.deepEqual(teamGames(league, { team }).array("team"), ["New Orleans Pelicans"]);
   }

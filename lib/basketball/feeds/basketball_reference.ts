@@ -58,6 +58,7 @@ const schedule = rowLayout({
   more: (row) => ({
     stage: stageOfWords(row.text("Notes")) === "play_in" ? "play_in" : null,
     neutral: /^at /i.test(row.text("Notes")),
+    ground: `${row.text("Notes")} ${row.text("Arena")}`,
   }),
 });
 

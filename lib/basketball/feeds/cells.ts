@@ -15,6 +15,13 @@ const STAGE_OF_DIGIT: Record<string, ListedStage> = {
   5: "play_in",
   6: "cup_final",
 };
+/** What the first two digits of a game id stand for. 13 to 16 are the summer's four sites. */
+const LEAGUE_OF_DIGITS: Record<string, string> = {
+  0: "NBA",
+  10: "WNBA",
+  ...Object.fromEntries([13, 14, 15, 16].map((digits) => [digits, "Summer League"])),
+  20: "G League",
+};
 const STAGE_OF_WORDS: [RegExp, ListedStage][] = [
   [/allstar/, "all_star"],
   [/^pre|exhibition|friendly/, "preseason"],
@@ -78,9 +85,30 @@ export function threesEdgeOf(home: string, away: string): number | null {
   return Number.isNaN(edge) ? null : edge;
 }
 
-/** The stage in an NBA game id: league, stage, season and number, as in 00 2 18 00001. */
-export function stageOfGameId(id: string): ListedStage {
-  return STAGE_OF_DIGIT[/^(?:\d\d)?(\d)\d{7}$/.exec(id)?.[1] ?? ""];
+/** The league that a cell names, in words or by the NBA's number for it. */
+export function leagueName(text: string): string {
+  return /^\d+$/.test(text) ? LEAGUE_OF_DIGITS[Number(text)] ?? `league ${text}` : text;
+}
+
+/** What an NBA game id tells: league, stage, season and number, as in 00 2 18 00001. */
+export function readGameId(id: string): { league?: string; stage?: ListedStage; season?: string } {
+  const [, digits = "0", kind, year] = /^(\d\d)?(\d)(\d\d)\d{5}$/.exec(id) ?? [];
+  if (!kind) return {};
+  const [league, stage] = [leagueName(digits), STAGE_OF_DIGIT[kind]];
+  if (league === "NBA") return { league, stage };
+  const inSummer = league === "WNBA" || league === "Summer League";
+  return {
+    league,
+    // The NBA's digit for its play-in is that of the others' cups.
+    stage: stage === "play_in" ? "cup_final" : stage,
+    ...inSummer && { season: `${year >= "90" ? 19 : 20}${year}` },
+  };
+}
+
+/** The note on logs that lack some opponents' rows. */
+export function halfGamesNote(count: number): string {
+  return `games with only one team's row: ${count}. ` +
+    "The rest of a team whose own log is missing is overstated.";
 }
 
 /** The stage in an NBA season id, such as 22018. */

@@ -8,7 +8,9 @@ import { readText } from "../../io/bytes/text.ts";
 import { aliasFor } from "../../names/name_index.ts";
 import type { ColumnMapping, openOptions } from "../options.ts";
 import { basketballReference, withoutCredit } from "./basketball_reference.ts";
+import { espnSchedule, espnTeamBox } from "./espn.ts";
 import { fiveThirtyEight, fiveThirtyEightHistory } from "./fivethirtyeight.ts";
+import { fixtureDownload } from "./fixture_download.ts";
 import { gameRows } from "./game_rows.ts";
 import { isKaggleTeams, kaggleGames, readKaggleTeams } from "./kaggle.ts";
 import type { GameFile, Layout, TeamRef } from "./listing.ts";
@@ -22,6 +24,9 @@ const LAYOUTS = [
   fiveThirtyEightHistory,
   gameRows,
   teamLogs,
+  espnSchedule,
+  espnTeamBox,
+  fixtureDownload,
   mappedLayout(),
 ];
 const MAPPING_EXAMPLE = "date=Day,home=Host,away=Guest,home_points=HP,away_points=GP";
@@ -103,7 +108,12 @@ export async function readFiles(
       const layout = layouts.find(({ fits }) => fits(keys));
       if (layout) {
         const reading = { dateOrder, note: (message: string) => note(`${name}: ${message}`) };
-        files.push({ name, listings: layout.read(table, reading), provider: layout.provider });
+        if (table.has("PLAYER_ID") || table.has("athlete_id")) {
+          table.rows[0]?.fail("these are players' game logs; expected those of teams");
+        }
+        const listings = layout.read(table, reading);
+        if (listings.length === 0) reading.note("it lists no games.");
+        else files.push({ name, listings, provider: layout.provider });
       } else teams.push(...readKaggleTeams(table));
     }
   }

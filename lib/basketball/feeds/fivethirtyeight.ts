@@ -52,6 +52,7 @@ export const fiveThirtyEightHistory = rowLayout({
   isCopy: (row) => location(row) === "A" || (location(row) === "N" && !!flagOf(row, "_iscopy")),
   more: (row) => ({
     id: idOf(row, "game_id"),
+    league: textOf(row, "lg_id"),
     season: seasonEnding(row, "year_id"),
     stage: flagOf(row, "is_playoffs") ? "playoffs" : "regular",
     neutral: location(row) === "N",

@@ -1,6 +1,7 @@
 /** One row a game, with the NBA's column names and `_home` or `_away` after them. */
 import { parseSeason } from "../game.ts";
-import { flagOf, idOf, stageOfGameId, stageOfSeasonId, stageOfWords } from "./cells.ts";
+import { gameBox, readBox } from "./box_scores.ts";
+import { flagOf, idOf, pointsOf, readGameId, stageOfSeasonId, stageOfWords } from "./cells.ts";
 import { having, rowLayout } from "./listing.ts";
 
 const hasNames = having("game_date", "team_name_home", "team_name_away");
@@ -25,8 +26,14 @@ export const gameRows = rowLayout({
     // A game id tells more than a season id, but only if it is the NBA's, which holds the season.
     const year = Number(date.slice(0, 4));
     const isNbaId = [year % 100, (year - 1) % 100].includes(Number(id.slice(-7, -5)));
-    const stage = stageOfWords(row.text("season_type")) ?? (isNbaId ? stageOfGameId(id) : null) ??
-      stageOfSeasonId(seasonId);
-    return { id, stage, stamp: row.text("game_date"), season: parseSeason(seasonId) };
+    const told = isNbaId ? readGameId(id) : {};
+    const boxes = ["home", "away"].map((side) =>
+      readBox((count) => row.text(`${count}_${side}`), pointsOf(row, `pts_${side}`))
+    );
+    return {
+      ...{ id, stamp: row.text("game_date"), season: parseSeason(seasonId), ...told },
+      stage: stageOfWords(row.text("season_type")) ?? told.stage ?? stageOfSeasonId(seasonId),
+      box: gameBox(row, ...boxes),
+    };
   },
 });

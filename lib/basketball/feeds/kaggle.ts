@@ -1,7 +1,7 @@
 /** Kaggle's "NBA games data": games.csv, which has only team ids, and teams.csv. */
 import type { CsvTable } from "../../io/tables/csv.ts";
 import { parseSeason } from "../game.ts";
-import { idOf, stageOfGameId, textOf } from "./cells.ts";
+import { idOf, readGameId, textOf } from "./cells.ts";
 import { having, rowLayout, type TeamRef } from "./listing.ts";
 
 const UNDER_WAY = /^(?!final).*(qtr|quarter|half|\bq[1-4]\b|\b\d?ot\d?\b|progress|live)/i;
@@ -17,7 +17,7 @@ export const kaggleGames = rowLayout({
   isUnderWay: (row) => UNDER_WAY.test(row.text("GAME_STATUS_TEXT")),
   more(row) {
     const id = idOf(row, "GAME_ID");
-    return { id, season: parseSeason(idOf(row, "SEASON")), stage: stageOfGameId(id) };
+    return { id, season: parseSeason(idOf(row, "SEASON")), ...readGameId(id) };
   },
 });
 

@@ -11,13 +11,16 @@ export interface TeamRef {
 }
 
 /** One game as one file lists it. */
-export interface Listing extends Pick<Game, "date" | "homeWon" | "points"> {
+export interface Listing extends Pick<Game, "date" | "homeWon" | "points" | "box"> {
   row: CsvRow;
   home: TeamRef;
   away: TeamRef;
   id?: string;
-  /** The date cell as written, where it may be an instant in UTC. */
+  /** The date cell as written, where it may have a time of day. */
   stamp?: string;
+  league?: string;
+  /** The arena or its city. */
+  ground?: string;
   season?: string | null;
   stage?: ListedStage;
   neutral?: boolean;
@@ -53,20 +56,24 @@ type Pair = [home: string, away: string];
 
 /** The columns of a layout with one row a game. It names teams by `names`, `ids` or both. */
 interface Columns extends Omit<Layout, "read"> {
-  date: string;
+  date: string | ((table: CsvTable) => string);
   names?: Pair;
   ids?: Pair;
-  points: Pair;
+  points: Pair | ((row: CsvRow) => (number | null)[]);
   /** The share of three-pointers made. */
   threes?: Pair;
   /** Whether the row is only another view of a game that has its own. */
   isCopy?(row: CsvRow): boolean;
+  isCalledOff?(row: CsvRow): boolean;
   /** A game under way has points too. */
   isUnderWay?(row: CsvRow): boolean;
   homeWon?(row: CsvRow): boolean | null;
   /** What else the row tells. */
   more(row: CsvRow, date: string, table: CsvTable): Partial<Listing>;
 }
+
+/** What schedules call a side that has yet to qualify. */
+const UNDECIDED = /^(tb[acd]|to be (announced|confirmed|decided|determined))$/i;
 
 /** A `fits` for headers that have all of these columns. */
 export function having(...columns: string[]): Layout["fits"] {
@@ -110,20 +117,33 @@ export function datedRows(
 
 /** The layout that has these columns. */
 export function rowLayout(columns: Columns): Layout {
-  const { provider, fits, names, ids, threes, isCopy, isUnderWay, homeWon, more } = columns;
+  const { provider, fits, names, ids, threes, isCopy, isCalledOff, isUnderWay, homeWon, more } =
+    columns;
   const team = (row: CsvRow, side: number): TeamRef => {
     const [id, name] = [ids ? idOf(row, ids[side]) : "", names ? textOf(row, names[side]) : ""];
     return id || name ? { id, name } : row.fail("the team is missing", (names ?? ids)![side]);
   };
-  const read: Layout["read"] = (table, reading) =>
-    datedRows(table, columns.date, reading).filter(({ row }) => !isCopy?.(row))
-      .map(({ row, date }) => {
-        const points = columns.points.map((name) => isUnderWay?.(row) ? null : pointsOf(row, name));
-        return {
-          ...{ row, date, home: team(row, 0), away: team(row, 1), ...more(row, date, table) },
-          threesEdge: threes && threesEdgeOf(row.text(threes[0]), row.text(threes[1])),
-          ...resultOf(row, reading, points, homeWon?.(row)),
-        };
-      });
+  const score = (row: CsvRow): (number | null)[] => {
+    const { points } = columns;
+    if (isUnderWay?.(row)) return [null, null];
+    return Array.isArray(points) ? points.map((name) => pointsOf(row, name)) : points(row);
+  };
+  const isOff = (row: CsvRow): boolean =>
+    isCalledOff?.(row) || (names ?? []).some((name) => UNDECIDED.test(row.text(name)));
+  const read: Layout["read"] = (table, reading) => {
+    const column = typeof columns.date === "string" ? columns.date : columns.date(table);
+    const rows = datedRows(table, column, reading).filter(({ row }) => !isCopy?.(row));
+    const held = rows.filter(({ row }) => !isOff(row));
+    if (held.length < rows.length) {
+      reading.note(
+        `games called off or with no teams yet, left out: ${rows.length - held.length}.`,
+      );
+    }
+    return held.map(({ row, date }) => ({
+      ...{ row, date, home: team(row, 0), away: team(row, 1), ...more(row, date, table) },
+      threesEdge: threes && threesEdgeOf(row.text(threes[0]), row.text(threes[1])),
+      ...resultOf(row, reading, score(row), homeWon?.(row)),
+    }));
+  };
   return { provider, fits, read };
 }

@@ -5,12 +5,13 @@ import type { Entry } from "./settle.ts";
 /** The game as seen with `home` at home, since files may differ on that at a neutral site. */
 function facing(game: Game, home: string): Game {
   if (game.home === home) return game;
-  const { points, homeWon, threesEdge, yardstick } = game;
+  const { points, homeWon, box, threesEdge, yardstick } = game;
   return {
     ...game,
     home,
     away: game.home,
     points: points && { home: points.away, away: points.home },
+    box: box && { ...box, home: box.away, away: box.home },
     homeWon: homeWon === null ? null : !homeWon,
     threesEdge: threesEdge && -threesEdge,
     yardstick: yardstick === null ? null : 1 - yardstick,
@@ -26,9 +27,16 @@ function disagree(a: Game, b: Game): boolean {
 
 /** What `first` says, with its gaps filled from `second`. */
 function combined(first: Game, second: Game): Game {
+  // A file that does not know a game to be neutral has it at the host's home.
+  const sited = [first, second].filter(({ neutral }) =>
+    neutral || !(first.neutral || second.neutral)
+  );
   return {
     ...first,
-    stage: first.stage ?? second.stage,
+    // Many files count a cup's final as regular season.
+    stage: second.stage === "cup_final" ? second.stage : first.stage ?? second.stage,
+    site: sited[0].site ?? sited[1]?.site,
+    box: first.box ?? (disagree(first, second) ? undefined : second.box),
     neutral: first.neutral || second.neutral,
     homeWon: first.homeWon ?? second.homeWon,
     points: first.points ?? (disagree(first, second) ? null : second.points),

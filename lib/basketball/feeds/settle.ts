@@ -1,7 +1,10 @@
-/** From what one file lists to games: teams by their one name, on the league's dates. */
-import { franchiseOf, inBubble } from "../franchises.ts";
-import { type Game, seasonLabel } from "../game.ts";
+/** From what the files list to games: teams by their one name, on the league's dates. */
+import { franchiseOf } from "../franchises.ts";
+import type { Game } from "../game.ts";
+import { homeSite, neutralGame } from "../sites.ts";
 import type { GameFile, Listing } from "./listing.ts";
+import { onLocalDates } from "./local_dates.ts";
+import { nbaSeasonOn, openingMonth, seasonOn } from "./seasons.ts";
 import { isNba, type TeamNamer } from "./team_names.ts";
 
 /** A game, and where it is listed. */
@@ -12,60 +15,67 @@ export interface Entry {
   id?: string;
 }
 
-const FIRST_MONTH = 9;
 const ALL_STARS = /^team\b|all.?stars?|^(east|west|usa|world)(ern)?\b/i;
-const IN_UTC = /^\d{4}-\d\d-\d\d[T ](\d\d:\d\d)(?::[\d.]+)? ?(?:Z|UTC|GMT|\+00(?::?00)?)$/i;
-const NBA_ZONE = "America/New_York";
 
-function seasonOn(date: string, nba: boolean): string {
-  const [year, month] = date.split("-").map(Number);
-  return seasonLabel(month >= FIRST_MONTH && !(nba && inBubble(date)) ? year : year - 1);
+function isAllStar({ stage, league, date }: Listing, teams: string[], nba: boolean): boolean {
+  const isGuest = (name: string): boolean => ALL_STARS.test(name) && !franchiseOf(name, date);
+  return stage === "all_star" || ((nba || league === "WNBA") && teams.every(isGuest));
 }
 
-/** The NBA's dates are New York's. Stamps that all say midnight are dates already. */
-function onNbaDates(listings: Listing[], note: (message: string) => void): Listing[] {
-  const times = listings.map(({ stamp = "" }) => IN_UTC.exec(stamp)?.[1]);
-  if (times.every((time) => !time || time === "00:00")) return listings;
-  note("its times are in UTC, so each game takes its date in New York, as the NBA's do.");
-  // Swedish dates are written YYYY-MM-DD.
-  const calendar = new Intl.DateTimeFormat("sv", { timeZone: NBA_ZONE, dateStyle: "short" });
-  return listings.map((listing, i) =>
-    times[i]
-      ? { ...listing, date: calendar.format(Date.parse(`${listing.date}T${times[i]}Z`)) }
-      : listing
-  );
-}
-
-function gameOf(listing: Listing, nameOf: TeamNamer, nba: boolean): Game | null {
-  const { date, homeWon, points, season, stage = null, threesEdge = null, yardstick = null } =
-    listing;
-  const [home, away] = [listing.home, listing.away].map((team) => nameOf(team, date, nba));
-  const guests = nba ? [home, away].filter((name) => !franchiseOf(name, date)) : [];
-  if (stage === "all_star" || guests.filter((name) => ALL_STARS.test(name)).length === 2) {
-    return null;
-  }
-  if (home === away) listing.row.fail(`${home} is on both sides`);
-  const isLabel = season && (!nba || /^\d{4}-\d\d$/.test(season));
+/** What the NBA's calendar and map add to a listing. */
+function inNba({ date, season, neutral, ground }: Listing, teams: string[]): Partial<Game> {
+  const elsewhere = neutralGame(date, teams, ground);
   return {
-    ...{ date, stage, home, away, homeWon, points, threesEdge, yardstick },
-    season: isLabel ? season : seasonOn(date, nba),
-    neutral: Boolean(listing.neutral) || (nba && inBubble(date)),
+    season: season && /^\d{4}-\d\d$/.test(season) ? season : nbaSeasonOn(date),
+    neutral: Boolean(neutral || elsewhere),
+    site: neutral ? undefined : homeSite(teams[0], date),
+    ...elsewhere,
   };
 }
 
-/** A file's games, less its All-Star games. */
-export function entriesOf(
-  file: GameFile,
+/** The Summer League is played at one site, as was the WNBA's 2020. */
+function atOneSite({ league, date }: Listing): boolean {
+  return league === "Summer League" || (league === "WNBA" && date.startsWith("2020"));
+}
+
+function settle(listing: Listing, nameOf: TeamNamer, nba: boolean, opening: number): Game | null {
+  const { date, homeWon, points, box, stage = null, threesEdge = null, yardstick = null } = listing;
+  const [home, away] = [listing.home, listing.away].map((team) => nameOf(team, date, nba));
+  if (isAllStar(listing, [home, away], nba)) return null;
+  if (home === away) listing.row.fail(`${home} is on both sides`);
+  return {
+    ...{ date, home, away, homeWon, points, box, threesEdge, yardstick },
+    stage: stage as Game["stage"],
+    season: listing.season || seasonOn(date, opening),
+    neutral: Boolean(listing.neutral) || atOneSite(listing),
+    ...nba && inNba(listing, [home, away]),
+  };
+}
+
+/** The files' games, less All-Star games. */
+export function settleFiles(
+  files: GameFile[],
   nameOf: TeamNamer,
+  timeZone: string | undefined,
   note: (message: string) => void,
 ): Entry[] {
-  const say = (message: string): void => note(`${file.name}: ${message}`);
-  const nba = isNba(file);
-  const entries = (nba ? onNbaDates(file.listings, say) : file.listings).flatMap((listing) => {
-    const game = gameOf(listing, nameOf, nba);
-    return game ? [{ game, file: file.name, line: listing.row.line, id: listing.id }] : [];
+  const dated = files.map((file) => {
+    const nba = isNba(file);
+    const say = (message: string): void => note(`${file.name}: ${message}`);
+    return { file: file.name, nba, say, listings: onLocalDates(file, { nba, timeZone }, say) };
   });
-  const dropped = file.listings.length - entries.length;
-  if (dropped > 0) say(`All-Star games left out: ${dropped}.`);
-  return entries;
+  const others = dated.filter(({ nba }) => !nba).flatMap(({ listings }) => listings);
+  const opening = openingMonth(others.map(({ date }) => date));
+  if (opening === 1 && others.some(({ season }) => !season)) {
+    note("There are games in summer and none in winter, so each calendar year is a season.");
+  }
+  return dated.flatMap(({ file, nba, say, listings }) => {
+    const entries = listings.flatMap((listing) => {
+      const game = settle(listing, nameOf, nba, opening);
+      return game ? [{ game, file, line: listing.row.line, id: listing.id }] : [];
+    });
+    const dropped = listings.length - entries.length;
+    if (dropped > 0) say(`All-Star games left out: ${dropped}.`);
+    return entries;
+  });
 }

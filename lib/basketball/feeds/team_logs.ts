@@ -1,7 +1,8 @@
 /** The NBA API's team game logs: one row for each team in a game. */
 import type { CsvRow } from "../../io/tables/csv.ts";
 import { quote } from "../../io/tables/csv_table.ts";
-import { parseSeason } from "../game.ts";
+import { parseSeason, type TeamBox } from "../game.ts";
+import { gameBox, readBox } from "./box_scores.ts";
 import * as cells from "./cells.ts";
 import {
   datedRows,
@@ -22,6 +23,7 @@ interface Side {
   team: TeamRef;
   points: number | null;
   threes: string;
+  box?: TeamBox;
   won: boolean | null;
 }
 
@@ -41,6 +43,7 @@ function sideOf({ row, date }: { row: CsvRow; date: string }): Side {
     team: { id: cells.idOf(row, "TEAM_ID"), name: cells.textOf(row, "TEAM_NAME") || code },
     points: cells.pointsOf(row, "PTS"),
     threes: row.text("FG3_PCT"),
+    box: readBox((count) => row.text(count), cells.pointsOf(row, "PTS")),
     won: cells.flagOf(row, "WL"),
   };
 }
@@ -55,6 +58,7 @@ function mirrored(side: Side, teams: Map<string, TeamRef>): Side {
     team: teams.get(side.opponent) ?? { id: "", name: side.opponent },
     points: side.points === null || lead === null ? null : side.points - Math.round(lead),
     threes: "",
+    box: undefined,
     won: side.won === null ? null : !side.won,
   };
 }
@@ -71,11 +75,13 @@ function listingOf(sides: Side[], hasWinner: boolean, reading: Reading): Listing
     ...{ row, date, id },
     stamp: row.text("GAME_DATE"),
     season: parseSeason(row.text("SEASON_YEAR") || seasonId),
-    stage: cells.stageOfGameId(id) ?? cells.stageOfSeasonId(seasonId),
+    stage: cells.stageOfSeasonId(seasonId),
+    ...cells.readGameId(id),
     home: home.team,
     away: away.team,
     neutral: home.atHome === away.atHome,
     threesEdge: cells.threesEdgeOf(home.threes, away.threes),
+    box: gameBox(row, home.box, away.box),
     ...resultOf(row, reading, isOver ? [home.points, away.points] : [null, null], home.won),
   };
 }
@@ -84,9 +90,6 @@ export const teamLogs: Layout = {
   provider: "NBA.com",
   fits: having("GAME_DATE", "MATCHUP"),
   read(table, reading): Listing[] {
-    if (table.has("PLAYER_ID")) {
-      table.rows[0]?.fail("these are players' game logs; expected those of teams");
-    }
     const sides = datedRows(table, "GAME_DATE", reading).map(sideOf);
     const teams = new Map(sides.map(({ code, team }) => [code, team]));
     const games = Map.groupBy(sides, (side) => [side.date, side.code, side.opponent].sort().join());
@@ -101,12 +104,7 @@ export const teamLogs: Layout = {
         : own.map((side) => [side, other]);
       return repeats.map((pair) => listingOf(pair, table.has("WL"), reading));
     });
-    if (halves > 0) {
-      reading.note(
-        `games with only one team's row: ${halves}. ` +
-          "The rest of a team whose own log is missing is overstated.",
-      );
-    }
+    if (halves > 0) reading.note(cells.halfGamesNote(halves));
     return listings;
   },
 };

@@ -8,11 +8,14 @@ import type { GameFile, TeamRef } from "./listing.ts";
 /** Other leagues have their Kings and their Boston too, but not in most of their games. */
 const NBA_SHARE = 0.6;
 
+const KNOWN_NAMES = "NBA codes, nicknames and former names stand for today's franchises.";
+
 /** A team's name on a date, in a file that is or is not the NBA's. */
 export type TeamNamer = (team: TeamRef, date: string, nba: boolean) => string;
 
 /** Whether a file's games are the NBA's. */
 export function isNba({ listings }: GameFile): boolean {
+  if (listings.every(({ league }) => league && !/^nba\b/i.test(league))) return false;
   const known = listings.filter(({ home, away, date }) =>
     [home, away].every(({ id, name }) => franchiseOf(name || id, date))
   );
@@ -66,11 +69,12 @@ export function teamNamer(files: GameFile[], entries: TeamRef[], options: NameOp
     const byId = nba && (franchise || team.name) && /^\d+$/.test(team.id) &&
       franchiseOf(team.id, date);
     const name = byId || franchise || own;
-    const notice = `Took "${team.name}" for ${name}.`;
-    if (team.name && !told.has(notice) && nameKey(team.name) !== nameKey(name)) {
+    // A code or a nickname of the NBA's is no guess, and a file may have sixty.
+    const notice = franchise === name ? KNOWN_NAMES : `Took "${team.name}" for ${name}.`;
+    if (team.name && !told.has(team.name + name) && nameKey(team.name) !== nameKey(name)) {
       options.onNotice?.(notice);
     }
-    told.add(notice);
+    told.add(team.name + name);
     return nba ? name : known.get(name)!.name;
   };
 }

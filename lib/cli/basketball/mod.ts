@@ -16,13 +16,15 @@ import { textTable, warn } from "../print.ts";
 import { rest } from "./rest.ts";
 import { addSubcommand, type Outcome } from "./subcommand.ts";
 
+const NO_GAMES = "No game fits. --stage all counts every part of the season.";
 const ROWS_SHOWN = 100;
 const SPOTS_SHOWN = 20;
 /** About a month of the NBA, by when ratings have begun to tell teams apart. */
 const FEW_GAMES = 200;
 
-function listed(table: ColumnTable, key = ""): Outcome {
+function listed(table: ColumnTable, key = "", none = NO_GAMES): Outcome {
   const rows = table.objects();
+  if (rows.length === 0) warn(none);
   const more = rows.length > ROWS_SHOWN &&
     `These are the first ${ROWS_SHOWN} of ${rows.length} rows. For all, add --out FILE or --json.`;
   const text = [textTable(rows.slice(0, ROWS_SHOWN)), more, key].filter(Boolean).join("\n\n");
@@ -31,10 +33,10 @@ function listed(table: ColumnTable, key = ""): Outcome {
 
 function schedule(league: League, options: schemas.HardSpotOptions): Outcome {
   const table = hardSpots(league, options);
-  if (table.numRows() === 0) warn("No games lie ahead. --from DATE looks ahead from a past day.");
+  const none = "No games lie ahead. --from DATE looks ahead from a past day.";
   const key = "Back-to-backs against a rested opponent come first, from the lowest chance up.\n" +
     "rest_cost is the chance of winning that is lost, against both sides being rested.";
-  return { ...listed(table.slice(0, options.top ?? SPOTS_SHOWN), key), table };
+  return { ...listed(table.slice(0, options.top ?? SPOTS_SHOWN), key, none), table };
 }
 
 function tested(league: League, period: schemas.Period): Outcome {

@@ -1,4 +1,11 @@
-import { inPlayOrder, isWhole, reachesEnd, reconcile, sameEvents } from "../model/assemble.ts";
+import {
+  inPlayOrder,
+  isEarlierCut,
+  isWhole,
+  reachesEnd,
+  reconcile,
+  sameEvents,
+} from "../model/assemble.ts";
 import type { Events } from "../model/events.ts";
 import type { Assembled } from "../providers/item.ts";
 import type { Sheet } from "../model/match.ts";
@@ -19,6 +26,8 @@ interface Delivery {
   before: Events | null;
   /** A record was set aside meanwhile, so the delivery may lack an event that the store has. */
   holed: boolean;
+  /** Its events are all that one file has, under ids that hold for that file alone. */
+  snapshot?: boolean;
   unsaved: boolean;
   /** The sheet, when the last save left the match rated and nobody has been told yet. */
   news: Sheet | null;
@@ -53,15 +62,16 @@ export class Intake {
     this.#turnTo(sheet.id).sheet = sheet;
   }
 
-  addEvents(match: number, events: Events, assembled?: Assembled): void {
+  addEvents(match: number, events: Events, assembled?: Assembled, snapshot?: boolean): void {
     if (this.#held > MOST_HELD_EVENTS) {
       for (const [id, { parts }] of this.#open) if (parts.length > 0) this.#close(id);
     }
     const delivery = this.#turnTo(match);
     delivery.parts.push(events);
     this.#held += events.length + EVENTS_A_PART;
-    if (!assembled) return;
-    delivery.holed ||= !assembled.sentWhole;
+    if (!assembled && !snapshot) return;
+    delivery.snapshot = snapshot;
+    delivery.holed ||= assembled?.sentWhole === false;
     this.#close(match, delivery.parts.length === 1 ? assembled : undefined);
   }
 
@@ -129,13 +139,15 @@ export class Intake {
     const storedEvents = this.store.events(id);
     let events = storedEvents;
     if (delivery.parts.length > 0) {
-      const sent = assembled ? delivery.parts[0] : inPlayOrder(delivery.parts);
+      const sent = assembled || delivery.snapshot ? delivery.parts[0] : inPlayOrder(delivery.parts);
       this.#held += weightOf([sent]) - weightOf(delivery.parts);
       delivery.parts = [sent];
       delivery.before ??= storedEvents;
       const sentWith = delivery.holed ? null : delivery.sheet;
       if (sentWith && isWhole(sent, sentWith.duration)) this.sentWhole.add(id);
-      events = reconcile(delivery.before, sent, sentWith);
+      // A file that was saved during the match takes nothing from one that was saved later.
+      if (delivery.snapshot && isEarlierCut(sent, storedEvents)) return;
+      events = delivery.snapshot ? sent : reconcile(delivery.before, sent, sentWith);
     }
     const sheet = delivery.sheet ?? storedSheet;
     const newSheet = JSON.stringify(sheet) !== JSON.stringify(storedSheet);

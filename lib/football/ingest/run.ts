@@ -8,6 +8,7 @@ import type { StoreWriter } from "../store/writer.ts";
 import { Intake } from "./intake.ts";
 import { refit, storedModels } from "./refit.ts";
 import { type IngestReport, reportOf } from "./report.ts";
+import { withPlayedRoles } from "./roles.ts";
 
 /** What an ingest tells its caller as it goes. `publish` makes all so far visible to readers. */
 export type Step = FeedItem | { kind: "ended"; sheet: Sheet; publish(): void };
@@ -31,6 +32,8 @@ class Run {
   readonly intake: Intake;
   #synthetic: boolean | null;
   #rejected = 0;
+  /** Whether a sheet that says who played where has come since roles were last settled. */
+  #rolesPlayed = false;
   #committed = performance.now();
 
   constructor(private readonly store: StoreWriter) {
@@ -56,9 +59,12 @@ class Run {
   }
 
   add(item: FeedItem): void {
-    if (item.kind === "events") this.intake.addEvents(item.match, item.events, item.assembled);
-    else if (item.kind === "sheet") this.intake.addSheet(item.sheet);
-    else if (item.kind === "players") this.store.putPlayers(item.players);
+    if (item.kind === "events") {
+      this.intake.addEvents(item.match, item.events, item.assembled, item.snapshot);
+    } else if (item.kind === "sheet") {
+      this.#rolesPlayed ||= item.sheet.home.players.some(({ role }) => role);
+      this.intake.addSheet(item.sheet);
+    } else if (item.kind === "players") this.store.putPlayers(item.players, item.partial);
     else if (item.kind === "teams") this.store.putTeams(item.teams);
     else {
       this.store.putProblem(item.problem);
@@ -78,15 +84,22 @@ class Run {
     if (performance.now() - this.#committed > COMMIT_MS) this.publish();
   }
 
+  #pause(): void {
+    this.intake.pause();
+    if (!this.#rolesPlayed) return;
+    this.store.putPlayers(withPlayedRoles(this.store.players(), this.store.sheets()));
+    this.#rolesPlayed = false;
+  }
+
   /** The stream has fallen silent: saves what has come, and brings the fit up to date. */
   rest(): void {
-    this.intake.pause();
+    this.#pause();
     if (!storedModels(this.store)) refit(this.store, this.store.players(), this.store.summaries());
     this.publish();
   }
 
   finish(): IngestReport {
-    this.intake.pause();
+    this.#pause();
     const [roster, summaries] = [this.store.players(), this.store.summaries()];
     if (!storedModels(this.store)) refit(this.store, roster, summaries);
     this.publish();

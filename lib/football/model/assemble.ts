@@ -9,6 +9,8 @@ const END_OF_SECOND_HALF = 2600;
 const END_OF_EXTRA_TIME = 800;
 /** How much later than the stored first event a corrected match may begin. */
 const SAME_START_SECONDS = 15;
+/** How much earlier than the stored last event a corrected match may end. */
+const SAME_END_SECONDS = 30;
 
 function compareRows(events: Events, a: number, b: number): number {
   return events.period[a] - events.period[b] || events.seconds[a] - events.seconds[b] ||
@@ -41,6 +43,14 @@ export function reachesEnd(events: Events, duration: Sheet["duration"]): boolean
 /** Whether events in the order of play run from the first half to the final whistle. */
 export function isWhole(events: Events, duration: Sheet["duration"]): boolean {
   return events.period[0] === Period.firstHalf && reachesEnd(events, duration);
+}
+
+/** Whether `events` stop more than a moment before `others` of the same match do. */
+export function isEarlierCut(events: Events, others: Events): boolean {
+  const [last, otherLast] = [events.length - 1, others.length - 1];
+  const periods = others.period[otherLast] - events.period[last];
+  return periods > 0 ||
+    (periods === 0 && others.seconds[otherLast] - events.seconds[last] > SAME_END_SECONDS);
 }
 
 export function sameEvents(a: Events, b: Events): boolean {

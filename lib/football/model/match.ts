@@ -1,4 +1,5 @@
 import type { Events } from "./events.ts";
+import type { Role } from "./roster.ts";
 
 /** A player on a team sheet. */
 export interface SheetPlayer {
@@ -8,6 +9,10 @@ export interface SheetPlayer {
   /** The minute of the card, or null. */
   yellowCard: number | null;
   redCard: number | null;
+  /** Where they played in this match, for providers whose roster does not say. */
+  role?: Role;
+  /** The provider's own mark for the match, on its own scale. It is given with hindsight. */
+  providerRating?: number;
 }
 
 interface Substitution {
@@ -50,6 +55,8 @@ export interface Sheet {
   label: string;
   status: typeof STATUSES[number];
   duration: typeof DURATIONS[number];
+  /** Set where a shoot-out followed the second half, with no extra time. */
+  straightToPenalties?: boolean;
   venue: string | null;
   gameweek: number | null;
   /** The winning team's id, or null for a draw. */

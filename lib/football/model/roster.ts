@@ -29,6 +29,18 @@ export interface Team {
   national?: boolean;
 }
 
+/**
+ * `known`, with its gaps filled from `told`. A name is a gap if it only stands in for one, or is
+ * only the short name.
+ */
+export function filledIn(known: Player, told: Player): Player {
+  const facts = Object.entries(known).filter(([, value]) => value !== null);
+  const fullness = ({ id, name, shortName }: Player) =>
+    name === unknownPlayer(id).name ? 0 : name === shortName ? 1 : 2;
+  const { name } = fullness(told) > fullness(known) ? told : known;
+  return { ...known, ...told, ...Object.fromEntries(facts), name };
+}
+
 /** A stand-in for someone who is on a team sheet but not in the roster. */
 export function unknownPlayer(id: number): Player {
   return {

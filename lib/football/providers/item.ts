@@ -14,11 +14,15 @@ export interface Assembled {
 
 /** What a feed hands on, with its provider's quirks already dealt with. */
 export type FeedItem =
-  | { kind: "players"; players: Player[] }
+  /** A `partial` list, such as one match's, only fills the gaps in what is known of its players. */
+  | { kind: "players"; players: Player[]; partial?: boolean }
   | { kind: "teams"; teams: Team[] }
   | { kind: "sheet"; sheet: Sheet }
-  /** Some more of one match's events, in the order in which they came; or all, `assembled`. */
-  | { kind: "events"; match: number; events: Events; assembled?: Assembled }
+  /**
+   * Some more of one match's events, in the order in which they came; or all, `assembled`. A
+   * `snapshot` is all that a file has of the sheet just before it, and is never merged with another.
+   */
+  | { kind: "events"; match: number; events: Events; assembled?: Assembled; snapshot?: boolean }
   /** In a flood of bad lines, one problem stands for several `records`. */
   | { kind: "problem"; problem: Problem; records?: number };
 

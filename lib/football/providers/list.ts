@@ -1,10 +1,11 @@
 import type { Sheet } from "../model/match.ts";
+import { opta, statsPerform, whoscored } from "./opta/mod.ts";
 import type { Provider } from "./provider.ts";
 import { statsbomb } from "./statsbomb/mod.ts";
 import { wyscout } from "./wyscout/mod.ts";
 
 /** Every provider that Dugout reads. A file goes to the first that recognises it; the last tries any. */
-export const PROVIDERS: readonly Provider[] = [statsbomb, wyscout];
+export const PROVIDERS: readonly Provider[] = [whoscored, opta, statsPerform, statsbomb, wyscout];
 
 /** Where a match's data came from: the provider's name, whom to credit, and its terms. */
 export function attribution(sheet: Sheet): { name: string; credit: string; logoTerms?: string } {

@@ -40,6 +40,8 @@ export interface Provider {
   name: string;
   /** Those of `files` that are its own. It sees them all, since a match may be several. */
   recognises(files: readonly SourceFile[]): Promise<SourceFile[]>;
+  /** Its files in the smallest sets that can be read alone, such as a match's. Without it, one set. */
+  groups?(files: readonly SourceFile[]): Promise<SourceFile[][]>;
   /** Opens the files that it recognised, of which there is at least one. */
   read(files: readonly SourceFile[], options: ReadOptions): Promise<Reading>;
   /** Whom to credit for a match, where that is more than `name`. */

@@ -1,3 +1,4 @@
+import { matchLength } from "../model/clock.ts";
 import type { Sheet, TeamSheet } from "../model/match.ts";
 
 /** A player's time on the pitch in one match, in match minutes. */
@@ -33,7 +34,7 @@ function teamSpells(team: TeamSheet, length: number): Spell[] {
 
 /** Everyone whom the sheet puts on the pitch, the home side first. */
 export function spellsOf(sheet: Sheet): Spell[] {
-  const length = sheet.duration === "Regular" ? 90 : 120;
+  const length = matchLength(sheet);
   return [...teamSpells(sheet.home, length), ...teamSpells(sheet.away, length)];
 }
 

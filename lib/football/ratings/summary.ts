@@ -1,5 +1,6 @@
 import { isWhole } from "../model/assemble.ts";
 import { NO_PLAYER } from "../model/ids.ts";
+import { EventKind } from "../model/kinds.ts";
 import type { Match } from "../model/match.ts";
 import { Period } from "../model/vocabulary.ts";
 import { countEvent, emptyTally, metricsOf, type Tally } from "./metrics.ts";
@@ -85,7 +86,10 @@ export function summarise(match: Match): Summary {
     const player = events.player[row];
     const tally = tallies.get(player);
     if (tally) countEvent(tally, events, row);
-    else if (player !== NO_PLAYER) strays.set(player, (strays.get(player) ?? 0) + 1);
+    // A card may be shown to someone on the bench.
+    else if (player !== NO_PLAYER && events.kind[row] !== EventKind.card) {
+      strays.set(player, (strays.get(player) ?? 0) + 1);
+    }
   }
 
   const appearances = spells.map((spell) => {

@@ -67,6 +67,11 @@ export class StoreReader {
     return new Map(this.#documents<Player>("player", sql).map((player) => [player.id, player]));
   }
 
+  player(id: number): Player | undefined {
+    const sql = "SELECT id, checksum, profile AS json FROM players WHERE id = ?";
+    return this.#documents<Player>("player", sql, id)[0];
+  }
+
   teams(): Team[] {
     type Row = { id: number; name: string; source_id?: string | null; national?: number };
     return this.database.all<Row>("SELECT * FROM teams ORDER BY id").map((row) => (

@@ -4,7 +4,7 @@ import type { Sheet } from "../model/match.ts";
 import { type Career, ratingOf } from "../ratings/careers.ts";
 import type { Chemistry } from "../ratings/chemistry.ts";
 import type { Summary } from "../ratings/summary.ts";
-import type { Player, Team } from "../model/roster.ts";
+import { filledIn, type Player, type Team } from "../model/roster.ts";
 import { encodeAppearances, encodePartners } from "./codec.ts";
 import { type Problem, StoreReader } from "./reader.ts";
 
@@ -29,10 +29,13 @@ export class StoreWriter extends StoreReader {
     return { ...player, ...this.database.get<Pick<Player, "role">>(sql, player.id) };
   }
 
-  putPlayers(players: readonly Player[]): void {
+  /** A `partial` list only fills the gaps in the players that are there. */
+  putPlayers(players: readonly Player[], partial = false): void {
     let changes = 0;
     for (const player of players) {
-      const profile = JSON.stringify(this.#withKnownRole(player));
+      const known = partial ? this.player(player.id) : undefined;
+      const profile = JSON.stringify(known ? filledIn(known, player) : this.#withKnownRole(player));
+      if (known && profile === JSON.stringify(known)) continue;
       changes += this.database.run(
         `INSERT INTO players VALUES (?, ?, ?) ON CONFLICT DO UPDATE
          SET profile = excluded.profile, checksum = excluded.checksum WHERE profile != excluded.profile`,

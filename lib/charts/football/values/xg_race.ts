@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { matchLength } from "../../../football/model/clock.ts";
 import { dateOf, type TeamSheet } from "../../../football/model/match.ts";
 import type { SeasonData, SeasonMatch } from "../../../football/season_data.ts";
 import { topTeam } from "../../../football/stats/leaders.ts";
@@ -120,8 +121,8 @@ export function xgRace(
   const match = chosenMatch(data, teamOrMatch, options.match);
   if (!match) return emptyFigure("xG race", NO_MATCHES, options);
   const [{ valued }] = parts.valued([match]);
-  const { home, away, label, duration } = match.sheet;
-  const length = duration === "Regular" ? 90 : 120;
+  const { home, away, label } = match.sheet;
+  const length = matchLength(match.sheet);
   return figure({
     title: `xG race: ${label}`,
     subtitle: `${dateOf(match)}. Each step is a shot; stoppage time is drawn at the end of its ` +

@@ -2,19 +2,12 @@ import type { EventRecord } from "./records.ts";
 
 /** No period lasts this long, even with a break for the weather. */
 const LONGEST_PERIOD_SECONDS = 4 * 3600;
-/** The minute at which each period ends, and so at which the next begins. */
-const PERIOD_ENDS = [0, 45, 90, 105, 120, 120];
 
 /** `00:47:56.890` in seconds, or NaN if it is no time in a period. */
 export function secondsOf(timestamp: string): number {
   const parts = /^(\d\d?):([0-5]\d):([0-5]\d(?:\.\d+)?)$/.exec(timestamp);
   const seconds = parts ? +parts[1] * 3600 + +parts[2] * 60 + +parts[3] : NaN;
   return seconds < LONGEST_PERIOD_SECONDS ? Math.round(seconds * 1000) / 1000 : NaN;
-}
-
-/** Whole minutes of the match gone by. Stoppage time counts as its period's last moment. */
-export function minuteOf(period: number, seconds: number): number {
-  return Math.min(PERIOD_ENDS[period], PERIOD_ENDS[period - 1] + Math.floor(seconds / 60));
 }
 
 /** The rows of the longest subsequence that never falls. NaN is never among them. */

@@ -1,9 +1,9 @@
+import { minuteOf } from "../../model/clock.ts";
 import { type Events, hasTag, isGoal } from "../../model/events.ts";
 import { NO_PLAYER } from "../../model/ids.ts";
 import type { Sheet, SheetPlayer, TeamSheet } from "../../model/match.ts";
 import { Period, Subtype, Tag } from "../../model/vocabulary.ts";
 import type { Edition } from "./choose.ts";
-import { minuteOf } from "./clock.ts";
 import { type EventRecord, type LineupRecord, type MatchRecord, ownId } from "./records.ts";
 
 /** All that the files say of one match. `events` has a row for each of the `records`. */

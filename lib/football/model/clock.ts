@@ -1,0 +1,15 @@
+/** The match clock. */
+import type { Sheet } from "./match.ts";
+
+/** The minute at which each period begins, by its number, and at which the one before it ends. */
+export const PERIOD_STARTS: readonly number[] = [0, 0, 45, 90, 105, 120, 120];
+
+/** Whole minutes of the match gone by. Stoppage time counts as its period's last moment. */
+export function minuteOf(period: number, seconds: number): number {
+  return Math.min(PERIOD_STARTS[period + 1], PERIOD_STARTS[period] + Math.floor(seconds / 60));
+}
+
+/** How many minutes a match lasts, without its stoppages. */
+export function matchLength({ duration, straightToPenalties }: Sheet): number {
+  return duration === "Regular" || straightToPenalties ? 90 : 120;
+}

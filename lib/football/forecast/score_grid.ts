@@ -1,8 +1,8 @@
 /** Dixon and Coles's distribution of scores, from which every other chance is read. */
 import { drawPoisson, poissonChances } from "../../stats/poisson.ts";
 import type { Random } from "../../stats/random.ts";
-import type { Chances, Pair } from "./football_data.ts";
-import { outcomeOf } from "./league.ts";
+import { type Chances, outcomeOf, type Pair } from "./result.ts";
+import { RHO } from "./strengths/settings.ts";
 
 /** `grid[home][away]` is the chance of that score. The cells sum to 1. */
 export type ScoreGrid = number[][];
@@ -15,7 +15,7 @@ export function tauSlope([home, away]: Pair, means: Pair): number {
   return (home === 0 ? means[0] : -1) * (away === 0 ? -means[1] : 1);
 }
 
-export function scoreGrid(means: Pair, rho: number): ScoreGrid {
+export function scoreGrid(means: Pair, rho = RHO): ScoreGrid {
   const [home, away] = means.map((mean) => poissonChances(mean, MOST_GOALS));
   const grid = home.map((p) => away.map((q) => p * q));
   for (const [h, a] of [[0, 0], [0, 1], [1, 0], [1, 1]]) {
@@ -32,7 +32,7 @@ export function chancesOf(grid: ScoreGrid): Chances {
 }
 
 /** A random score from the distribution of `scoreGrid`, without the cost of building it. */
-export function drawScore(random: Random, means: Pair, rho: number): Pair {
+export function drawScore(random: Random, means: Pair, rho = RHO): Pair {
   const ceiling = 1 + Math.abs(rho) * Math.max(1, means[0], means[1], means[0] * means[1]);
   while (true) {
     const score = [drawPoisson(random, means[0]), drawPoisson(random, means[1])] as const;

@@ -6,6 +6,7 @@ import type { Venue } from "./names/grounds.ts";
 export interface Appearance extends Venue {
   date: string;
   format: Format | null;
+  gender: string | null;
   teamType: string | null;
   /** The side that he played for. */
   team: string | null;
@@ -32,6 +33,7 @@ export interface BowlingInnings extends Appearance {
   /** 1 for whoever opened the bowling. */
   position: number | null;
   balls: number;
+  ballsPerOver: number;
   maidens: number | null;
   runs: number;
   wickets: number;

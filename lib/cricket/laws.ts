@@ -2,6 +2,8 @@
 import type { Balls, Dismissal, Innings, Match } from "./match.ts";
 
 export const BALLS_PER_OVER = 6;
+/** In the Hundred, whose run rates are per five balls. */
+export const BALLS_PER_SET = 5;
 /** The wickets that end an innings. */
 export const ALL_OUT = 10;
 
@@ -55,6 +57,12 @@ export function oversToBalls(overs: number, perOver = BALLS_PER_OVER): number | 
 /** 51 balls are "8.3" overs. It is text, so that nobody adds or divides by it. */
 export function ballsToOvers(balls: number, perOver = BALLS_PER_OVER): string {
   return `${Math.floor(balls / perOver)}.${balls % perOver}`;
+}
+
+/** The balls that a run rate is given for: five if all these are of the Hundred, else six. */
+export function rateBalls(played: readonly { ballsPerOver?: number }[]): number {
+  const hundred = played.length > 0 && played.every((own) => own.ballsPerOver === BALLS_PER_SET);
+  return hundred ? BALLS_PER_SET : BALLS_PER_OVER;
 }
 
 /** The deliveries `from` up to but not including `to`. */

@@ -21,8 +21,8 @@ export function workspaceSources(): string[] {
 }
 
 /**
- * Reads Cricsheet matches (JSON, YAML, csv2) and Statsguru lists (CSV, HTML) from files, folders
- * and zips. With no source it reads `data/cricket`, or failing that makes the synthetic sample.
+ * Reads Cricsheet matches (JSON, YAML, csv2), other tables of balls and Statsguru lists (CSV, HTML)
+ * from files, folders and zips. With no source it reads `data/cricket`, or else makes the sample.
  *
  * @example const data = await cricket.open("odis_json.zip");
  */
@@ -41,7 +41,10 @@ export async function open(
     return { matches, lists: [], problems: [], synthetic: true, format, aliases };
   }
   if (given.length === 0) onNotice("Reading data/cricket.");
-  const contents = await (await import("./feeds/read.ts")).readCricket(paths, reading);
+  const contents = await (await import("./feeds/read.ts")).readCricket(paths, {
+    ...reading,
+    onNotice,
+  });
   for (const problem of contents.problems) onNotice(`Skipped ${problem}`);
   const matches = contents.matches.filter((match) => !format || match.format === format);
   return { ...contents, matches, synthetic: false, format, aliases };

@@ -20,6 +20,8 @@ export function formatField<const T extends Format>(formats: readonly T[]): Fiel
   return z.preprocess(plain, choice(formats)).meta({ choices: formats }) as Field<T>;
 }
 
+export const GENDERS = ["male", "female"] as const;
+
 export const openOptions = z.object({
   format: formatField(FORMATS).optional().describe("the format of the matches"),
   sample: boolean.optional().describe("use the synthetic sample, whatever files there are"),
@@ -34,6 +36,7 @@ export type OpenOptions = z.input<typeof openOptions>;
 
 export const careerOptions = z.object({
   format: formatField(FORMATS).optional().describe("needed if a player has matches in several"),
+  gender: choice(GENDERS).optional().describe("only men's or women's matches"),
   teamType: choice(["international", "club"]).optional()
     .describe("tells T20 internationals from league matches"),
   team: name.optional().describe("only what was done for this side"),

@@ -23,7 +23,7 @@ const BOWLING = `Overs,Mdns,Runs,Wkts,Opposition,Ground,Start Date,Match_ID,Bowl
 
 testInFolder("a batting list: what is no innings, not out, or missing", async (folder) => {
   const ann = career(await openFiles(folder, { "ann.csv": BATTING }));
-  assert.deepEqual([ann.name, ann.format, ann.matches], ["ann", "odi", 8]);
+  assert.deepEqual([ann.name, ann.format, ann.matches], ["Ann", "odi", 8]);
   assert.deepEqual(...partOf(ann.batting, {
     ...{ innings: 4, runs: 150, not_outs: 2, average: 75, highest: "100*" },
     ...{ strike_rate: 80, hundreds: 1, ducks: 1 },
@@ -104,5 +104,5 @@ testInFolder("a bad cell is named", async (folder) => {
 
 testInFolder("a fixture list alone has no careers, and says what has", async (folder) => {
   const data = await openFiles(folder, { "a.csv": "Date,Team 1,Team 2\n2020-01-01,North,South\n" });
-  assert.throws(() => career(data), /has no matches with players\. A career needs Cricsheet/);
+  assert.throws(() => career(data), /has no matches with players\. A career needs ball-by-ball/);
 });

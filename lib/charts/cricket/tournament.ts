@@ -20,6 +20,8 @@ interface Cell extends Side {
 }
 
 const ROUNDS = {
+  second_stage: "Second stage",
+  play_offs: "Play-offs",
   quarter_final: "Quarter-final",
   semi_final: "Semi-final",
   final: "Final",

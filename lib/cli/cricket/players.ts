@@ -14,6 +14,11 @@ export function define(command: Command): void {
     .action(async (sources: string[], options) => {
       const data = await openData(sources, options);
       const rows = players(data, only(playersOptions, options)).objects();
-      print(options, rows, () => textTable(rows));
+      const rankings = Map.groupBy(rows, (row) => "gender" in row && row.gender === "female");
+      print(
+        options,
+        rows,
+        () => [...rankings.values()].map(textTable).join("\n\n") || textTable([]),
+      );
     });
 }

@@ -5,7 +5,10 @@ import { common } from "../options.ts";
 import { print, textTable } from "../print.ts";
 import { openTournament, RESULTS_HELP, tournamentFlags } from "./tournament_shared.ts";
 
-const CHANCE = /final|title/;
+const CHANCE = /final|title|stage|play_offs|chance/;
+/** How many pairings are printed for each match of a round. */
+const LIKELIEST = 2;
+const MATCHES_IN: Record<string, number> = { "quarter-final": 4, "semi-final": 2 };
 
 /** Run rates and chances as cricket tables print them. Only a sure thing is 0 or 100%. */
 function shown(column: string, value: unknown): unknown {
@@ -27,12 +30,30 @@ function groupTables(rows: object[]): string[] {
   });
 }
 
-function readable({ as_of, table, odds, simulations, seed, credit }: TournamentReport): string {
+function likeliest(matchups: object[]): string {
+  const rounds = Map.groupBy(matchups as Record<string, string>[], ({ stage }) => stage);
+  return textTable(
+    [...rounds].flatMap(([stage, rows]) =>
+      rows.slice(0, LIKELIEST * (MATCHES_IN[stage] ?? 1)).map((row) => ({
+        round: stage,
+        match: `${row.team_1} v ${row.team_2}`,
+        chance: shown("chance", row.chance),
+        if_they_meet: `${shown("chance", row.team_1_chance)} ${row.team_1}`,
+      }))
+    ),
+  );
+}
+
+function readable(
+  { as_of, table, odds, matchups, simulations, seed, credit }: TournamentReport,
+): string {
   return [
     `At the end of ${as_of}`,
     ...groupTables(table),
     `Projected, from ${simulations} simulations with seed ${seed}`,
     ...groupTables(odds),
+    "The likeliest knock-out matches",
+    likeliest(matchups),
     credit,
   ].join("\n\n");
 }

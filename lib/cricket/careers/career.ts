@@ -8,6 +8,7 @@ import { sideIndex } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
 import { type CareerOptions, careerOptions } from "../options.ts";
 import { evidentPlayer, findPlayer } from "./find.ts";
+import { careerNotes } from "./notes.ts";
 import { type BattingRecord, battingRecord, type BowlingRecord, bowlingRecord } from "./records.ts";
 import { type Player, roster } from "./roster.ts";
 
@@ -49,19 +50,15 @@ export function playsIn(format: Format | undefined): (row: Appearance) => boolea
   return (row) => !format || (row.format ?? format) === format;
 }
 
-function notesOn(player: Player, matches: Appearance[]): string[] {
-  const types = new Set(matches.flatMap(({ teamType }) => teamType ?? []));
-  return [
-    player.matches.length === 0 && "He is in a squad list, but the data has none of his matches.",
-    types.size > 1 && "Internationals and club matches are counted together; choose a team type.",
-    player.disputed > 0 &&
-    `The sources differ on the runs of ${player.disputed} innings; a list's figure is used.`,
-  ].filter((note) => typeof note === "string");
-}
-
 /** The filter with the data's format and the roster's name for `team`, and the inexact matches. */
 export function readFilter(data: CricketData, filter: Filter): Filter & { notes: Set<string> } {
   const { players, notices } = roster(data);
+  if (players.length === 0) {
+    throw new DugoutError(
+      `The data has no ${data.format ? `${data.format} ` : ""}matches with players. ` +
+        "A career needs ball-by-ball matches or a Statsguru innings list.",
+    );
+  }
   const notes = new Set(notices);
   const options = { aliases: data.aliases, onNotice: (note: string) => notes.add(note) };
   const team = filter.team &&
@@ -71,11 +68,12 @@ export function readFilter(data: CricketData, filter: Filter): Filter & { notes:
 
 /** The career of someone on the data's roster. */
 export function tally(data: CricketData, player: Player, filter: Filter): Career {
-  const { format, teamType, team, from, to } = filter;
+  const { format, gender, teamType, team, from, to } = filter;
   // A list that does not tell for whom he played leaves that to his other sources.
   const side = (row?: Appearance): string | null => row?.team ?? player.teams[0] ?? null;
   const wanted = (row: Appearance): boolean =>
     playsIn(format)(row) && !(from && row.date < from) && !(to && row.date > to) &&
+    (!gender || (row.gender ?? gender) === gender) &&
     (!teamType || (row.teamType ?? teamType) === teamType) && (!team || side(row) === team);
   const matches = player.matches.filter(wanted);
   if (!format && new Set(matches.map((match) => match.format)).size > 1) {
@@ -104,7 +102,7 @@ export function tally(data: CricketData, player: Player, filter: Filter): Career
     bowling: bowlingRecord(innings.bowling),
     innings,
     credit: credit(data),
-    notes: notesOn(player, matches),
+    notes: careerNotes(data, player, matches, innings.bowling),
   };
 }
 
@@ -126,12 +124,6 @@ export function career(
 ): Career {
   const { onNotice, ...asked } = parseOptions(careerOptions, options);
   const { players } = roster(data);
-  if (players.length === 0) {
-    throw new DugoutError(
-      `The data has no ${data.format ? `${data.format} ` : ""}matches with players. ` +
-        "A career needs Cricsheet matches or a Statsguru innings list.",
-    );
-  }
   const { notes, ...filter } = readFilter(data, asked);
   const chosen = player === undefined
     ? (data.synthetic ? leadingScorer : evidentPlayer)(players)

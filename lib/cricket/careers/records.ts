@@ -1,7 +1,7 @@
 /** Batting and bowling records over any set of innings. What cannot be known is null, never 0. */
 import { z } from "zod";
 import type { BattingInnings, BowlingInnings } from "../figures.ts";
-import { BALLS_PER_OVER, ballsToOvers } from "../laws.ts";
+import { ballsToOvers, rateBalls } from "../laws.ts";
 
 const [count, rate] = [z.int().min(0), z.number().nullable()];
 
@@ -33,7 +33,7 @@ export const bowlingSchema = z.object({
   wickets: count,
   best: z.string().nullable().describe("Such as 7/34."),
   average: rate.describe("Runs a wicket."),
-  economy: rate.describe("Runs per six balls."),
+  economy: rate.describe("Runs per six balls, or per five in the Hundred."),
   strike_rate: rate.describe("Balls a wicket."),
   five_wickets: count,
 });
@@ -80,13 +80,13 @@ export function bowlingRecord(innings: readonly BowlingInnings[]): BowlingRecord
   return {
     innings: innings.length,
     balls,
-    overs: ballsToOvers(balls),
+    overs: ballsToOvers(balls, rateBalls(innings)),
     maidens: knownSum(innings.map((own) => own.maidens)),
     runs,
     wickets,
     best: best ? `${best.wickets}/${best.runs}` : null,
     average: per(runs, wickets),
-    economy: per(BALLS_PER_OVER * runs, balls),
+    economy: per(rateBalls(innings) * runs, balls),
     strike_rate: per(balls, wickets),
     five_wickets: innings.filter((own) => own.wickets >= 5).length,
   };

@@ -4,15 +4,18 @@ import type { Appearance, PlayerFigures } from "../figures.ts";
 import { groundNames } from "../names/grounds.ts";
 import { sideNames } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
+import { nameInFile } from "./label.ts";
 import { linkPlayers } from "./link.ts";
 import { figuresFromBalls } from "./scorecard.ts";
 
 export interface Player extends PlayerFigures {
-  /** The registry id, else the Statsguru id, else the name. */
+  /** The registry id, else the Statsguru id, else the name or that of his file. */
   id: string;
   name: string;
   /** The innings for which two sources give different runs. */
   disputed: number;
+  /** Whether an innings list has him, and so perhaps matches that Cricsheet lacks. */
+  listed: boolean;
 }
 
 interface Roster {
@@ -70,7 +73,11 @@ function ownNames(entries: PlayerFigures[], owners: Map<string, Set<string>>): s
   return own.length > 0 ? own : names;
 }
 
-function joinPlayer(entries: PlayerFigures[], owners: Map<string, Set<string>>): Player {
+function joinPlayer(
+  entries: PlayerFigures[],
+  owners: Map<string, Set<string>>,
+  listed: boolean,
+): Player {
   const names = ownNames(entries, owners);
   const ids = [...new Set(entries.flatMap((entry) => entry.ids))];
   const file = entries.find((entry) => entry.file !== null)?.file ?? null;
@@ -79,9 +86,9 @@ function joinPlayer(entries: PlayerFigures[], owners: Map<string, Set<string>>):
   const [batting, battingDisputes] = joinRows(entries.map((entry) => entry.batting), true);
   const [bowling, bowlingDisputes] = joinRows(entries.map((entry) => entry.bowling), true);
   const [matches] = joinRows(entries.map((entry) => entry.matches), false);
-  const name = names[0] ?? file ?? ids[0] ?? "unnamed";
+  const name = names[0] ?? (file && nameInFile(file)) ?? ids[0] ?? "unnamed";
   return {
-    ...{ id: ids[0] ?? name, name, ids, names, teams, file },
+    ...{ id: ids[0] ?? names[0] ?? file ?? name, name, ids, names, teams, file, listed },
     ...{ matches, batting, bowling, disputed: battingDisputes + bowlingDisputes },
   };
 }
@@ -111,8 +118,11 @@ function buildRoster({ matches, lists, aliases }: CricketData): Roster {
   for (const { names: [name], ids: [id], matches } of lists) {
     if (name && id && matches.length > 0) owners.set(name, (owners.get(name) ?? new Set()).add(id));
   }
-  const groups = linkPlayers(figuresFromBalls(matches, renameRow), lists.map(rename));
-  return { players: groups.map((entries) => joinPlayer(entries, owners)), notices };
+  const renamed = lists.map(rename);
+  const withInnings = new Set(renamed.filter((entry) => entry.matches.length > 0));
+  const players = linkPlayers(figuresFromBalls(matches, renameRow), renamed)
+    .map((entries) => joinPlayer(entries, owners, entries.some((own) => withInnings.has(own))));
+  return { players, notices };
 }
 
 /** The data's players, with one name for each side and ground. */

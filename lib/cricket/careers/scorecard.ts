@@ -11,7 +11,7 @@ import type { Innings, Match } from "../match.ts";
 
 type Known<T> = { [Key in keyof T]: NonNullable<T[Key]> };
 type BattingLine = Known<Omit<BattingInnings, keyof Appearance | "innings" | "minutes">>;
-type BowlingLine = Known<Omit<BowlingInnings, keyof Appearance | "innings">>;
+type BowlingLine = Known<Omit<BowlingInnings, keyof Appearance | "innings" | "ballsPerOver">>;
 
 /** Everyone who came to the crease, in order, by place in `Match.people`. */
 export function battingCard({ balls, wickets }: Innings): Map<number, BattingLine> {
@@ -66,7 +66,8 @@ export function bowlingCard(innings: Innings, perOver: number): Map<number, Bowl
       if (isLegal(balls, i)) line.balls++;
       maiden &&= runs === 0 && balls.bowler[i] === balls.bowler[from];
     }
-    lineFor(to - 1).balls += counted - legal;
+    const last = lineFor(to - 1);
+    last.balls = Math.max(0, last.balls + counted - legal);
     if (maiden) lineFor(from).maidens++;
   }
   for (const { ball, kind } of wickets) if (isBowlersWicket(kind)) lineFor(ball).wickets++;
@@ -86,8 +87,8 @@ export function figuresFromBalls(
       if (!player.names.includes(name)) player.names.unshift(name);
       return player;
     });
-    const { date, format, teamType, venue, city, teams } = match;
-    const about = { date, format, teamType, venue, city, ground: venue };
+    const { date, format, gender, teamType, venue, city, teams, ballsPerOver } = match;
+    const about = { date, format, gender, teamType, venue, city, ground: venue };
     const sides = teams.map((team, side) => rename({ ...about, team, opponent: teams[1 - side] }));
     for (const [side, appearance] of sides.entries()) {
       for (const place of match.elevens[side]) {
@@ -101,8 +102,8 @@ export function figuresFromBalls(
       for (const [place, line] of battingCard(own)) {
         people[place].batting.push({ ...batting, innings: i + 1, minutes: null, ...line });
       }
-      for (const [place, line] of bowlingCard(own, match.ballsPerOver)) {
-        people[place].bowling.push({ ...fielding, innings: i + 1, ...line });
+      for (const [place, line] of bowlingCard(own, ballsPerOver)) {
+        people[place].bowling.push({ ...fielding, innings: i + 1, ballsPerOver, ...line });
       }
     }
   }

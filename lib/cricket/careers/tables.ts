@@ -2,7 +2,8 @@
 import { type ColumnTable, from as fromRows } from "arquero";
 import { tableOf } from "../../io/tables/build.ts";
 import { parseOptions } from "../../options/parse.ts";
-import type { BattingInnings, BowlingInnings } from "../figures.ts";
+import type { Appearance, BattingInnings, BowlingInnings } from "../figures.ts";
+import type { Format } from "../match.ts";
 import { withoutCity } from "../names/grounds.ts";
 import type { CricketData } from "../open.ts";
 import {
@@ -13,8 +14,9 @@ import {
   viewOptions,
 } from "../options.ts";
 import { type Career, playsIn, readFilter, tally } from "./career.ts";
+import { HUNDRED_NOTE, WITHHELD_NOTE } from "./notes.ts";
 import { battingRecord, bowlingRecord } from "./records.ts";
-import { roster } from "./roster.ts";
+import { type Player, roster } from "./roster.ts";
 
 type AnyInnings = BattingInnings | BowlingInnings;
 
@@ -30,24 +32,42 @@ function record(discipline: Discipline, innings: AnyInnings[]): Career[Disciplin
     : bowlingRecord(innings as BowlingInnings[]);
 }
 
-/** One row for each player and format, the most runs first. With `team`, only what was done for it. */
+/** A player's figures in each format and gender that the filter allows. */
+function parts(player: Player, format: Format | undefined): Player[] {
+  // With no format to ask for, the rows that state none have to be picked out here.
+  const key = (row: Appearance): string => `${format ?? row.format} ${row.gender === "female"}`;
+  return [...new Set(player.matches.filter(playsIn(format)).map(key))].map((own) => {
+    const keep = <T extends Appearance>(rows: T[]): T[] =>
+      rows.filter((row) => key(row) === own && playsIn(format)(row));
+    const { matches, batting, bowling } = player;
+    return { ...player, matches: keep(matches), batting: keep(batting), bowling: keep(bowling) };
+  });
+}
+
+/**
+ * One row for each player and format, the most runs first. Men and women are ranked apart. With
+ * `team`, only what was done for it.
+ */
 export function players(data: CricketData, options?: PlayersOptions): ColumnTable {
   const { onNotice, top, ...asked } = parseOptions(playersOptions, options);
   const { notes, ...filter } = readFilter(data, asked);
-  const { format } = filter;
+  const careers = roster(data).players.flatMap((player) => parts(player, filter.format))
+    .map((part) => ({ ...tally(data, part, filter), gender: part.matches[0].gender }))
+    .filter(({ matches }) => matches > 0).sort((a, b) => b.batting.runs - a.batting.runs);
+  const [men, women] = [false, true]
+    .map((female) =>
+      careers.filter(({ gender }) => (gender === "female") === female).slice(0, top)
+    );
+  const ranked = [...men, ...women];
+  if (ranked.length === 0) notes.add("Nobody played in a match that fits these options.");
+  if (men.length > 0 && women.length > 0) {
+    notes.add("Men and women are ranked apart, the men first; see --gender.");
+  }
+  for (const note of [WITHHELD_NOTE, HUNDRED_NOTE]) {
+    if (ranked.some((own) => own.notes.includes(note))) notes.add(note);
+  }
   for (const note of notes) onNotice(note);
-  const careers = roster(data).players.flatMap((player) => {
-    const formats = new Set(player.matches.filter(playsIn(format)).map((m) => format ?? m.format));
-    return Array.from(formats, (own) => {
-      // With no format to ask for, the rows that state none have to be picked out here.
-      const keep = <T extends { format: unknown }>(rows: T[]): T[] =>
-        format ? rows : rows.filter((row) => row.format === own);
-      const { matches, batting, bowling } = player;
-      const part = { matches: keep(matches), batting: keep(batting), bowling: keep(bowling) };
-      return tally(data, { ...player, ...part }, filter);
-    });
-  }).filter(({ matches }) => matches > 0).sort((a, b) => b.batting.runs - a.batting.runs);
-  return tableOf(careers.slice(0, top), {
+  return tableOf(ranked, {
     player_id: (own) => own.id,
     name: (own) => own.name,
     team: (own) => own.team,
@@ -62,6 +82,7 @@ export function players(data: CricketData, options?: PlayersOptions): ColumnTabl
     wickets: ({ bowling }) => bowling.wickets,
     bowling_average: ({ bowling }) => bowling.average,
     economy: ({ bowling }) => bowling.economy,
+    gender: (own) => own.gender,
   });
 }
 

@@ -1,6 +1,8 @@
 /** Makes one set of matches out of files that overlap. */
+import { counted } from "../../io/words.ts";
 import { inningsScore } from "../laws.ts";
 import type { Match, Person } from "../match.ts";
+import { isCountry } from "../names/sides.ts";
 import { unregisteredId } from "./cricsheet/json.ts";
 
 /** The fullest first. */
@@ -40,8 +42,31 @@ function shareIds(matches: Match[]): void {
   });
 }
 
+/**
+ * With no registry at all, as in Kaggle's files, a player who changes club would be two. A name is
+ * one player unless two clubs have it in one month. Gives how many names were joined.
+ */
+function followTransfers(matches: Match[]): number {
+  const seen: { person: Person; key: string; month: string }[] = [];
+  for (const { teams, elevens, people, date, gender, teamType } of matches) {
+    if (teamType ? teamType === "international" : teams.some(isCountry)) continue;
+    for (const [side, eleven] of elevens.entries()) {
+      for (const person of eleven.map((place) => people[place])) {
+        if (person.id !== unregisteredId(person.name, teams[side])) continue;
+        seen.push({ person, key: `${gender} ${person.name}`, month: date.slice(0, 7) });
+      }
+    }
+  }
+  const ids = (own: typeof seen): number => new Set(own.map(({ person }) => person.id)).size;
+  const movers = [...Map.groupBy(seen, ({ key }) => key).values()].filter((own) =>
+    ids(own) > 1 && Map.groupBy(own, ({ month }) => month).values().every((part) => ids(part) === 1)
+  );
+  for (const own of movers) for (const { person } of own) person.id = own.at(-1)!.person.id;
+  return movers.length;
+}
+
 /** Each match once, from its fullest version, in order of date and id. */
-export function distinctMatches(versions: Version[]): Match[] {
+export function distinctMatches(versions: Version[], onNotice: (message: string) => void): Match[] {
   const byDay = new Map<string, Match[]>();
   for (
     const { match } of versions.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))
@@ -53,5 +78,14 @@ export function distinctMatches(versions: Version[]): Match[] {
   const matches = [...byDay.values()].flat();
   shareIds(matches);
   const order = ({ date, id }: Match): string => date + id.padStart(12);
-  return matches.sort((a, b) => order(a) < order(b) ? -1 : 1);
+  matches.sort((a, b) => order(a) < order(b) ? -1 : 1);
+  const movers = followTransfers(matches);
+  if (movers > 0) {
+    onNotice(
+      `For want of ids, ${
+        counted(movers, "name")
+      } that several clubs have had in turn stood for one player each.`,
+    );
+  }
+  return matches;
 }

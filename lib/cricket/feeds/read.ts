@@ -43,7 +43,7 @@ function sniffKind({ base }: Input, text: string): "json" | "yaml" | "html" | "t
  */
 export async function readCricket(
   sources: readonly string[],
-  { dateOrder, onProgress }: OpenOptions = {},
+  { dateOrder, onProgress, onNotice = () => {} }: OpenOptions = {},
 ): Promise<Contents> {
   const inputs = (await listInputs(sources))
     .filter(({ name }) => sources.includes(name) || !NOT_DATA.test(name));
@@ -73,10 +73,12 @@ export async function readCricket(
     await read(input).catch(report);
     onProgress?.(i + 1, inputs.length);
   }
-  for (const match of tables?.matches(report) ?? []) versions.push({ kind: "csv", match });
+  for (const match of tables?.matches(report, onNotice) ?? []) {
+    versions.push({ kind: "csv", match });
+  }
   const { lists = [], sheets = [] } = tables ?? {};
   if (versions.length + lists.length + sheets.length === 0) {
     throw new DugoutError(problems.join("\n") || `${sources.join(", ")}: no cricket files there`);
   }
-  return { matches: distinctMatches(versions), lists, sheets, problems };
+  return { matches: distinctMatches(versions, onNotice), lists, sheets, problems };
 }

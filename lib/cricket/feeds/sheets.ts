@@ -4,6 +4,7 @@ import type { DateOrder } from "../../io/tables/dates.ts";
 
 /** A table that only tournaments and the win model have a use for. */
 export interface Sheet {
+  /** `results` has a row a side, and `fixtures` a row a match, perhaps with its winner. */
   kind: "results" | "fixtures";
   table: CsvTable;
   dateOrder?: DateOrder;
@@ -16,9 +17,9 @@ const SHEET_COLUMNS = {
   first: ["team1", "hometeam", "teama", "home"],
   second: ["team2", "awayteam", "teamb", "away"],
   opposition: ["opposition", "opponent"],
-  round: ["stage", "roundnumber", "round"],
   group: ["group", "pool"],
-  result: ["result", "winner"],
+  winner: ["winner", "winningteam"],
+  result: ["winner", "winningteam", "result"],
   innings: ["innings", "inns"],
 } as const;
 
@@ -32,6 +33,11 @@ export function sheetKind(keys: string[]): Sheet["kind"] | undefined {
   if (!has(date) || has(PLAYER_COLUMNS)) return undefined;
   if (has(["team"]) && has(opposition) && has(["result"])) return "results";
   return has(first) && has(second) ? "fixtures" : undefined;
+}
+
+/** Whether a list of matches names their winners, and so can serve as results. */
+export function hasWinners({ kind, table }: Sheet): boolean {
+  return kind === "fixtures" && table.has(sheetColumn(table, "winner"));
 }
 
 /** The name under which `table` has a column, or its first name if it lacks it. */

@@ -1,20 +1,19 @@
-/** The cricket files that are tables: Cricsheet's csv2, and Statsguru's lists and pages. */
+/** The cricket files that are tables: balls, lists of matches, and Statsguru's lists and pages. */
 import { columnKey, type CsvTable, parseTable } from "../../io/tables/csv.ts";
 import type { DateOrder } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
+import { counted } from "../../io/words.ts";
 import type { PlayerFigures } from "../figures.ts";
 import type { Match } from "../match.ts";
-import { BALL_COLUMNS, matchesInCsv } from "./cricsheet/csv.ts";
+import { isBallHeader } from "./ball_table/columns.ts";
+import { matchesInTable, type TabledMatch } from "./ball_table/matches.ts";
 import { type InfoRows, isInfoFile, parseInfo } from "./cricsheet/csv_info.ts";
+import { listedInfo, type ListedMatch, listedMatches } from "./match_list.ts";
 import { type Sheet, sheetKind } from "./sheets.ts";
 import { isListHeader, isSquadHeader, readList, readSquads } from "./statsguru/list.ts";
 
-function isBallHeader(keys: string[]): boolean {
-  return keys.includes("runsoffbat");
-}
-
 const EXPECTED = "A Statsguru list has Runs, Opposition and Start Date; a squad list has Player, " +
-  "ID and Country; Cricsheet's csv2 has runs_off_bat; a results list has Team, Opposition, " +
+  "ID and Country; a table of balls has runs_off_bat or batsman_runs; a results list has Team, Opposition, " +
   "Result and Start Date; a fixture list has Date, Team 1 and Team 2.";
 
 function parseKnownTable(text: string, source: string): CsvTable {
@@ -50,7 +49,9 @@ export class TableReader {
       const id = rows.get("match_id")?.[0][0] ?? stem.replace(/_info.*/i, "");
       return void this.#infos.set(id, { source, rows });
     }
-    if (/^.*runs_off_bat/.test(text)) return void this.#ballFiles.push({ source, text });
+    if (/^.*(runs_off_bat|batsman_run)/.test(text)) {
+      return void this.#ballFiles.push({ source, text });
+    }
     const table = parseKnownTable(text, source);
     const keys = table.header.map(columnKey);
     const kind = sheetKind(keys);
@@ -65,8 +66,8 @@ export class TableReader {
     this.lists.push(...readList(table, stem, this.dateOrder, heading));
   }
 
-  /** The csv2 matches. What is wrong with the others goes to `report`. */
-  matches(report: (error: unknown) => void): Match[] {
+  /** The matches of the tables of balls. What is wrong with the others goes to `report`. */
+  matches(report: (error: unknown) => void, onNotice: (message: string) => void): Match[] {
     const attempt = <T>(read: () => T[]): T[] => {
       try {
         return read();
@@ -76,18 +77,35 @@ export class TableReader {
       }
     };
     const unused = new Map(this.#infos);
+    const joined = new Set<ListedMatch>();
+    // A fixture list may be there for a tournament alone, so it is read only if it is needed.
+    let listed: ListedMatch[] | undefined;
+    const infoFor = ({ id, sides }: TabledMatch): InfoRows | undefined => {
+      if (unused.delete(id) || this.#infos.has(id)) return this.#infos.get(id)!.rows;
+      listed ??= this.sheets.filter(({ kind }) => kind === "fixtures")
+        .flatMap((sheet) => attempt(() => listedMatches(sheet)));
+      const row = listed.find((own) => own.id === id && sides.every((s) => own.teams.includes(s)));
+      if (row) joined.add(row);
+      return row && listedInfo(row);
+    };
     const matches = this.#ballFiles.flatMap(({ source, text }) =>
       attempt(() => {
-        const table = parseTable(text, source, { required: BALL_COLUMNS });
-        if (table.rows.length === 0) throw new DugoutError(`${source}: no balls under the header`);
-        return matchesInCsv(table, this.dateOrder);
-      }).flatMap(({ id, read }) => {
-        unused.delete(id);
-        return attempt(() => [read(this.#infos.get(id)?.rows)]);
-      })
+        const table = parseTable(text, source, { isHeader: isBallHeader });
+        const own = matchesInTable(table, this.dateOrder)
+          .map((match) => ({ ...match, info: infoFor(match) }));
+        if (own.some(({ dated, info }) => dated || info)) return own;
+        throw new DugoutError(
+          `${source}: these balls have no dates; give their list of matches too, such as ` +
+            "matches.csv, with the same ids and sides",
+        );
+      }).flatMap(({ read, info }) => attempt(() => [read(info)]))
     );
     for (const [id, { source }] of unused) {
       report(new DugoutError(`${source}: an info file without its balls; give ${id}.csv too`));
+    }
+    const bare = joined.size > 0 ? listed!.length - joined.size : 0;
+    if (bare > 0) {
+      onNotice(`There are no balls of ${counted(bare, "listed match", "listed matches")}.`);
     }
     return matches;
   }

@@ -25,6 +25,14 @@ export function fullCountryName(name: string): string {
   return COUNTRIES[SIDES.read(name).known?.entry ?? -1]?.split("|")[0] ?? name;
 }
 
+/** Cricsheet withholds the matches of this country's men. */
+export const WITHHELD_TEAM = "Afghanistan";
+
+/** Whether this is one of the countries that are known by name. */
+export function isCountry(name: string): boolean {
+  return (SIDES.read(name).known?.entry ?? Infinity) < COUNTRIES.length;
+}
+
 /** Finds a typed side among `names`, by any name that it has had. */
 export function sideIndex(
   names: Iterable<string>,

@@ -18,11 +18,19 @@ const PRIOR_MATCHES = 10;
 /** The share of a match's runs that is put down to keeping wickets; the rest, to using balls. */
 const WICKET_SHARE = 0.7;
 const ELEVEN = 11;
+/** With an impact player and a concussion substitute. */
+const MOST_PLAYERS = 13;
 
-/** The players' ids, if the match names exactly eleven: any other list was made afterwards. */
-export function namedEleven(match: Match, team: string): string[] | undefined {
-  const places = match.elevens[match.teams.indexOf(team)];
-  return places?.length === ELEVEN ? places.map((place) => match.people[place].id) : undefined;
+/** The ids of all who played for a side, if the match names them all. */
+export function namedPlayers(match: Match, team: string): string[] | undefined {
+  const places = match.elevens[match.teams.indexOf(team)] ?? [];
+  const whole = places.length >= ELEVEN && places.length <= MOST_PLAYERS;
+  return whole ? places.map((place) => match.people[place].id) : undefined;
+}
+
+/** A list of more than eleven was made afterwards: who came on depended on how the match went. */
+export function knownAtToss(players: string[] | undefined): string[] | undefined {
+  return players?.length === ELEVEN ? players : undefined;
 }
 
 /** An eleven's batting and bowling, in runs a match, and its experience. */
@@ -31,12 +39,14 @@ type Strength = Record<"batting" | "bowling" | "experience", number>;
 export class PlayerRecords {
   readonly #records = new Map<string, PlayerRecord>();
 
-  strength(eleven: string[]): Strength {
+  /** A side of twelve counts as eleven of its average player. */
+  strength(players: string[]): Strength {
+    const share = ELEVEN / players.length;
     const sums = { batting: 0, bowling: 0, experience: 0 };
-    for (const record of eleven.flatMap((id) => this.#records.get(id) ?? [])) {
-      sums.batting += record.batting / (record.weight + PRIOR_MATCHES);
-      sums.bowling += record.bowling / (record.weight + PRIOR_MATCHES);
-      sums.experience += Math.log1p(record.matches) / ELEVEN;
+    for (const record of players.flatMap((id) => this.#records.get(id) ?? [])) {
+      sums.batting += share * record.batting / (record.weight + PRIOR_MATCHES);
+      sums.bowling += share * record.bowling / (record.weight + PRIOR_MATCHES);
+      sums.experience += Math.log1p(record.matches) / players.length;
     }
     return sums;
   }

@@ -4,8 +4,6 @@ import { pairNames } from "../../names/across_sources.ts";
 import { sideIndex, SIDES } from "../names/sides.ts";
 import type { Result } from "./result.ts";
 
-/** Cricsheet withholds this side's matches, so its absence there is no misspelling. */
-export const WITHHELD_TEAM = "Afghanistan";
 /** One match on the right day against the right side may be chance, or a warm-up. */
 const LEAST_MATCHES = 2;
 

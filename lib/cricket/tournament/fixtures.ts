@@ -7,34 +7,25 @@ import { parseOptions } from "../../options/parse.ts";
 import { type Sheet, sheetColumn, sheetKind } from "../feeds/sheets.ts";
 import { type OpenOptions, openOptions } from "../options.ts";
 import type { Fixture } from "./options.ts";
+import { namesStage } from "./stages.ts";
 
-/** How many sides are left in a knock-out round; 0 stands for the group stage. */
-export type Stage = 0 | 2 | 4 | 8;
-
-export const STAGE_NAMES = { 0: "group", 2: "final", 4: "semi-final", 8: "quarter-final" } as const;
-
-const STAGES: [RegExp, Stage][] = [
-  [/quarter|^qf ?\d?$/, 8],
-  [/semi|^sf ?\d?$/, 4],
-  [/^(the |grand |\w+ )?finals?$/, 2],
+/** Where a list may name a round. Kaggle's have "Final" under `match_type` or `MatchNumber`. */
+const ROUND_COLUMNS = [
+  "stage",
+  "round_number",
+  "round",
+  "match_type",
+  "match_number",
+  "match_no",
+  "match",
 ];
-const OTHER_STAGES = /super|eliminator|qualifier|play.?off|\bplace\b/;
+
+/** One tournament may run from the season called 2023 into 2023/24. */
+const MOST_SEASONS = 2;
 
 /** Whether a cell is empty, or says that its side or result is not yet known. */
 export function isBlank(cell: string | undefined): boolean {
   return /^(|[-–—]+|na|nan|null|tb[acd]|to be \w+)$/.test(fold(cell ?? ""));
-}
-
-/** The stage that a fixture's round or group names. */
-export function readStage({ round = "", group = "", source }: Fixture): Stage {
-  const labels = [round, group].map(fold);
-  if (OTHER_STAGES.test(labels[0])) {
-    throw new DugoutError(
-      `${source}: the round ${JSON.stringify(round)} cannot be simulated; a tournament is one ` +
-        "group stage, then any of quarter-finals, semi-finals and a final",
-    );
-  }
-  return STAGES.find(([pattern]) => labels.some((label) => pattern.test(label)))?.[1] ?? 0;
 }
 
 /** The rows of a fixture list. */
@@ -44,10 +35,19 @@ export function fixturesIn({ table, dateOrder }: Omit<Sheet, "kind">): Fixture[]
   if (table.rows.length === 0) {
     throw new DugoutError(`${table.source}: no fixtures under the header`);
   }
+  const seasons = new Set(table.rows.map((row) => row.text("season")).filter(Boolean));
+  if (seasons.size > MOST_SEASONS) {
+    throw new DugoutError(
+      `${table.source}: it holds ${seasons.size} seasons, but a fixture list is of one tournament; ` +
+        "put that one's rows in a file of their own, and name it with --fixtures",
+    );
+  }
   return table.rows.map((row, i) => {
-    const [team_1, team_2, ground, round, group, result] =
-      (["first", "second", "ground", "round", "group", "result"] as const)
+    const [team_1, team_2, ground, group, result] =
+      (["first", "second", "ground", "group", "result"] as const)
         .map((column) => row.text(sheetColumn(table, column)));
+    const labels = ROUND_COLUMNS.map((column) => row.text(column));
+    const round = labels.find(namesStage) ?? labels.find(Boolean) ?? "";
     const date = dates[i] ?? row.fail("expected a date", day);
     const source = `${table.source}, line ${row.line}`;
     return { date, team_1, team_2, ground, round, group, result, source };

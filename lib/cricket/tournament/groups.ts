@@ -1,12 +1,15 @@
 /** A tournament's shape: its groups, and how many go through. */
 import { DugoutError } from "../../io/errors.ts";
 import { fold } from "../../io/bytes/text.ts";
-import { isBlank, STAGE_NAMES } from "./fixtures.ts";
+import { sum } from "../../stats/arithmetic.ts";
+import { isBlank } from "./fixtures.ts";
+import type { KnockOuts } from "./knock_outs.ts";
 import type { Slot } from "./schedule.ts";
+import { BRACKET, isKnockOut, type Stage } from "./stages.ts";
 
 /** The sides of each group, by the group's name. Rows that name none are of their sides' group. */
 export function readGroups(slots: Slot[]): Map<string, string[]> {
-  const rows = slots.filter(({ stage }) => !stage);
+  const rows = slots.filter(({ stage }) => stage === "group");
   if (rows.length === 0) throw new DugoutError("The fixture list has no group matches.");
   const labels = new Map<string, string>();
   for (const { fixture: { group, source }, teams } of rows) {
@@ -28,23 +31,46 @@ export function readGroups(slots: Slot[]): Map<string, string[]> {
   return new Map([...groups].sort(([a], [b]) => a.localeCompare(b)));
 }
 
-/** How many go through, the same number from each group. */
-export function countQualifiers(slots: Slot[], groups: string[][], asked?: number): number {
-  const listed = slots.reduce((most, { stage }) => Math.max(most, stage), 0);
-  const count = asked ?? (listed || (groups.flat().length > 4 ? 4 : 2));
-  const each = count / groups.length;
-  if (!Number.isInteger(each) || groups.some(({ length }) => length < each)) {
-    const sizes = groups.map(({ length }) => length).join(", ");
+/** How many matches each round has. */
+function roundSizes({ qualifiers, playOffs }: KnockOuts): Partial<Record<Stage, number>> {
+  if (!playOffs) {
+    const sizes = [8, 4, 2].filter((size) => size <= qualifiers);
+    return Object.fromEntries(sizes.map((size) => [BRACKET[size], size / 2]));
+  }
+  const second = qualifiers - 3;
+  return { "qualifier 1": second, "eliminator": 1, "qualifier 2": second, "final": 1 };
+}
+
+/** The knock-outs that the list's rounds show. The same number go through from each group. */
+export function readKnockOuts(
+  slots: Slot[],
+  groupSizes: number[],
+  asked: Partial<KnockOuts>,
+): KnockOuts {
+  const rounds = Map.groupBy(slots.filter(({ stage }) => isKnockOut(stage)), ({ stage }) => stage);
+  const secondChance = rounds.has("qualifier 1") || rounds.has("qualifier 2");
+  const playOffs = asked.playOffs || secondChance || rounds.has("eliminator") ||
+    asked.qualifiers === 3;
+  const listed = playOffs
+    ? rounds.has("eliminator") && !secondChance ? 3 : 4
+    : [8, 4, 2].find((size) => rounds.has(BRACKET[size]));
+  const qualifiers = asked.qualifiers ?? listed ?? (sum(groupSizes) > 4 ? 4 : 2);
+  if (playOffs && qualifiers !== 3 && qualifiers !== 4) {
+    throw new DugoutError(`Play-offs are of 3 or 4 sides, not ${qualifiers}; see --qualifiers.`);
+  }
+  const each = qualifiers / groupSizes.length;
+  if (!Number.isInteger(each) || groupSizes.some((size) => size < each)) {
     throw new DugoutError(
-      `${count} sides cannot qualify evenly from groups of ${sizes}; see --qualifiers.`,
+      `${qualifiers} sides cannot qualify evenly from groups of ${groupSizes.join(", ")}; ` +
+        "see --qualifiers.",
     );
   }
-  for (const [stage, rows] of Map.groupBy(slots, ({ stage }) => stage)) {
-    const extra = stage > 0 && rows[stage > count ? 0 : stage / 2];
+  for (const [stage, rows] of rounds) {
+    const extra = rows[roundSizes({ qualifiers, playOffs })[stage] ?? 0];
     if (!extra) continue;
     throw new DugoutError(
-      `${extra.fixture.source}: one ${STAGE_NAMES[stage]} too many for ${count} qualifiers`,
+      `${extra.fixture.source}: one ${stage} too many for ${qualifiers} qualifiers`,
     );
   }
-  return count;
+  return { qualifiers, playOffs };
 }

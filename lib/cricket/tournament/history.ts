@@ -1,13 +1,16 @@
 /** Every result in the data, each once. */
 import { DugoutError } from "../../io/errors.ts";
 import { parseOptions } from "../../options/parse.ts";
+import { hasWinners } from "../feeds/sheets.ts";
 import type { Match } from "../match.ts";
 import { pairKey, sideNames } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
-import { namedEleven } from "./elevens.ts";
-import { GENDERS, type HistoryOptions, historyOptions, TOURNAMENT_FORMATS } from "./options.ts";
-import { placeKeys, type Result } from "./result.ts";
-import { readResults } from "./results_list.ts";
+import { GENDERS } from "../options.ts";
+import { namedPlayers } from "./elevens.ts";
+import { placeKeys } from "./grounds.ts";
+import { type HistoryOptions, historyOptions, TOURNAMENT_FORMATS } from "./options.ts";
+import type { Result } from "./result.ts";
+import { readResults, readWinners } from "./results_list.ts";
 import { ratesOfMatch } from "./run_rate.ts";
 
 interface History {
@@ -27,9 +30,10 @@ function resultsOfMatch(match: Match): Result[] {
   return [{
     ...{ id, date, ended: dates.at(-1) ?? date, format, gender, outcome: result, match },
     teams,
-    elevens: teams.map((team) => namedEleven(match, team)),
+    elevens: teams.map((team) => namedPlayers(match, team)),
     winner: winner ?? eliminator,
     rates: ratesOfMatch(match),
+    ballsPerOver: match.ballsPerOver,
     places: placeKeys(match.venue, match.city),
   }];
 }
@@ -70,10 +74,21 @@ export function resultHistory(
   listed: { date: string; teams: string[] }[] = [],
 ): History {
   const { format: asked } = parseOptions(historyOptions, { format: options.format ?? data.format });
+  const { sheets = [] } = data;
+  const notes: string[] = [];
   const sources = [
     data.matches.flatMap(resultsOfMatch),
-    ...(data.sheets ?? []).filter(({ kind }) => kind === "results").map(readResults),
+    ...sheets.filter(({ kind }) => kind === "results").map(readResults),
   ];
+  const assumed = asked ?? sources.flat().at(-1)?.format ?? "odi";
+  for (const sheet of sheets.filter(hasWinners)) {
+    const own = readWinners(sheet);
+    sources.push(own.map((result) => ({ ...result, format: result.format ?? assumed })));
+    if (asked || own.every(({ format }) => format)) continue;
+    notes.push(
+      `${sheet.table.source} names no format, and is taken to be ${assumed}; see --format.`,
+    );
+  }
   const all = sources.flat();
   const formats = TOURNAMENT_FORMATS.filter((own) => all.some(({ format }) => format === own));
   const format = asked ?? formats[0];
@@ -81,7 +96,6 @@ export function resultHistory(
   const gender = options.gender ?? genders[0];
   const chosen = sources
     .map((own) => own.filter((r) => r.format === format && (r.gender ?? gender) === gender));
-  const notes: string[] = [];
   const side = sideNames([...chosen, listed], {
     aliases: { ...data.aliases, ...options.aliases } as Record<string, string>,
     onNotice: (message) => notes.push(message),

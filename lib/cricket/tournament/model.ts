@@ -5,7 +5,7 @@
 import { dayNumber } from "../../io/tables/dates.ts";
 import { Elo } from "../../stats/elo.ts";
 import { fitLogistic, type Logistic, predictLogistic, sigmoid } from "../../stats/logistic.ts";
-import { PlayerRecords } from "./elevens.ts";
+import { knownAtToss, PlayerRecords } from "./elevens.ts";
 import { Grounds } from "./grounds.ts";
 import { firstSideScore, type Result } from "./result.ts";
 import { runRate } from "./run_rate.ts";
@@ -46,7 +46,7 @@ export interface Example extends Features {
 /** How much of a win the match was. Margins tell more about strength than results do. */
 function performance(result: Result): number {
   if (!result.rates || result.rates.basis === "revised") return firstSideScore(result);
-  const [a, b] = result.rates.lines.map(runRate);
+  const [a, b] = result.rates.lines.map((line) => runRate(line));
   return a > 0 && b > 0 ? sigmoid(Math.log(a / b) / MARGIN_SCALE) : firstSideScore(result);
 }
 
@@ -91,7 +91,7 @@ export class WinModel {
   /** What was known of a match at its toss. */
   atToss(result: Result): Meeting {
     const { date, teams, elevens } = result;
-    return { date, teams, host: this.grounds.hostOf(result), elevens };
+    return { date, teams, host: this.grounds.hostOf(result), elevens: elevens?.map(knownAtToss) };
   }
 
   learn(result: Result): void {
@@ -99,7 +99,7 @@ export class WinModel {
     const features = this.#features(meeting);
     result.teams.forEach((team, side) => {
       this.#elo.ratings.set(team, this.rating(team, result.date));
-      const ids = meeting.elevens?.[side];
+      const ids = result.elevens?.[side];
       if (ids) this.#lastElevens.set(team, { ids, day: dayNumber(result.date) });
     });
     this.examples.push({ ...features, result });

@@ -1,5 +1,7 @@
 /** What was assumed about a tournament, in words. */
-import { type Slot, slotLabel } from "./schedule.ts";
+import { laterRoundsBegin, type Slot, slotLabel } from "./schedule.ts";
+import type { SecondGroup } from "./second_stage.ts";
+import { isKnockOut } from "./stages.ts";
 
 const MOST_LISTED = 12;
 
@@ -11,17 +13,30 @@ function listed(lead: string, slots: Slot[]): string[] {
 }
 
 function dateNotes(slots: Slot[]): string[] {
-  const knockOuts = slots.filter(({ stage }) => stage).map(({ fixture }) => fixture.date).sort()[0];
-  return slots.filter(({ stage }) => !stage).flatMap(({ fixture, date, teams }) => {
+  const knockOuts = laterRoundsBegin(slots);
+  return slots.filter(({ stage }) => stage === "group").flatMap(({ fixture, date, teams }) => {
     const said = `${fixture.source}: ${teams!.join(" v ")} is listed for ${fixture.date}`;
     if (date !== fixture.date) return `${said}, but was played on ${date}.`;
-    return date > knockOuts ? `${said}, after the knock-outs begin; it counts before them.` : [];
+    return knockOuts && date > knockOuts
+      ? `${said}, after the knock-outs begin; it counts before them.`
+      : [];
   });
 }
 
+function secondGroupNote({ name, entrants, carries }: SecondGroup): string {
+  const sides = entrants
+    .map((own) =>
+      typeof own === "string" ? own : `${own.group || "the group"}'s number ${own.place + 1}`
+    );
+  const start = carries ? "take along their earlier results against each other" : "start afresh";
+  return `${name}: ${sides.join(", ")}. They ${start}.`;
+}
+
 /** `unseen` are the sides with no result at all. */
-export function notesOn(slots: Slot[], unseen: string[]): string[] {
-  const decided = slots.filter((s) => !s.stage && s.decision && s.decision.outcome !== "no result");
+export function notesOn(slots: Slot[], second: SecondGroup[], unseen: string[]): string[] {
+  const decided = slots.filter((s) =>
+    !isKnockOut(s.stage) && s.decision && s.decision.outcome !== "no result"
+  );
   const having = (basis?: string): Slot[] =>
     decided.filter((s) => s.decision!.rates?.basis === basis);
   const withStatus = (status: Slot["status"]): Slot[] => slots.filter((s) => s.status === status);
@@ -30,6 +45,7 @@ export function notesOn(slots: Slot[], unseen: string[]): string[] {
     ...unseen.map((team) =>
       `${team} has no results in the data and is rated as a newcomer; a results list would mend that.`
     ),
+    ...second.map(secondGroupNote),
     ...dateNotes(slots),
     ...listed("Past fixtures without a result, counted as washed out", withStatus("washed out")),
     ...listed("Past fixtures that the data does not cover, simulated", withStatus("missing")),
@@ -43,7 +59,7 @@ export function notesOn(slots: Slot[], unseen: string[]): string[] {
     ...listed(
       "Tied, with no word of who went through, so even unless a later match tells; name the winner in the list's Result column",
       slots.filter(({ stage, decision }) =>
-        stage && decision?.outcome === "tie" && !decision.winner
+        isKnockOut(stage) && decision?.outcome === "tie" && !decision.winner
       ),
     ),
   ];

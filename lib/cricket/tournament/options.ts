@@ -1,11 +1,20 @@
 /** The options of the win model and of a tournament. */
 import { z } from "zod";
-import { choice, date, integer, list, name, number, shared, text } from "../../options/fields.ts";
-import { formatField } from "../options.ts";
+import {
+  boolean,
+  choice,
+  date,
+  integer,
+  list,
+  name,
+  number,
+  shared,
+  text,
+} from "../../options/fields.ts";
+import { formatField, GENDERS } from "../options.ts";
 
 /** The formats that have net run rates. */
 export const TOURNAMENT_FORMATS = ["odi", "t20", "odm"] as const;
-export const GENDERS = ["male", "female"] as const;
 const TIEBREAKS = ["wins", "nrr", "head-to-head"] as const;
 export type Tiebreak = typeof TIEBREAKS[number];
 
@@ -26,7 +35,7 @@ const fixture = z.object({
   team_1: cell,
   team_2: cell,
   ground: cell,
-  /** `Quarter-final`, `Semi-final` or `Final`; anything else is the group stage. */
+  /** Such as `Super Six`, `Semi-final`, `Eliminator` or `Final`; else it is the group stage. */
   round: cell,
   group: cell,
   /** The winner, `tie` or `no result`, where the results lack the match or its super over. */
@@ -43,8 +52,10 @@ export const tournamentOptions = historyOptions.extend({
   asOf: date.optional().describe("the last day whose results count (default: all do)"),
   simulations: shared.simulations,
   seed: shared.seed,
-  qualifiers: choice([2, 4, 8]).optional()
+  qualifiers: choice([2, 3, 4, 8]).optional()
     .describe("how many reach the knock-outs; by default, as the list's rounds say"),
+  playOffs: boolean.optional()
+    .describe("end with the IPL's qualifiers and eliminator, where the list has no rows for them"),
   winPoints: integer(1, 100).default(2).describe("for a win; a tie or no result gives half"),
   tiebreaks: list(choice(TIEBREAKS)).default([...TIEBREAKS])
     .describe("what separates sides on equal points, in order"),

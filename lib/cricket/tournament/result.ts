@@ -1,5 +1,4 @@
 /** A limited-overs match as a table and the win model see it, whichever source it came from. */
-import { nameKey } from "../../names/vocabulary.ts";
 import type { Format, Match } from "../match.ts";
 
 /** What a side is credited with for net run rate, which is not always what it scored. */
@@ -28,18 +27,13 @@ export interface Result {
   /** For a tie, whoever won the super over, if the source tells. */
   winner: string | null;
   rates: Rates | null;
+  ballsPerOver?: number;
   /** Every name for where it was played: see `placeKeys`. */
   places: string[];
   /** The ball-by-ball record, where there is one. */
   match?: Match;
-  /** Each side's players by id, where the record names them. */
+  /** Each side's players by id, where the record names them. An impact player makes twelve. */
   elevens?: (string[] | undefined)[];
-}
-
-/** The keys of a ground, so that "Trent Bridge, Nottingham" meets both of its parts. */
-export function placeKeys(...names: (string | null | undefined)[]): string[] {
-  const parts = names.flatMap((name) => (name ?? "").replace(/\(.*?\)/g, "").split(","));
-  return [...new Set(parts.map(nameKey))].filter(Boolean);
 }
 
 /** 1 if the first side won, 0 if it lost, ½ for any tie. */

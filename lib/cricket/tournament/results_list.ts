@@ -1,19 +1,21 @@
-/** A results list: a row for each side of each match, as in Statsguru's team innings lists. */
+/** Results lists: a row a side, as in Statsguru's team innings lists, or a row a match. */
 import type { CsvRow } from "../../io/tables/csv.ts";
-import { fold } from "../../io/bytes/text.ts";
 import { nameKey } from "../../names/vocabulary.ts";
-import { countIn } from "../feeds/cells.ts";
+import { countIn, genderIn, oversIn, readVerdict, type Verdict, WOMEN } from "../feeds/cells.ts";
+import { listedMatches } from "../feeds/match_list.ts";
 import { type Sheet, sheetColumn } from "../feeds/sheets.ts";
-import { BALLS_PER_OVER, oversToBalls } from "../laws.ts";
+import { formatOfRow } from "../feeds/statsguru/labels.ts";
+import { BALLS_PER_OVER, rateBalls } from "../laws.ts";
+import type { Format } from "../match.ts";
 import { fullCountryName, pairKey } from "../names/sides.ts";
-import { placeKeys, type Rates, type Result } from "./result.ts";
+import { placeKeys } from "./grounds.ts";
+import type { Rates, Result } from "./result.ts";
 import { ratesFromScores, ratesFromTarget, type Total } from "./run_rate.ts";
-
-type Verdict = "won" | "lost" | "tie" | "no result";
 
 interface Side {
   row: CsvRow;
   id: string | null;
+  format: Format | null;
   date: string;
   team: string;
   opposition: string;
@@ -23,34 +25,21 @@ interface Side {
   ground: string;
 }
 
-const VERDICTS: [RegExp, Verdict][] = [
-  [/^(won|win|w)$/, "won"],
-  [/^(lost|loss|l)$/, "lost"],
-  [/^(match )?(tied?|t)$/, "tie"],
-  [/^(match )?(n\/?r|no result|aban(doned)?|canc(elled)?|wash(ed)?[ -]?out)$/, "no result"],
-];
 const OPPOSITE = { won: "lost", lost: "won", tie: "tie", "no result": "no result" } as const;
 const SCORE = /^(\d+)(?: ?[/-] ?(\d\d?))?$/;
-const WOMEN = /[ -](women|wmn)$/i;
-const QUOTA = { t20: 20 * BALLS_PER_OVER, odi: 50 * BALLS_PER_OVER };
+const T20_OVERS = 20;
+const ODI_OVERS = 50;
 
-/** What a word such as `won` or `n/r` says. */
-export function readVerdict(text: string): Verdict | undefined {
-  const word = fold(text);
-  return VERDICTS.find(([pattern]) => pattern.test(word))?.[1];
-}
-
-function ballsIn(row: CsvRow, column: string): number | null {
-  const overs = row.number(column);
-  if (overs === null) return null;
-  return oversToBalls(overs, countIn(row, "bpo") ?? BALLS_PER_OVER) ??
-    row.fail(`expected overs such as 49.3, got "${row.text(column)}"`, column);
+function sideName(text: string): string {
+  const name = text.replace(/^(\w+ )?v\.? /, "").replace(WOMEN, "");
+  // Two letters are too few to go by: SA is also South Australia.
+  return name.length > 2 ? fullCountryName(name) : name;
 }
 
 function totalIn(row: CsvRow): Total | null {
   const [score, flag] = [row.text("score"), row.text("all_out")];
   const [, scored, wickets] = SCORE.exec(score) ?? [];
-  const [runs, balls] = [countIn(row, "runs") ?? Number(scored), ballsIn(row, "overs")];
+  const [runs, balls] = [countIn(row, "runs") ?? Number(scored), oversIn(row, "overs")?.balls];
   if (!balls) return null;
   if (Number.isNaN(runs)) {
     return row.fail(`expected a score such as 241/8, got "${score}"`, "score");
@@ -64,17 +53,16 @@ function readSides({ table, dateOrder }: Sheet): Side[] {
   const [day, against, order, ground] = (["date", "opposition", "innings", "ground"] as const)
     .map((column) => sheetColumn(table, column));
   const dates = table.dates(day, dateOrder);
-  return table.rows.map((row, i) => {
-    const [team, opposition] = ["team", against].map((column) => {
-      const name = row.text(column).replace(/^(\w+ )?v\.? /, "").replace(WOMEN, "");
-      // Two letters are too few to go by: SA is also South Australia.
-      return name.length > 2 ? fullCountryName(name) : name || row.fail("expected a team", column);
-    });
+  return table.rows.flatMap((row, i) => {
+    const format = formatOfRow(row);
+    if (format === "test" || format === "mdm") return [];
+    const [team, opposition] = ["team", against]
+      .map((column) => sideName(row.text(column)) || row.fail("expected a team", column));
     if (nameKey(team) === nameKey(opposition)) row.fail(`${team} cannot play itself`, against);
     const innings = countIn(row, order);
     if (innings && innings > 2) row.fail("expected a limited-overs match, of two innings", order);
     return {
-      ...{ row, team, opposition, innings, total: totalIn(row), ground: row.text(ground) },
+      ...{ row, format, team, opposition, innings, total: totalIn(row), ground: row.text(ground) },
       id: row.text("match_id").replace(/^m(?=\d)/i, "") || null,
       date: dates[i] ?? row.fail("expected a date", day),
       verdict: readVerdict(row.text("result")) ??
@@ -86,7 +74,7 @@ function readSides({ table, dateOrder }: Sheet): Side[] {
 function listedRates(first: Side, second: Side | undefined, quota: number): Rates | null {
   if (!first.total || !second?.total || first.verdict === "no result") return null;
   const winner = first.verdict === "tie" ? null : first.verdict === "won" ? 0 : 1;
-  const [runs, balls] = [countIn(second.row, "target"), ballsIn(second.row, "target_overs")];
+  const [runs, balls] = [countIn(second.row, "target"), oversIn(second.row, "target_overs")?.balls];
   return runs
     ? ratesFromTarget(second.total, { runs, balls: balls ?? quota }, winner)
     : ratesFromScores([first.total, second.total], winner, quota);
@@ -105,24 +93,56 @@ function inOrder(rows: Side[]): Side[] {
   return sides.map(([side]) => side).sort((a, b) => (a.innings || 2) - (b.innings || 2));
 }
 
-/** The list's matches. It is taken to be of T20s if no innings passes 20 overs, else of ODIs. */
+/**
+ * The matches of a list with a row a side. Those that state no format are taken for T20s if none of
+ * their innings passes 20 overs, else for ODIs.
+ */
 export function readResults(sheet: Sheet): Result[] {
   const sides = readSides(sheet);
-  const longest = sides.reduce((most, { total }) => Math.max(most, total?.balls ?? 0), 0);
-  const format = longest > 0 && longest <= QUOTA.t20 ? "t20" : "odi";
-  const key = ({ id, date, team, opposition }: Side): string =>
-    [id, date, pairKey([team, opposition].map(nameKey))].join();
+  const longest = sides.reduce(
+    (most, own) => Math.max(most, own.format ? 0 : own.total?.balls ?? 0),
+    0,
+  );
+  const usual = longest > 0 && longest <= T20_OVERS * BALLS_PER_OVER ? "t20" : "odi";
+  const key = ({ row, id, date, team, opposition }: Side): string =>
+    [id, date, genderIn(row, row.text("team")), pairKey([team, opposition].map(nameKey))].join();
   return [...Map.groupBy(sides, key).values()].map((rows) => {
     const [first, second] = inOrder(rows);
     const { id, date, team, opposition, verdict, row } = first;
+    const format = first.format ?? usual;
+    const ballsPerOver = rateBalls([{ ballsPerOver: oversIn(row, "overs")?.perOver }]);
+    const quota = ballsPerOver * (format === "t20" ? T20_OVERS : ODI_OVERS);
     return {
-      ...{ id, date, ended: date, format },
-      gender: WOMEN.test(row.text("team")) ? "female" : "male",
+      ...{ id, date, ended: date, format, ballsPerOver },
+      gender: genderIn(row, row.text("team")) ?? "male",
       teams: [team, opposition],
       outcome: verdict === "won" || verdict === "lost" ? "win" : verdict,
       winner: verdict === "won" ? team : verdict === "lost" ? opposition : null,
-      rates: listedRates(first, second, QUOTA[format]),
+      rates: listedRates(first, second, quota),
       places: placeKeys(first.ground),
+    };
+  });
+}
+
+/** The played matches of a list with a row a match. Their format is null if nothing in it tells. */
+export function readWinners(sheet: Sheet): (Omit<Result, "format"> & { format: Format | null })[] {
+  const listed = listedMatches(sheet);
+  const longest = listed.reduce(
+    (most, { row }) => Math.max(most, row.number("target_overs") ?? 0),
+    0,
+  );
+  const usual = longest > T20_OVERS ? "odi" : longest > 0 ? "t20" : null;
+  return listed.flatMap(({ row, id, date, teams: [a, b], ground, format, gender, outcome }) => {
+    const { result, winner, eliminator, byRuns, byWickets } = outcome;
+    if (result === "unknown" || result === "draw") return [];
+    const swapped = byRuns ? winner === b : byWickets && winner === a;
+    const through = winner ?? eliminator;
+    return {
+      ...{ id: id || null, date, ended: date, format: format ?? usual, gender, outcome: result },
+      teams: swapped ? [sideName(b), sideName(a)] : [sideName(a), sideName(b)],
+      winner: through && sideName(through),
+      rates: null,
+      places: placeKeys(ground, row.text("city")),
     };
   });
 }

@@ -15,8 +15,8 @@ type Winner = 0 | 1 | null;
 const LAST_HIT = 7;
 
 /** Runs an over; 0 before any ball. */
-export function runRate({ runs, balls }: Line): number {
-  return balls > 0 ? BALLS_PER_OVER * runs / balls : 0;
+export function runRate({ runs, balls }: Line, perOver = BALLS_PER_OVER): number {
+  return balls > 0 ? perOver * runs / balls : 0;
 }
 
 /** Whether the scores alone explain the result. */

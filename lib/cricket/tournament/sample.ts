@@ -1,8 +1,9 @@
 /** A synthetic round robin for the sample's countries, to follow its last match. */
 import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { pairKey } from "../names/sides.ts";
+import { placeKeys } from "./grounds.ts";
 import type { Fixture } from "./options.ts";
-import { placeKeys, type Result } from "./result.ts";
+import type { Result } from "./result.ts";
 
 const REST_DAYS = 30;
 const ROUNDS_LEFT = 3;

@@ -2,23 +2,32 @@
 import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { areSame } from "../../names/likeness.ts";
+import { readVerdict } from "../feeds/cells.ts";
 import { pairKey, SIDES } from "../names/sides.ts";
 import type { SideFinder } from "./entrants.ts";
-import { isBlank, readStage, type Stage } from "./fixtures.ts";
+import { isBlank } from "./fixtures.ts";
 import type { Fixture } from "./options.ts";
 import type { Result } from "./result.ts";
-import { readVerdict } from "./results_list.ts";
+import { isKnockOut, readStage, type Stage } from "./stages.ts";
 
 /** What a table needs of a result. */
 export type Decision = Pick<Result, "teams" | "outcome" | "winner" | "rates">;
+
+/** A place in a first group, counted from 0. */
+export interface Place {
+  group: string;
+  place: number;
+}
 
 export interface Slot {
   fixture: Fixture;
   stage: Stage;
   /** The day on which it was played, or else the list's. */
   date: string;
-  /** Null in a knock-out row that has not been played. */
+  /** Null in a later round whose sides are not known yet. */
   teams: [string, string] | null;
+  /** What a second group's row gives for its sides: names, places such as A1, or nothing. */
+  entrants?: (string | Place | null)[];
   /** `missing` is a past match that the data cannot tell of. It is simulated. */
   status: "played" | "washed out" | "to play" | "missing";
   decision: Decision | null;
@@ -36,20 +45,39 @@ export function slotLabel({ teams, date }: Slot): string {
   return `${teams?.join(" v ")} (${date})`;
 }
 
+/** `A1`, `1A`, `Winner Group A` or `2nd in Group B`. */
+function readPlace(cell: string): Place | undefined {
+  const text = cell.toUpperCase().replace(/^WINNERS?\b/, "1").replace(/^RUNNERS?.UP\b/, "2")
+    .replace(/(?<=\d)(ST|ND|RD|TH)\b|\b(GROUP|POOL|IN|OF|PLACE)\b|\W/g, "");
+  if (!/^([A-Z][1-9]|[1-9][A-Z])$/.test(text)) return undefined;
+  return { group: text.replace(/\d/, ""), place: Number(text.replace(/\D/, "")) - 1 };
+}
+
 /** The fixtures with their sides' names checked, and nothing yet played. */
-export function emptySlots(fixtures: Fixture[], side: SideFinder): Slot[] {
+export function emptySlots(fixtures: Fixture[], side: SideFinder, asOf: string): Slot[] {
+  const named = fixtures.map(readStage);
+  // A list that begins with its Super 12 has just one group stage.
+  const stages = named.includes("group")
+    ? named
+    : named.map((own) => isKnockOut(own) ? own : "group");
+  const groupsOver = fixtures.every(({ date }, i) => stages[i] !== "group" || date <= asOf);
   const seen = new Map<string, Fixture>();
-  return fixtures.map((fixture): Slot => {
+  return fixtures.map((fixture, i): Slot => {
     const { date, team_1 = "", team_2 = "", source = "" } = fixture;
-    const slot = {
+    const slot: Slot = {
       fixture,
       date,
-      stage: readStage(fixture),
+      stage: stages[i],
+      teams: null,
       status: "to play",
       decision: null,
-    } as const;
-    if (slot.stage > 0) return { ...slot, teams: null };
-    if ([team_1, team_2].some(isBlank)) {
+    };
+    if (isKnockOut(slot.stage)) return slot;
+    if (slot.stage === "second group") {
+      slot.entrants = [team_1, team_2]
+        .map((cell) => isBlank(cell) ? null : readPlace(cell) ?? side(cell, source));
+      if (!groupsOver || slot.entrants.some((own) => typeof own !== "string")) return slot;
+    } else if ([team_1, team_2].some(isBlank)) {
       throw new DugoutError(
         `${source}: expected two teams, or a round such as Semi-final or Final`,
       );
@@ -61,6 +89,12 @@ export function emptySlots(fixtures: Fixture[], side: SideFinder): Slot[] {
     seen.set(date + pairKey(teams), fixture);
     return { ...slot, teams };
   });
+}
+
+/** The day on which the first row after the group stage is listed, if there is one. */
+export function laterRoundsBegin(slots: Slot[]): string | undefined {
+  return slots.filter(({ stage }) => stage !== "group").map(({ fixture }) => fixture.date)
+    .sort()[0];
 }
 
 /** Gives each result to one slot that `fits` it, the nearest in date first. */
@@ -85,11 +119,10 @@ function pairUp(
 
 /** A group fixture takes any meeting of its sides in the group stage, as lists are often wrong. */
 function findResults(slots: Slot[], results: Result[]): Map<Slot, Result> {
-  const [group, knockOuts] = [slots.filter((s) => !s.stage), slots.filter((s) => s.stage)];
+  const group = slots.filter(({ stage }) => stage === "group");
   const dates = group.map(({ date }) => date).sort();
-  const end = knockOuts.map(({ date }) => date).sort()[0] ??
-    daysAfter(dates.at(-1)!, RESERVE_DAYS + 1);
-  const entrants = new Set(group.flatMap(({ teams }) => teams!));
+  const end = laterRoundsBegin(slots) ?? daysAfter(dates.at(-1)!, RESERVE_DAYS + 1);
+  const entrants = new Set(slots.flatMap((slot) => slot.teams ?? slot.entrants ?? []));
   const own = results.filter((r) => r.date >= dates[0] && r.teams.every((t) => entrants.has(t)));
   const paired = pairUp(
     group,
@@ -99,9 +132,11 @@ function findResults(slots: Slot[], results: Result[]): Map<Slot, Result> {
   );
   const taken = new Set(paired.values());
   const later = pairUp(
-    knockOuts,
+    slots.filter(({ stage }) => stage !== "group"),
     own.filter((result) => !taken.has(result)),
-    (slot, { date }) => date >= slot.date && date <= daysAfter(slot.date, RESERVE_DAYS),
+    (slot, { date, teams }) =>
+      date >= slot.date && date <= daysAfter(slot.date, RESERVE_DAYS) &&
+      (!slot.teams || pairKey(teams) === pairKey(slot.teams)),
   );
   return new Map([...paired, ...later]);
 }
@@ -153,14 +188,16 @@ export function scheduleOn(
   const latest = [...results.slice(-1), ...played].map(({ date }) => date).sort().at(-1) ?? "";
   const current = latest >= daysAfter(asOf, -RESERVE_DAYS);
   const covered = new Set([...results, ...played].flatMap(({ teams }) => teams!));
-  const groupsEnd = slots.filter(({ stage }) => stage).map(({ date }) => date).sort()[0];
+  const groupsEnd = laterRoundsBegin(slots);
   return settled.map((slot, i): Slot => {
-    const due = !slot.stage && groupsEnd < slot.date ? groupsEnd : slot.date;
+    const due = slot.stage === "group" && groupsEnd && groupsEnd < slot.date
+      ? groupsEnd
+      : slot.date;
     if (slot.decision || paired.has(slots[i]) || due > asOf) return slot;
     // A knock-out has a reserve day, so silence on the day itself says nothing.
-    const past = slot.stage ? latest > daysAfter(due, RESERVE_DAYS) : current || latest >= due;
-    if (slot.stage) return past ? { ...slot, status: "missing" } : slot;
-    const teams = slot.teams!;
+    const past = slot.teams ? current || latest >= due : latest > daysAfter(due, RESERVE_DAYS);
+    const { teams } = slot;
+    if (!teams) return past ? { ...slot, status: "missing" } : slot;
     if (!past || !teams.every((team) => covered.has(team))) return { ...slot, status: "missing" };
     const decision = { teams, outcome: "no result", winner: null, rates: null } as const;
     return { ...slot, status: "washed out", decision };

@@ -8,9 +8,11 @@ export interface Rules {
   winPoints: number;
   /** What separates sides that are level on points, in order. */
   tiebreaks: readonly Tiebreak[];
+  /** What run rates are given for. */
+  ballsPerOver: number;
 }
 
-interface Standing {
+export interface Standing {
   team: string;
   played: number;
   won: number;
@@ -26,7 +28,7 @@ interface Standing {
   beat: string[];
 }
 
-export type Table = Map<string, Standing>;
+type Table = Map<string, Standing>;
 
 export function emptyTable(teams: string[]): Table {
   return new Map(teams.map((team) => [team, {
@@ -35,11 +37,15 @@ export function emptyTable(teams: string[]): Table {
   }]));
 }
 
-/** Enters a match. A tie that a super over settled is a win, at the tie's run rates. */
+/**
+ * Enters a match for those of its sides that are in the table. A tie that a super over settled is a
+ * win, at the tie's run rates.
+ */
 export function enter(table: Table, decision: Decision, { winPoints }: Rules): void {
   const { teams, outcome, winner, rates } = decision;
   teams.forEach((team, side) => {
-    const own = table.get(team)!;
+    const own = table.get(team);
+    if (!own) return;
     own.played++;
     if (winner === null) own[outcome === "tie" ? "tied" : "noResult"]++;
     else own[winner === team ? "won" : "lost"]++;
@@ -53,9 +59,12 @@ export function enter(table: Table, decision: Decision, { winPoints }: Rules): v
   });
 }
 
-export function netRunRate({ runsFor, ballsFor, runsAgainst, ballsAgainst }: Standing): number {
-  return runRate({ runs: runsFor, balls: ballsFor }) -
-    runRate({ runs: runsAgainst, balls: ballsAgainst });
+export function netRunRate(
+  { runsFor, ballsFor, runsAgainst, ballsAgainst }: Standing,
+  perOver?: number,
+): number {
+  return runRate({ runs: runsFor, balls: ballsFor }, perOver) -
+    runRate({ runs: runsAgainst, balls: ballsAgainst }, perOver);
 }
 
 /** Higher is better. `level` are the sides that nothing has yet separated. */

@@ -1,10 +1,11 @@
 /** A simulated tournament as tables. */
 import type { ColumnTable } from "arquero";
 import { tableOf } from "../../io/tables/build.ts";
-import { STAGE_NAMES } from "./fixtures.ts";
+import { playFirstStage, playSecondStage, type Tables } from "./group_stages.ts";
 import type { Slot } from "./schedule.ts";
-import type { Setup, Tally } from "./simulate.ts";
-import { netRunRate, ranked } from "./standings.ts";
+import type { Outcomes, Round, Setup, Tally } from "./simulate.ts";
+import { KNOCK_OUTS } from "./stages.ts";
+import { netRunRate } from "./standings.ts";
 
 export interface TournamentTables {
   /** The points table so far. */
@@ -15,30 +16,68 @@ export interface TournamentTables {
   positions: ColumnTable;
   /** Each fixture with its result, or with the first side's chance if anyone wins it. */
   fixtures: ColumnTable;
+  /**
+   * Every knock-out match that came up, by round and the likeliest first: the `chance` that it takes
+   * place, and `team_1_chance` of the favourite if it does.
+   */
+  matchups: ColumnTable;
 }
 
-const ROUND_COLUMNS = Object.entries({ quarter_final: 8, semi_final: 4, final: 2, title: 1 });
-
-function meanPlace({ positions }: Tally): number {
-  return positions.reduce((sum, chance, place) => sum + chance * place, 0);
+function rounds({ second, playOffs, qualifiers }: Setup): Round[] {
+  const played: Record<Round, boolean> = {
+    second_stage: second.length > 0,
+    play_offs: playOffs,
+    quarter_final: qualifiers === 8,
+    semi_final: !playOffs && qualifiers >= 4,
+    final: true,
+    title: true,
+  };
+  return (Object.keys(played) as Round[]).filter((round) => played[round]);
 }
 
-/** The points table, the odds, the chances of each place, and the fixtures. */
+function placeSum({ positions }: Tally): number {
+  return positions.reduce((sum, count, place) => sum + count * place, 0);
+}
+
+/** The tables as they stand. A second stage has one once the first is over. */
+function tablesSoFar(setup: Setup): Tables {
+  const first = playFirstStage(setup, () => null);
+  const over = setup.slots.every(({ stage, decision }) => stage !== "group" || decision);
+  return new Map([...first.tables, ...over ? playSecondStage(setup, first, () => null) : []]);
+}
+
+function matchupsTable({ matchups, simulations }: Outcomes): ColumnTable {
+  const rows = [...matchups.values()]
+    .map((own) =>
+      2 * own.won >= own.met
+        ? own
+        : { ...own, teams: own.teams.toReversed(), won: own.met - own.won }
+    )
+    .sort((a, b) => KNOCK_OUTS.indexOf(a.stage) - KNOCK_OUTS.indexOf(b.stage) || b.met - a.met);
+  return tableOf(rows, {
+    stage: ({ stage }) => stage,
+    team_1: ({ teams }) => teams[0],
+    team_2: ({ teams }) => teams[1],
+    chance: ({ met }) => met / simulations,
+    team_1_chance: ({ met, won }) => won / met,
+  });
+}
+
+/** The points table, the odds, the chances of each place, the fixtures and the matchups. */
 export function tournamentTables(
-  { table, rules, qualifiers, slots, chance }: Setup,
-  groups: Map<string, string[]>,
-  tallies: Map<string, Tally>,
+  setup: Setup,
+  outcomes: Outcomes,
   hostAt: (slot: Slot) => string | null,
 ): TournamentTables {
-  const standings = [...groups].flatMap(([group, teams]) =>
-    ranked(table, teams, rules).map((own, i) => ({ ...own, group, position: i + 1 }))
-  );
-  const projected = [...groups].flatMap(([group, teams]) =>
-    teams.map((team) => ({ team, group, ...tallies.get(team)! }))
-      .sort((a, b) => meanPlace(a) - meanPlace(b))
-  );
+  const { rules, slots, chance } = setup;
+  const { simulations } = outcomes;
+  const standings = [...tablesSoFar(setup)]
+    .flatMap(([group, table]) => table.map((own, i) => ({ ...own, group, position: i + 1 })));
+  const sides = Array.from(outcomes.sides, ([team, tally]) => ({ team, ...tally }));
+  const projected = [...Map.groupBy(sides, ({ group }) => group).values()]
+    .flatMap((group) => group.sort((a, b) => placeSum(a) - placeSum(b)));
   const places = projected.flatMap((own) =>
-    own.positions.map((share, i) => ({ ...own, position: i + 1, share }))
+    own.positions.map((count, i) => ({ ...own, position: i + 1, share: count / simulations }))
   );
   const names = {
     group: ({ group }: { group: string }) => group || null,
@@ -54,16 +93,17 @@ export function tournamentTables(
       tied: (own) => own.tied,
       no_result: (own) => own.noResult,
       points: (own) => own.points,
-      net_run_rate: (own) => own.ballsFor > 0 ? netRunRate(own) : null,
+      net_run_rate: (own) => own.ballsFor > 0 ? netRunRate(own, rules.ballsPerOver) : null,
     }),
     odds: tableOf(projected, {
       ...names,
-      expected_points: (own) => own.points,
-      expected_wins: (own) => own.wins,
-      expected_net_run_rate: (own) => own.netRunRate,
+      expected_points: (own) => own.points / simulations,
+      expected_wins: (own) => own.wins / simulations,
+      expected_net_run_rate: (own) => own.netRunRate / simulations,
       ...Object.fromEntries(
-        ROUND_COLUMNS.filter(([, size]) => size <= qualifiers)
-          .map(([name, size]) => [name, (own: Tally) => own.reached[size]]),
+        rounds(setup).map((
+          round,
+        ) => [round, (own: Tally) => (own.reached[round] ?? 0) / simulations]),
       ),
     }),
     positions: tableOf(places, {
@@ -73,7 +113,7 @@ export function tournamentTables(
     }),
     fixtures: tableOf(slots.toSorted((a, b) => a.date.localeCompare(b.date)), {
       date: ({ date }) => date,
-      stage: ({ stage }) => STAGE_NAMES[stage],
+      stage: ({ stage }) => stage,
       team_1: ({ teams }) => teams?.[0] ?? null,
       team_2: ({ teams }) => teams?.[1] ?? null,
       ground: ({ fixture }) => fixture.ground || null,
@@ -83,5 +123,6 @@ export function tournamentTables(
       winner: ({ decision }) => decision?.winner ?? null,
       team_1_chance: (slot) => slot.teams && !slot.decision ? chance(slot.teams, slot) : null,
     }),
+    matchups: matchupsTable(outcomes),
   };
 }

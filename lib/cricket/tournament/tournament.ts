@@ -2,21 +2,24 @@
 import { DugoutError, messageOf, UsageError } from "../../io/errors.ts";
 import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
 import { parseOptions } from "../../options/parse.ts";
-import { sideIndex } from "../names/sides.ts";
+import { hasWinners, type Sheet } from "../feeds/sheets.ts";
+import { BALLS_PER_SET, rateBalls } from "../laws.ts";
+import { sideIndex, WITHHELD_TEAM } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
-import { sideFinder, standIns, WITHHELD_TEAM } from "./entrants.ts";
+import { sideFinder, standIns } from "./entrants.ts";
 import { fixturesIn, isBlank } from "./fixtures.ts";
-import { countQualifiers, readGroups } from "./groups.ts";
+import { placeKeys } from "./grounds.ts";
+import { readGroups, readKnockOuts } from "./groups.ts";
 import { resultHistory } from "./history.ts";
 import { Margins } from "./margins.ts";
 import { WinModel } from "./model.ts";
 import { notesOn } from "./notes.ts";
 import { type Fixture, type TournamentOptions, tournamentOptions } from "./options.ts";
-import { placeKeys, type Result } from "./result.ts";
+import type { Result } from "./result.ts";
 import { sampleTournament } from "./sample.ts";
 import { emptySlots, scheduleOn, type Slot } from "./schedule.ts";
+import { secondGroups } from "./second_stage.ts";
 import { type Setup, simulate } from "./simulate.ts";
-import { emptyTable, enter } from "./standings.ts";
 import { type TournamentTables, tournamentTables } from "./tables.ts";
 
 export interface Tournament extends TournamentTables {
@@ -34,9 +37,11 @@ export interface Tournament extends TournamentTables {
 /** Tournaments use minor grounds, where one visitor may have played twice and the host never. */
 const HOST_STAYS = 4;
 
-function listedFixtures({ sheets = [] }: CricketData): Fixture[] {
-  const lists = sheets.filter(({ kind }) => kind === "fixtures");
-  if (lists.length === 1) return fixturesIn(lists[0]);
+/** The fixture list among the files. Beside one without winners, a list with them is of results. */
+function fixtureSheet({ sheets = [] }: CricketData): Sheet {
+  const all = sheets.filter(({ kind }) => kind === "fixtures");
+  const lists = all.every(hasWinners) ? all : all.filter((sheet) => !hasWinners(sheet));
+  if (lists.length === 1) return lists[0];
   const sources = lists.map(({ table }) => table.source).join(", ");
   throw new UsageError(
     lists.length > 1
@@ -44,6 +49,14 @@ function listedFixtures({ sheets = [] }: CricketData): Fixture[] {
       : "No fixture list. Give a CSV file with Date, Team 1 and Team 2 among the sources or " +
         "with --fixtures (in the library and in a request, fixtures).",
   );
+}
+
+/** A fixture list's own winners are results only if there are no others to check its names by. */
+function withoutSheet(data: CricketData, sheet?: Sheet): CricketData {
+  const sheets = data.sheets?.filter((own) => own !== sheet) ?? [];
+  const others = data.matches.length > 0 ||
+    sheets.some((own) => own.kind === "results" || hasWinners(own));
+  return others ? { ...data, sheets } : data;
 }
 
 /** A fixture with its day read, and its place for messages. */
@@ -96,12 +109,13 @@ function matchChances(
  */
 export function tournament(data: CricketData, given?: TournamentOptions): Tournament {
   const options = parseOptions(tournamentOptions, given);
-  const { simulations, seed, ...rules } = options;
+  const { simulations, seed, winPoints, tiebreaks } = options;
   const sample = data.synthetic && !options.fixtures;
-  const rows = (sample ? [] : options.fixtures ?? listedFixtures(data))
+  const sheet = sample || options.fixtures ? undefined : fixtureSheet(data);
+  const rows = (sheet ? fixturesIn(sheet) : options.fixtures ?? [])
     .map((fixture, i) => checked(fixture, i, options.dateOrder));
   const newcomers = [WITHHELD_TEAM, ...options.newTeams];
-  const history = resultHistory(data, options, [
+  const history = resultHistory(withoutSheet(data, sheet), options, [
     { date: "", teams: newcomers },
     ...namedSides(rows),
   ]);
@@ -124,25 +138,30 @@ export function tournament(data: CricketData, given?: TournamentOptions): Tourna
   const side = sideFinder(known, (name) => others.get(history.side(name)) ?? history.side(name));
   const host = options.host && sideIndex(known, { onNotice }).get(history.side(options.host)).name;
 
-  const listed = emptySlots(fixtures, side);
+  const listed = emptySlots(fixtures, side, asOf);
   const groups = readGroups(listed);
-  const sides = [...groups.values()];
-  const qualifiers = countQualifiers(listed, sides, options.qualifiers);
+  const second = secondGroups(listed, groups);
+  const last = second.length > 0 ? second.map(({ entrants }) => entrants) : [...groups.values()];
+  const { qualifiers, playOffs } = readKnockOuts(listed, last.map(({ length }) => length), options);
   const slots = scheduleOn(asOf, listed, started, side);
   const model = new WinModel();
   for (const result of started) if (result.ended <= asOf) model.learn(result);
   model.fit();
   const { chance, hostAt } = matchChances(model, slots, asOf, host);
-  const table = emptyTable(sides.flat());
-  for (const { stage, decision } of slots) if (!stage && decision) enter(table, decision, rules);
   const margins = new Margins(model.examples, options.washout);
-  const setup = { slots, groups: sides, table, rules, qualifiers, margins, chance };
-  const tallies = simulate(setup, simulations, seed);
+  const sides = [...groups.values()].flat();
+  const latest = sides.map((team) => started.findLast(({ teams }) => teams.includes(team)));
+  const rules = {
+    winPoints,
+    tiebreaks,
+    ballsPerOver: rateBalls(latest.flatMap((own) => own ?? [])),
+  };
+  const setup = { slots, groups, second, rules, qualifiers, playOffs, margins, chance };
+  const tables = tournamentTables(setup, simulate(setup, simulations, seed), hostAt);
 
-  const unseen = sides.flat().filter((team) => !started.some(({ teams }) => teams.includes(team)));
-  notes.push(...notesOn(slots, unseen));
+  notes.push(...notesOn(slots, second, sides.filter((_, i) => !latest[i])));
+  if (rules.ballsPerOver === BALLS_PER_SET) notes.push("Net run rate is per five balls.");
   for (const note of notes) options.onNotice(note);
-  const tables = tournamentTables(setup, groups, tallies, hostAt);
   return { asOf, simulations, seed, qualifiers, credit: history.credit, ...tables, notes };
 }
 

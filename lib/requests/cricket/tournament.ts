@@ -11,7 +11,7 @@ import { careerHeading, cricketData } from "./shared.ts";
 const [count, chance, name] = [z.int().min(0), z.number().min(0).max(1), z.string().nullable()];
 const side = { group: name, team: z.string() };
 
-function minuteRows(shape: z.ZodRawShape): z.ZodType<object[]> {
+function rows(shape: z.ZodRawShape): z.ZodType<object[]> {
   return z.array(z.strictObject(shape));
 }
 
@@ -23,26 +23,33 @@ export const kind = defineKind({
   response: z.strictObject({
     as_of: z.string(),
     ...{ simulations: count, seed: count, qualifiers: count },
-    table: minuteRows({
+    table: rows({
       ...side,
       ...{ position: count, played: count, won: count, lost: count, tied: count, no_result: count },
       points: z.number(),
       net_run_rate: z.number().nullable(),
     }),
-    odds: minuteRows({
+    odds: rows({
       ...side,
       expected_points: z.number(),
       expected_wins: z.number(),
       expected_net_run_rate: z.number(),
+      second_stage: chance.optional(),
+      play_offs: chance.optional(),
       quarter_final: chance.optional(),
       semi_final: chance.optional(),
       final: chance,
       title: chance,
     }),
-    fixtures: minuteRows({
+    fixtures: rows({
       ...{ date: z.string(), stage: z.string(), status: z.string() },
       ...{ team_1: name, team_2: name, ground: name, host: name, outcome: name, winner: name },
       team_1_chance: chance.nullable(),
+    }),
+    matchups: rows({
+      ...{ stage: z.string(), team_1: z.string(), team_2: z.string() },
+      chance: chance.describe("That these two meet in this round."),
+      team_1_chance: chance.describe("That the first goes through if they do."),
     }),
     credit: careerHeading.credit,
     notes: careerHeading.notes,

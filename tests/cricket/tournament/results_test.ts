@@ -80,7 +80,7 @@ testInFolder("a bad row of a results list is an error that names its place", asy
     const [from, to, message] of [
       ["lost", "won", /r\.csv, line 3, column "result": this contradicts line 2/],
       ["won", "maybe", /line 2, column "result": expected won, lost/],
-      [",45,", ",45.8,", /line 3, column "overs": expected overs such as/],
+      [",45,", ",45.8,", /line 3, column "overs": expected overs and balls such as/],
       ["250/6", "lots", /line 2, column "score"/],
     ]
   ) {

@@ -81,7 +81,7 @@ testInFolder("a fixture list that makes no sense is refused", async (folder) => 
       ["North,South", "North,North", /line 2: North cannot play itself/],
       ["North,South", "North,TBC", /line 2: expected two teams/],
       ["North,West,", "North,West,East", /line 4: expected North, West, tie or no result/],
-      ["Final", "Eliminator", /line 8: the round "Eliminator" cannot be simulated/],
+      ["Final", "3rd place", /line 8: the round "3rd place" cannot be simulated/],
       [/^1.*\n/m, "$&$&", /line 3: the same fixture as .*line 2/],
     ]
   ) {

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { DugoutError } from "../../../io/errors.ts";
 import { describeIssues } from "../../../io/bytes/json.ts";
-import { BALLS_PER_OVER, oversToBalls, totalRuns } from "../../laws.ts";
+import { BALLS_PER_OVER, oversToBalls, splitOvers, totalRuns } from "../../laws.ts";
 import type { Balls, Format, Innings, Match, Outcome, Person, Wicket } from "../../match.ts";
 import {
   type CricsheetInfo,
@@ -24,6 +24,8 @@ const FORMAT_OF: Record<CricsheetInfo["match_type"], Format> = {
 /** `Balls` gives a person one byte. */
 const MOST_PEOPLE = 256;
 const BYTES_PER_BALL = 12;
+/** Umpires miscount an over by a ball or two. More than that is a fault of the file. */
+const MOST_MISCOUNTED = 2;
 
 /** The id of someone whom no registry lists. */
 export function unregisteredId(name: string, team: string): string {
@@ -140,7 +142,7 @@ function packInnings(
   }
   const { runs = null, overs } = raw.target ?? {};
   const balls = overs === undefined ? null : oversToBalls(overs, info.balls_per_over);
-  return {
+  const innings = {
     team: raw.team,
     superOver: raw.super_over ?? false,
     declared: raw.declared ?? false,
@@ -151,6 +153,13 @@ function packInnings(
     ...packBalls(raw, side, sheets, where),
     absentHurt: (raw.absent_hurt ?? []).map((name) => sheets.place(name, side)),
   };
+  const perOver = info.balls_per_over ?? BALLS_PER_OVER;
+  const long = splitOvers(innings, perOver).find(({ legal }) => legal > perOver + MOST_MISCOUNTED);
+  if (!long) return innings;
+  throw new DugoutError(
+    `${where}, over ${innings.balls.over[long.from]}: ${long.legal} legal balls in an over of ` +
+      `${perOver}; are rows repeated?`,
+  );
 }
 
 function packOutcome({ outcome = {} }: CricsheetInfo): Outcome {

@@ -3,19 +3,23 @@ import type { CsvRow } from "../../../io/tables/csv.ts";
 import type { PlayerFigures } from "../../figures.ts";
 import type { Format } from "../../match.ts";
 import { fullCountryName } from "../../names/sides.ts";
+import { WOMEN } from "../cells.ts";
 
 const ROLES = /^(c|vc|wk|capt|[\s,&/])+$/i;
+const FORMAT_COLUMNS = ["format", "match_type", "type", "match_format", "class"];
 const FORMAT_WORDS: readonly [Format, RegExp][] = [
   ["odi", /\b(w?odis?|one day internationals?)\b/i],
-  ["t20", /\b(w?t20i?s?|twenty20)\b/i],
+  ["t20", /\b([wi]?t20i?s?|twenty20)\b/i],
   ["test", /\bw?tests?\b/i],
+  ["odm", /\b(odm|list a)\b/i],
+  ["mdm", /\b(mdm|first class)\b/i],
 ];
 /** More balls than anyone faces or bowls in an innings of the format. */
 const BEYOND = { t20: { faced: 85, bowled: 24 }, odi: { faced: 210, bowled: 72 } };
 
 /** `U.A.E.` and `NewZealand` as Cricsheet writes them. */
 export function teamName(text: string): string {
-  return fullCountryName(text.replace(/ Women$|-W$/, "")).replace(/([a-z])([A-Z])/g, "$1 $2");
+  return fullCountryName(text.replace(WOMEN, "")).replace(/([a-z])([A-Z])/g, "$1 $2");
 }
 
 /** Takes `(c)`, `(vc, wk)` or `(INDIA)` off a name. */
@@ -38,10 +42,11 @@ function formatNamed(text: string): Format | null {
   return named.length === 1 ? named[0][0] : null;
 }
 
-/** The format that a row states, as in `ODI # 2933` or `Test v India`. */
+/** The format that a row states, as in `ODI # 2933` or `Test v India`, or in a column for it. */
 export function formatOfRow(row: CsvRow): Format | null {
   const label = row.cells.find((cell) => /^\w+ (#|v )/.test(cell))?.split(" ")[0];
-  return formatNamed(label ?? (row.text("format") || row.text("matchtype")));
+  return [label ?? "", ...FORMAT_COLUMNS.map((column) => row.text(column))]
+    .map(formatNamed).find(Boolean) ?? null;
 }
 
 /** The format of rows that state none: by the page's title, the figures, or the file's name. */

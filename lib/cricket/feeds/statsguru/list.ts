@@ -3,6 +3,7 @@ import type { CsvRow, CsvTable } from "../../../io/tables/csv.ts";
 import type { DateOrder } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { type Appearance, type PlayerFigures, playerFigures } from "../../figures.ts";
+import { genderIn } from "../cells.ts";
 import { formatOfList, formatOfRow, opponentOf, splitName, teamName } from "./labels.ts";
 import { readBatting, readBowling } from "./rows.ts";
 
@@ -102,6 +103,7 @@ export function readList(
     addRow(players.get(key)!, row, table, {
       date: dates[i] ?? row.fail("is empty", dateColumn),
       format: formatOfRow(row),
+      gender: genderIn(row, row.text("opposition")),
       teamType: null,
       team: who.teams[0] ?? null,
       opponent: opponentOf(row),

@@ -1,9 +1,9 @@
 /** One row of a Statsguru list as figures: none where the player did not bat or bowl. */
 import type { CsvRow } from "../../../io/tables/csv.ts";
 import type { Appearance, BattingInnings, BowlingInnings } from "../../figures.ts";
-import { BALLS_PER_OVER, isOut, oversToBalls } from "../../laws.ts";
+import { isOut } from "../../laws.ts";
 import { DISMISSALS } from "../../match.ts";
-import { countIn } from "../cells.ts";
+import { countIn, oversIn } from "../cells.ts";
 
 const NO_INNINGS = /^(t?dnb|sub|absent( hurt| ill)?|[-–—]?|#?n\/?a|nan|null|none)$/i;
 const SCORE = /^(\d+)(?:[.,]0+)? ?(\*?)$/;
@@ -67,13 +67,13 @@ export function readBowling(row: CsvRow, match: Appearance, runsColumn: string):
   if (NO_INNINGS.test(row.text("overs"))) {
     return /^[1-9]/.test(row.text(runsColumn)) ? missing("Overs") : [];
   }
-  const balls = oversToBalls(row.number("overs") ?? NaN, countIn(row, "bpo") ?? BALLS_PER_OVER) ??
-    row.fail(`expected overs and balls such as 8.3, got "${row.text("overs")}"`, "overs");
+  const { balls, perOver } = oversIn(row, "overs") ?? missing("Overs");
   return [{
     ...match,
     innings: inningsOf(row),
     position: countIn(row, "pos"),
     balls,
+    ballsPerOver: perOver,
     maidens: countIn(row, "mdns") ?? countIn(row, "maidens"),
     runs: countIn(row, runsColumn) ?? missing(runsColumn),
     wickets: countIn(row, "wkts") ?? countIn(row, "wickets") ?? missing("Wkts"),

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 /** Each subcommand is a file under `fantasy/` that exports `define(command)`. */
 const SUBCOMMANDS: Record<string, string> = {
   project: "expected points for each player and coming gameweek",
+  backtest: "test the expected points through a season, walking forward",
 };
 
 /** `dugout fantasy SUBCOMMAND`. Only a subcommand that the arguments name is loaded. */

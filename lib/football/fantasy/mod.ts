@@ -10,10 +10,12 @@ export type {
   Gameweek,
   Line,
   Listing,
+  OwnProjection,
   Player,
   Position,
   Settings,
 } from "./data/model.ts";
 export { open, type OpenOptions } from "./open.ts";
-export type { ProjectOptions } from "./points/options.ts";
+export { backtest, type FantasyBacktest as Backtest } from "./points/backtest.ts";
+export type { BacktestOptions, ShortlistOptions as ProjectOptions } from "./points/options.ts";
 export { project } from "./points/project.ts";

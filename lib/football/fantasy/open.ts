@@ -6,13 +6,16 @@ import { parseOptions } from "../../options/parse.ts";
 import { assembleSeason } from "./data/assemble.ts";
 import { readFiles } from "./data/files.ts";
 import type { FantasyData } from "./data/model.ts";
+import { readProjections } from "./data/own_projections.ts";
 import type { FileRecords } from "./data/records.ts";
 
 export const openOptions = z.object({
   sample: field.boolean.optional().describe("use the synthetic sample, whatever files there are"),
+  projections: field.path.optional()
+    .describe("your own, in place of Dugout's: a CSV with element or name, gameweek and points"),
   onNotice: field.shared.onNotice,
 });
-/** `sample` and `onNotice`. */
+/** `sample`, `projections` and `onNotice`. */
 export type OpenOptions = z.input<typeof openOptions>;
 
 function assemble(files: Map<number, FileRecords[]>, note: (message: string) => void) {
@@ -35,13 +38,14 @@ export async function open(
   sources: string | readonly string[] = [],
   given?: OpenOptions,
 ): Promise<FantasyData> {
-  const { sample, onNotice } = parseOptions(openOptions, given);
+  const { sample, projections: own, onNotice } = parseOptions(openOptions, given);
+  const projections = own === undefined ? own : await readProjections(own);
   const [paths, folder] = [[sources].flat(), workspacePath("data", "fpl")];
   if (sample || (paths.length === 0 && !holdsFiles(folder))) {
     if (!sample) onNotice("No file named and none in data/fpl, so this is the synthetic sample.");
     const { sampleFiles } = await import("./sample/mod.ts");
     const seasons = assemble(sampleFiles(), onNotice);
-    return { seasons, synthetic: true, credit: "Synthetic sample data" };
+    return { seasons, projections, synthetic: true, credit: "Synthetic sample data" };
   }
   if (paths.length === 0) {
     onNotice("Using the seasons in data/fpl.");
@@ -54,5 +58,5 @@ export async function open(
         'saved API responses; "dugout download fpl" fetches them.',
     );
   }
-  return { seasons, synthetic: false, credit: "Data: Fantasy Premier League" };
+  return { seasons, projections, synthetic: false, credit: "Data: Fantasy Premier League" };
 }

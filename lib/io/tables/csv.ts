@@ -72,8 +72,9 @@ function findLayout(
   const lacking = (keys: string[]): string[] =>
     required.filter((n) => !keys.includes(columnKey(n)));
   const accepts = isHeader ?? (required.length > 0 && ((keys: string[]) => !lacking(keys).length));
-  const named = accepts &&
-    bestLayout(samples, (rows) => rows.find(({ cells }) => accepts(cells.map(columnKey))));
+  const named = accepts && bestLayout(samples, (rows) =>
+    // Under a wrong delimiter each row is one long cell, whose key is slow to work out.
+    rows.find(({ cells }) => cells.length >= required.length && accepts(cells.map(columnKey))));
   const layout = named || bestLayout(samples, likelyHeader);
   if (!layout) throw new DugoutError(`${source}: the file is empty; expected a header row`);
   const { cells, line, fault } = layout.header;

@@ -17,9 +17,11 @@ function tightenQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(quoted, "g"), "$1$2");
 }
 
+const UNTIDY = /[\u00a0\u202f\u200b=]/;
+
 function tidy(cell: string): string {
   const text = cell.trim();
-  if (!/[\u00a0\u202f\u200b=]/.test(text)) return text;
+  if (!UNTIDY.test(text)) return text;
   // ="0022" is how exports keep a spreadsheet from dropping leading zeros.
   return text.replace(/[\u00a0\u202f]/g, " ").replaceAll("\u200b", "")
     .replace(/^="([^"]*)"$/, "$1").trim();
@@ -35,10 +37,15 @@ export function splitRows(text: string, delimiter: string): RawRow[] {
     errors.map(({ row, code }) => [row, code]).reverse() as [number, string][],
   );
   const rows: RawRow[] = [];
+  // One look at the whole text spares most files two looks at every cell.
+  const clean = UNTIDY.test(text) ? tidy : (cell: string) => cell.trim();
+  const quoted = text.includes('"');
   let line = 1;
   data.forEach((raw, index) => {
-    const row: RawRow = { line: line++, cells: raw.map(tidy) };
-    for (const cell of raw) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+    const row: RawRow = { line: line++, cells: raw.map(clean) };
+    if (quoted) {
+      for (const cell of raw) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+    }
     if (faults.has(index)) {
       row.fault = faults.get(index) === "MissingQuotes"
         ? "a quote is opened and never closed"

@@ -212,10 +212,26 @@ export interface FantasySeason {
   entries: EntryResponse[];
 }
 
+/** A line of the user's own projections. */
+export interface OwnProjection {
+  /** The file and line, for messages. */
+  place: string;
+  /** An element, or a name. */
+  player: string;
+  /** Null for the first gameweek that is forecast. */
+  gameweek: number | null;
+  /** Expected points. */
+  points: number;
+  /** Expected minutes, if given. */
+  minutes: number | null;
+}
+
 /** What `open` gives. */
 export interface FantasyData {
   /** The oldest first. */
   seasons: FantasySeason[];
+  /** The user's own projections, which take the place of ours. */
+  projections?: OwnProjection[];
   /** Whether this is the sample. */
   synthetic: boolean;
   /** Whose data it is. */

@@ -1,69 +1,53 @@
 /** Expected points for each player and coming gameweek. */
 import type { ColumnTable } from "arquero";
+import { DugoutError } from "../../../io/errors.ts";
 import { tableOf } from "../../../io/tables/build.ts";
 import { only, parseOptions } from "../../../options/parse.ts";
-import { mean } from "../../../stats/arithmetic.ts";
 import type { FantasyData } from "../data/model.ts";
 import { findGameweek, findSeason } from "../data/seasons.ts";
-import { type ModelOptions, modelOptions, type ProjectOptions, projectOptions } from "./options.ts";
+import { projectGameweek } from "./gameweek.ts";
+import { seasonDeadlines } from "./models.ts";
+import {
+  type ModelOptions,
+  modelOptions,
+  type ProjectOptions,
+  projectOptions,
+  type ShortlistOptions,
+  shortlistOptions,
+} from "./options.ts";
+import { minutesGiven, ownProjections } from "./overrides.ts";
 import type { Outlook, Projection } from "./projection.ts";
-import { PARTS, type Parts, scoreParts, seasonScoring } from "./scoring.ts";
+import { PARTS, seasonScoring } from "./scoring.ts";
+import { shortlist } from "./shortlist.ts";
 
 /** The outlook at a gameweek's deadline, for so many weeks. */
 export type Projector = (gameweek: number, weeks: number) => Outlook;
 
-/** Forecasts at many deadlines of one season, which is cheap if they are asked for in order. */
+/** Forecasts at many deadlines of one season, which share one walk through the data. */
 export function projector(data: FantasyData, given?: ModelOptions): Projector {
-  const season = findSeason(data, parseOptions(modelOptions, given).season);
+  const { season: name, minutes: typed = {}, onNotice } = parseOptions(modelOptions, given);
+  const season = findSeason(data, name);
   const scoring = seasonScoring(season);
+  const minutes = minutesGiven(typed, season, onNotice);
+  const withOwn = ownProjections(data.projections ?? [], season, onNotice);
+  const deadlineAt = seasonDeadlines(data.seasons, season);
   return (gameweek, weeks) => {
-    const deadline = findGameweek(season, gameweek);
-    const start = season.gameweeks.indexOf(deadline);
-    const coming = season.gameweeks.slice(start, start + weeks);
-    const past = season.gameweeks.slice(0, start).flatMap(({ lines }) => lines);
-    const lines = Map.groupBy(past, ({ element }) => element);
-    const short = (club: number) => season.clubs.get(club)!.shortName;
-    const players = coming.flatMap((week) =>
-      [...deadline.listings.values()].map(({ element, club, price, flag }): Projection => {
-        const { name, position } = season.players.get(element)!;
-        const own = week.fixtures.filter(({ home, away }) => home === club || away === club);
-        const last = (lines.get(element) ?? []).slice(-5).map(({ counts }) => counts);
-        const usual = (values: number[]) => (mean(values) || 0) * own.length;
-        const scored = last.map((counts) => scoreParts(counts, position, scoring));
-        const parts = PARTS.map((part) => [part, usual(scored.map((one) => one[part]))]);
-        const totals = last.map((counts) => counts.total_points);
-        return {
-          element,
-          name,
-          team: short(club),
-          club,
-          position,
-          price: price / 10,
-          gameweek: week.id,
-          matches: own.length,
-          opponents: own.map(({ home, away }) =>
-            home === club ? `${short(away)} (H)` : `${short(home)} (A)`
-          ).join(", "),
-          points: usual(totals),
-          minutes: usual(last.map(({ minutes }) => minutes)),
-          chance: Math.min(1, usual(last.map(({ minutes }) => +(minutes > 0)))),
-          parts: Object.fromEntries(parts) as Parts,
-          deviation: Math.sqrt(usual(totals.map((total) => (total - mean(totals)) ** 2))),
-          low: own.length * (totals.length && Math.min(...totals)),
-          high: own.length * Math.max(0, ...totals),
-          ownership: null,
-          news: flag?.news ?? "",
-        };
-      }).sort((a, b) => b.points - a.points || a.element - b.element)
-    );
-    const goals = (side: 0 | 1) =>
-      mean(
-        season.gameweeks.slice(0, start).flatMap(({ fixtures }) => fixtures)
-          .flatMap(({ score }) => score?.[side] ?? []),
-      ) || 1.4;
-    const [homeGoals, awayGoals] = [goals(0), goals(1)];
-    const matches = coming.flatMap(({ fixtures }) => fixtures)
-      .map((fixture) => ({ fixture, homeGoals, awayGoals }));
+    const week = season.gameweeks.indexOf(findGameweek(season, gameweek));
+    const coming = season.gameweeks.slice(week, week + weeks);
+    const deadline = deadlineAt(week);
+    if (deadline.profiles.length === 0) {
+      throw new DugoutError(
+        `Nothing tells who was in the game at gameweek ${gameweek} of ${season.name}. ` +
+          "Add that season's gameweek files, or a bootstrap-static saved before that deadline.",
+      );
+    }
+    const view = { season, scoring, week, deadline, minutes };
+    const players = withOwn(coming.flatMap((_, ahead) => projectGameweek(view, ahead)), gameweek)
+      .sort((a, b) => a.gameweek - b.gameweek || b.points - a.points || a.element - b.element);
+    const matches = coming.flatMap(({ fixtures }) => fixtures).map((fixture) => {
+      const [homeGoals, awayGoals] = deadline.forecast.get(fixture.id)!;
+      return { fixture, homeGoals, awayGoals };
+    });
     return { season, gameweeks: coming.map(({ id }) => id), players, matches };
   };
 }
@@ -115,6 +99,7 @@ export function projectionTable(rows: readonly Projection[]): ColumnTable {
  * project(await open([], { sample: true }), { weeks: 3 }).print();
  * ```
  */
-export function project(data: FantasyData, options?: ProjectOptions): ColumnTable {
-  return projectionTable(outlook(data, options).players);
+export function project(data: FantasyData, given?: ShortlistOptions): ColumnTable {
+  const options = parseOptions(shortlistOptions, given);
+  return projectionTable(shortlist(outlook(data, only(projectOptions, options)), options).flat());
 }

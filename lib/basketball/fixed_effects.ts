@@ -10,13 +10,17 @@ export interface Estimate {
   high: number;
 }
 
+/** The effect of so much of each of several factors at once. */
+export type JointEffect = (amounts: number[]) => Estimate;
+
 /** Strengths are known only up to a constant, which this pins down without shrinking them. */
 const RIDGE = 1e-9;
 /** A column with less than this left of it says nothing that the others have not. */
 const NOTHING_LEFT = 1e-6;
 /** With fewer games to spare than this, an interval from the normal curve is too narrow. */
 const FEWEST_SPARE = 20;
-const Z_95 = 1.959964;
+/** The deviations from the middle of a 95% interval to its ends. */
+export const Z_95 = 1.959964;
 
 /** What of `column` the column `other` does not explain. */
 function without(column: number[], other: number[]): number[] {
@@ -50,28 +54,49 @@ function removeStrengths(games: readonly Game[], rows: number[], columns: number
   return size - 1;
 }
 
+/** What of the last column the others do not explain. */
+function remainder(columns: number[][]): number[] {
+  const [first, ...later] = columns;
+  return later.length === 0 ? first : remainder(later.map((own) => without(own, first)));
+}
+
 /**
- * The effect of `factor` on `outcome`, with strengths and `controls` held fixed; null if the games
- * cannot tell. Each is the home side's value less the visitor's. The interval is robust (HC1).
+ * The effect of `factors` on `outcome`, with strengths and `controls` held fixed; null if the games
+ * cannot tell. Each is the home side's value less the visitor's. Intervals are robust (HC1).
  */
+export function jointEffect<G extends Game>(
+  games: readonly G[],
+  outcome: (game: G) => number,
+  factors: ((game: G) => number)[],
+  controls: ((game: G) => number)[],
+): JointEffect | null {
+  const columns = [...factors, ...controls, outcome].map((of) => games.map(of));
+  let spare = games.length - controls.length - factors.length;
+  for (const rows of Map.groupBy(games.keys(), (i) => games[i].season).values()) {
+    spare -= removeStrengths(games, rows, columns);
+  }
+  const [terms, y] = [columns.slice(0, -1), columns.at(-1)!];
+  // Frisch and Waugh: with all else taken out of a factor, one slope remains.
+  const own = factors.map((_, i) => remainder([...terms.toSpliced(i, 1), terms[i]]));
+  const sizes = own.map((x) => dot(x, x));
+  if (Math.min(...sizes) < NOTHING_LEFT || spare < FEWEST_SPARE) return null;
+  const residuals = remainder(columns);
+  const slopes = own.map((x, i) => dot(x, y) / sizes[i]);
+  const scores = own.map((x, i) => residuals.map((residual, row) => residual * x[row] / sizes[i]));
+  const covariance = scores.map((a) => scores.map((b) => dot(a, b) * games.length / spare));
+  return (amounts) => {
+    const value = dot(slopes, amounts);
+    const reach = Z_95 * Math.sqrt(dot(amounts, covariance.map((row) => dot(row, amounts))));
+    return { value, low: value - reach, high: value + reach };
+  };
+}
+
+/** The same for one unit of one `factor`. */
 export function fixedEffect<G extends Game>(
   games: readonly G[],
   outcome: (game: G) => number,
   factor: (game: G) => number,
   controls: ((game: G) => number)[],
 ): Estimate | null {
-  let columns = [...controls, factor, outcome].map((of) => games.map(of));
-  let spare = games.length - controls.length - 1;
-  for (const rows of Map.groupBy(games.keys(), (i) => games[i].season).values()) {
-    spare -= removeStrengths(games, rows, columns);
-  }
-  // Frisch and Waugh: with all else taken out of both, one slope remains.
-  for (const _ of controls) columns = columns.slice(1).map((own) => without(own, columns[0]));
-  const [x, y] = columns;
-  const size = dot(x, x);
-  if (size < NOTHING_LEFT || spare < FEWEST_SPARE) return null;
-  const scores = without(y, x).map((residual, i) => residual * x[i]);
-  const reach = Z_95 * Math.sqrt(dot(scores, scores) * games.length / spare) / size;
-  const value = dot(x, y) / size;
-  return { value, low: value - reach, high: value + reach };
+  return jointEffect(games, outcome, [factor], controls)?.([1]) ?? null;
 }

@@ -46,6 +46,24 @@ export function marginOf({ points }: Game): number | null {
   return points && points.home - points.away;
 }
 
+/** Whether a game counts in the standings, as one whose stage no file tells does. */
+export function isRegular({ stage }: Game): boolean {
+  return (stage ?? "regular") === "regular";
+}
+
+/** The teams of a season, less the guests of its pre-season. */
+export function teamsIn(games: readonly Game[], season: string): string[] {
+  const own = games.filter((game) => game.season === season && game.stage !== "preseason");
+  return [...new Set(own.flatMap(({ home, away }) => [home, away]))].sort();
+}
+
+/** Any team's record in these games, which have been played. */
+export function records(games: Game[]): (team: string) => { wins: number; losses: number } {
+  const won = Map.groupBy(games, ({ home, away, homeWon }) => homeWon ? home : away);
+  const lost = Map.groupBy(games, ({ home, away, homeWon }) => homeWon ? away : home);
+  return (team) => ({ wins: won.get(team)?.length ?? 0, losses: lost.get(team)?.length ?? 0 });
+}
+
 /** The label of the season that starts in `year`. */
 export function seasonLabel(year: number): string {
   return `${year}-${String(year + 1).slice(-2)}`;

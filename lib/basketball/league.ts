@@ -4,10 +4,12 @@ import { tableOf } from "../io/tables/build.ts";
 import type { NameIndex, NameOptions } from "../names/name_index.ts";
 import { teamIndex } from "./franchises.ts";
 import type { Game } from "./game.ts";
+import { type Trip, tripsBefore } from "./travel.ts";
 
-/** A game with each side's rest before it. */
+/** A game with each side's rest and travel before it. */
 export interface RestedGame extends Game {
   rest: { home: Rest; away: Rest };
+  trip: { home: Trip | null; away: Trip | null };
 }
 
 const CALENDAR = Symbol("calendar");
@@ -55,7 +57,8 @@ function withRest(games: Game[]): RestedGame[] {
   const rests = restBefore(games.map(({ date, home, away, season, stage }) => (
     { date, home, away, season: stage === "preseason" ? `before ${season}` : season }
   )));
-  return games.map((game, i) => ({ ...game, rest: rests[i] }));
+  const trips = tripsBefore(games, rests);
+  return games.map((game, i) => ({ ...game, rest: rests[i], trip: trips[i] }));
 }
 
 function gamesTable(games: Game[], postponed: Set<Game>): ColumnTable {

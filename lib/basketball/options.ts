@@ -87,3 +87,53 @@ export type HardSpotOptions = z.input<typeof hardSpotOptions>;
 export function fewSpotsOptions(usual: number): typeof hardSpotOptions {
   return hardSpotOptions.safeExtend({ top: top.default(usual) as never });
 }
+
+const { dateOrder, simulations, seed } = field.shared;
+const asOf = field.date.optional().describe("the last day whose results count (default: all do)");
+
+export const ratingOptions = z.object({
+  season: field.name.optional().describe("rate the teams at this season's end (default: the last)"),
+  asOf,
+  dateOrder,
+});
+/** A `season`, and the last day whose results count: `asOf`. */
+export type RatingOptions = z.input<typeof ratingOptions>;
+
+export const trendOptions = periodOptions.safeExtend({
+  season: field.name.optional().describe("one season (default: the last, unless --from is given)"),
+  teams: field.list(field.name).optional()
+    .meta({ flag: "--team <team>", description: "a team, by name, nickname or NBA code" }),
+});
+/** A period or a `season`, and the `teams` to keep. */
+export type TrendOptions = z.input<typeof trendOptions>;
+
+export const forecastOptions = z.object({
+  home: field.name.describe("the home team"),
+  away: field.name.describe("the visitor"),
+  date: field.date.optional()
+    .describe("the game's day; only earlier results count (default: their next scheduled game)"),
+  neutral: field.boolean.optional().describe("neither side is at home"),
+  dateOrder,
+});
+/** `home` and `away`, and optionally the `date` and whether the court is `neutral`. */
+export type ForecastOptions = z.input<typeof forecastOptions>;
+
+export const seasonOddsOptions = z.object({
+  season: field.name.optional().describe("the season (default: that of the next game)"),
+  asOf,
+  conferences: field.pairs.optional().meta({
+    flag: "--conference <team=name>",
+    description: "a team's conference, where it is not the NBA's",
+  }),
+  playoffTeams: field.integer(1, 64).optional()
+    .describe("play-off places in each conference (default: 8, or fewer in a small league)"),
+  playIn: field.boolean.optional().meta({
+    flag: "--play-in <yes|no>",
+    description:
+      "whether four teams play for the last two places (default: the NBA's from 2020-21)",
+  }),
+  bestOf: field.choice([1, 3, 5, 7]).default(7).describe("the games of a play-off series"),
+  ...{ simulations, seed, dateOrder },
+});
+/** A `season`, `asOf`, the format, and the number of `simulations` with their `seed`. */
+export type SeasonOddsOptions = z.input<typeof seasonOddsOptions>;

@@ -2,6 +2,7 @@
 import { dayNumber, isoDate } from "../io/tables/dates.ts";
 import { normal, type Random, seededRandom, shuffled } from "../stats/random.ts";
 import { type Game, seasonLabel } from "./game.ts";
+import { sampleBox, samplePlace } from "./sample_details.ts";
 
 const TEAMS = [
   "Alder Bay Otters",
@@ -77,10 +78,16 @@ export function sampleGames(): Game[] {
   const random = seededRandom(SEED);
   const strengths = new Map(TEAMS.map((team) => [team, normal(random, 0, SAMPLE_TRUTH.strength)]));
   const change = SAMPLE_TRUTH.strength * Math.sqrt(1 - CARRY_OVER ** 2);
-  return YEARS.flatMap((year) => {
+  const games = YEARS.flatMap((year) => {
     for (const [team, old] of strengths) {
       strengths.set(team, normal(random, CARRY_OVER * old, change));
     }
     return seasonGames(random, year, strengths);
   });
+  const homes = new Map(TEAMS.map((team) => [team, samplePlace(random)]));
+  return games.map((game) => ({
+    ...game,
+    site: homes.get(game.home),
+    box: sampleBox(random, game),
+  }));
 }

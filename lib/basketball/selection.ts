@@ -26,3 +26,22 @@ export function selectGames(league: League, { season, stage, ...period }: Select
     (stage === "all" || (game.stage ?? "regular") === stage)
   );
 }
+
+/** The played games, up to and including the day `asOf` if there is one. */
+export function playedBy(league: League, asOf?: string): RestedGame[] {
+  return calendarOf(league).filter(within({ to: asOf })).filter(({ homeWon }) => homeWon !== null);
+}
+
+/** The games to come after those. An old schedule that was never filled in is no more to come. */
+export function gamesAhead(league: League, asOf?: string): RestedGame[] {
+  const today = playedBy(league, asOf).at(-1)?.date ?? "";
+  return calendarOf(league).filter(({ homeWon, date }) =>
+    homeWon === null ? date >= today : date > today
+  );
+}
+
+/** The results that a forecast rests on, of which there must be some. */
+export function needResults(results: RestedGame[]): RestedGame[] {
+  if (results.length > 0) return results;
+  throw new DugoutError("There is no earlier result to forecast from. Add last season's games.");
+}

@@ -75,14 +75,15 @@ function played(league: League, selection: TeamSelection): TeamGame[] {
   return selectSides(league, selection).filter(({ won }) => won !== null);
 }
 
-/** A row for each group of played team-games: its keys, then what `measure` gives. */
-function splitTable(
+/** A row for each group of the played team-games that it `keeps`: its keys, then what `measure` gives. */
+export function splitTable(
   league: League,
   options: TeamSelection & { by: (keyof typeof KEYS)[] },
   measure: (rows: TeamGame[]) => object,
+  keeps: (row: TeamGame) => boolean = () => true,
 ): ColumnTable {
   const keys = (row: TeamGame): string[] => options.by.map((key) => KEYS[key](row));
-  const groups = Map.groupBy(played(league, options), (row) => keys(row).join("\n"));
+  const groups = Map.groupBy(played(league, options).filter(keeps), (row) => keys(row).join("\n"));
   const rows = [...groups.keys()].sort().map((key) => groups.get(key)!)
     .map((own) => [...keys(own[0]), ...Object.values(measure(own))]);
   const names = [...options.by, ...Object.keys(measure([]))];

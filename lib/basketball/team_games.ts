@@ -5,6 +5,7 @@ import type { Rest } from "../stats/rest.ts";
 import { findTeam, type League, type RestedGame } from "./league.ts";
 import { teamGamesOptions, type TeamSelection } from "./options.ts";
 import { selectGames } from "./selection.ts";
+import type { Trip } from "./travel.ts";
 
 /** A game from one team's side. */
 export interface TeamGame {
@@ -18,7 +19,17 @@ export interface TeamGame {
   opponentPoints: number | null;
   rest: Rest;
   opponentRest: Rest;
+  trip: Trip | null;
+  opponentTrip: Trip | null;
 }
+
+/** Each side's way from its last game. Time zones count upwards to the east. */
+export const TRAVEL_COLUMNS: Record<string, (row: TeamGame) => number | null> = {
+  travel_km: ({ trip }) => trip?.km ?? null,
+  time_zones: ({ trip }) => trip?.zones ?? null,
+  opponent_travel_km: ({ opponentTrip }) => opponentTrip?.km ?? null,
+  opponent_time_zones: ({ opponentTrip }) => opponentTrip?.zones ?? null,
+};
 
 /** Both sides of a game, the home side first. */
 export function sidesOf(game: RestedGame): TeamGame[] {
@@ -33,6 +44,8 @@ export function sidesOf(game: RestedGame): TeamGame[] {
     opponentPoints: game.points?.[other] ?? null,
     rest: game.rest[side],
     opponentRest: game.rest[other],
+    trip: game.trip[side],
+    opponentTrip: game.trip[other],
   }));
 }
 
@@ -45,7 +58,7 @@ export function selectSides(league: League, selection: TeamSelection): TeamGame[
 }
 
 /**
- * One row per team and game, played or scheduled, with its rest and its opponent's. Unlike the
+ * One row per team and game, played or scheduled, with its rest and travel and its opponent's. Unlike the
  * summaries, it has every stage unless one is asked for.
  */
 export function teamGames(league: League, selection?: TeamSelection): ColumnTable {
@@ -65,5 +78,6 @@ export function teamGames(league: League, selection?: TeamSelection): ColumnTabl
     three_in_four: ({ rest }) => rest.threeInFour,
     opponent_rest_days: ({ opponentRest }) => opponentRest.days,
     opponent_back_to_back: ({ opponentRest }) => opponentRest.backToBack,
+    ...TRAVEL_COLUMNS,
   });
 }

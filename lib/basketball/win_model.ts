@@ -27,6 +27,10 @@ const PRESEASON_WEIGHT = 0.3;
 /** Stands in for the margin where a file gives only the winner. */
 const USUAL_MARGIN = 11;
 
+/** What the model reads of a game to come. */
+export type Matchup = Pick<RestedGame, "home" | "away" | "season" | "neutral" | "rest">;
+
+/** A team's worth in points: what lasts, what soon fades, and the variance of the first. */
 interface Strength {
   rating: number;
   form: number;
@@ -40,8 +44,13 @@ export function winChance(margin: number): number {
 }
 
 /** The points that rest gives the home side. */
-export function restEdge({ rest }: RestedGame): number {
+export function restEdge({ rest }: Matchup): number {
   return BACK_TO_BACK_POINTS * (Number(rest.away.backToBack) - Number(rest.home.backToBack));
+}
+
+/** The variance of a team's mean strength over its next `games`, as it drifts from today's. */
+export function varianceAhead({ variance }: Strength, games: number): number {
+  return variance + VARIANCE.drift * games / 3;
 }
 
 /** How much better the home side did than its `expected` lead, in points, net of shooting luck. */
@@ -56,7 +65,17 @@ export class WinModel {
   readonly #teams = new Map<string, Strength>();
   #home = HOME.first;
 
-  #strength(team: string, season: string): Strength {
+  constructor(games: readonly RestedGame[] = []) {
+    for (const game of games) this.learn(game);
+  }
+
+  /** What the home court is worth now, in points. */
+  get homeAdvantage(): number {
+    return this.#home;
+  }
+
+  /** A team's strength for its next game, which is in `season`. */
+  strength(team: string, season: string): Strength {
     const last = this.#teams.get(team);
     if (!last) return { rating: 0, form: 0, variance: VARIANCE.newcomer, season };
     return last.season === season
@@ -65,8 +84,8 @@ export class WinModel {
   }
 
   /** The home side's expected lead in points. */
-  margin(game: RestedGame): number {
-    const [home, away] = [game.home, game.away].map((team) => this.#strength(team, game.season));
+  margin(game: Matchup): number {
+    const [home, away] = [game.home, game.away].map((team) => this.strength(team, game.season));
     return home.rating + home.form - away.rating - away.form + (game.neutral ? 0 : this.#home) +
       restEdge(game);
   }
@@ -76,7 +95,7 @@ export class WinModel {
     if (game.homeWon === null) return;
     const surprise = surpriseOf(game, this.margin(game));
     const inEarnest = game.stage !== "preseason";
-    const [home, away] = [game.home, game.away].map((team) => this.#strength(team, game.season));
+    const [home, away] = [game.home, game.away].map((team) => this.strength(team, game.season));
     const total = home.variance + away.variance +
       VARIANCE.game / (inEarnest ? 1 : PRESEASON_WEIGHT);
     const moved = ({ rating, form, variance, season }: Strength, by: number): Strength => ({

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { leagueOf } from "../../lib/basketball/league.ts";
-import { restEffect, restSummary } from "../../lib/basketball/mod.ts";
+import { ratings, restEffect, restFactors, restSummary } from "../../lib/basketball/mod.ts";
 import { sampleGames } from "../../lib/basketball/sample.ts";
 import * as charts from "../../lib/charts/basketball/mod.ts";
 
@@ -20,8 +20,22 @@ Deno.test("basketball charts show their figures, and names as text", () => {
   assert.match(charts.scheduleSpots(league, { team: "Owls" }).svg, /Owls at /);
 });
 
+Deno.test("the charts of ratings, odds and factors show their tables", () => {
+  const { team, wins, losses } = ratings(league).object(0);
+  assert.ok(charts.powerRatings(league).svg.includes(`>${wins}–${losses}<`));
+  assert.ok(charts.powerTrend(league).svg.includes(team.split(" ").at(-1)));
+  assert.match(charts.playoffOdds(league, { simulations: 50 }).svg, /top 8 reach[^]*&gt;99%/);
+  assert.ok(charts.netRatings(league).svg.includes("&lt;b&gt;&amp; Owls"));
+  const net = restFactors(league).get("effect", 0).toFixed(1).replace("-", "−");
+  assert.ok(charts.restFactors(league).svg.includes(`net rating by ${net}`));
+});
+
 Deno.test("with no games each says so", () => {
-  for (const draw of Object.values(charts)) {
+  const { powerRatings, playoffOdds, ...ofPeriods } = charts;
+  for (const draw of [powerRatings, playoffOdds]) {
+    assert.throws(() => draw(league, { asOf: "2000-01-01" }), /No game has|no earlier result/);
+  }
+  for (const draw of Object.values(ofPeriods)) {
     assert.match(draw(league, { from: "2040-01-01" }).svg, /No played game|too few|No games lie/);
   }
 });

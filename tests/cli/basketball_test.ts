@@ -39,3 +39,17 @@ testInFolder("with no file the sample stands in, and a bad date is wrong usage",
   assert.ok(json.synthetic && json.games > 500 && json.brier < json.baselines.home_rate.brier);
   assert.equal((await backtest("soon")).code, 2);
 });
+
+testInFolder("ratings, a forecast, odds and factors print what they rest on", async (cwd) => {
+  const expected = {
+    "ratings": /rank +team +rating[^]*neutral court/,
+    "trend --team Owls --team Moose": /Harrowgate Owls[^]*Northwick Moose/,
+    "forecast --home Owls --away Moose --neutral": /by \d+\.\d points: .* 0\.0 from the court/,
+    "season --simulations 50 --play-in yes": /play_in[^]*places 7 to 10 play in/,
+    "factors --by rest": /rest +games +pace[^]*effective_fg/,
+  };
+  for (const [line, pattern] of Object.entries(expected)) {
+    const { stdout } = await dugout(["basketball", ...line.split(" "), "--sample"], { cwd });
+    assert.match(stdout, pattern);
+  }
+});

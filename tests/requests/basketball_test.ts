@@ -28,3 +28,15 @@ testInFolder("basketball requests are answered from the served files", async (fo
   assert.match((await respond({ ...schedule, team: "Yaks" }, context)).reason, /"Yaks"/);
   assert.equal((await respond(schedule, contextOf(join(folder, "none.csv")))).error, "Unavailable");
 });
+
+Deno.test("the examples of ratings, forecasts, odds and factors fit their schemas", async () => {
+  const context = createContext(assert.fail, { basketball: [] });
+  await context.cached("basketball", () => open([], { sample: true }));
+  for (const name of ["ratings", "forecast", "season", "factors"].map((n) => `basketball_${n}`)) {
+    const example = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests/more", `${name}.json`)));
+    assert.ok((await loadKind(name)).response.parse(await respond(example, context)).synthetic);
+  }
+  const game = { req_type: "basketball_forecast", home: "Owls", away: "Moose", neutral: true };
+  const { court_points, notes } = await respond(game, context);
+  assert.deepEqual([court_points, notes.length], [0, 2]);
+});

@@ -37,7 +37,7 @@ const BLANK = /^(|[-–—]|#?n\/?a|nan|null|none)$/i;
 /** The cell's text, or "" where it says that it has none. */
 export function textOf(row: CsvRow, column: string): string {
   const text = row.text(column);
-  return BLANK.test(text) ? "" : text;
+  return BLANK.test(text) ? "" : text.normalize();
 }
 
 /** An id, less the leading zeros that a spreadsheet drops and the `.0` that pandas adds. */

@@ -1,7 +1,7 @@
 /** What the games as a whole leave open, or show to be impossible. */
 import { counted } from "../../io/words.ts";
 import { isFranchise, LONGEST_SEASON } from "../franchises.ts";
-import type { Game } from "../game.ts";
+import { type Game, isRegular } from "../game.ts";
 import { postponedGames } from "../league.ts";
 
 /** The teams that have more than `most` of these games on one date or in one season. */
@@ -26,7 +26,7 @@ export function doubtsAbout(games: Game[]): string[] {
   const postponed = [...moved].filter(({ stage }) => stage !== "preseason").length;
   const held = games.filter((game) => !moved.has(game) && game.stage !== "preseason");
   const twice = crowded(held, "date", 1);
-  const regular = held.filter(({ stage }) => (stage ?? "regular") === "regular");
+  const regular = held.filter(isRegular);
   const [long] = crowded(regular, "season", LONGEST_SEASON).filter(({ team }) => isFranchise(team));
   return [
     twice.length > 0 &&

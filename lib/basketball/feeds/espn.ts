@@ -78,7 +78,7 @@ export const espnTeamBox: Layout = {
       ["team_display_name", "opponent_team_display_name"].map((name) => cells.textOf(row, name));
     const games = Map.groupBy(
       datedRows(table, "game_date", reading),
-      ({ row, date }) => [date, row.text("game_id"), ...names(row).sort()].join("\n"),
+      ({ row, date }) => `${date} ${cells.idOf(row, "game_id") || names(row).sort()}`,
     );
     const atHome = (row: CsvRow): boolean => /^h/i.test(row.text("team_home_away"));
     const lone = [...games.values()].filter(({ length }) => length === 1).length;

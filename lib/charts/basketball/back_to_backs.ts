@@ -5,9 +5,9 @@ import { restSplits } from "../../basketball/splits.ts";
 import { only, parseOptions } from "../../options/parse.ts";
 import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
 import { truncate, widest } from "../kit/text.ts";
-import { COLORS, FONT_SIZE, REFERENCE_LINE } from "../kit/theme.ts";
+import { COLORS, REFERENCE_LINE } from "../kit/theme.ts";
 import { type BackToBackOptions, backToBackOptions } from "./options.ts";
-import { NO_GAMES, scopeOf } from "./scope.ts";
+import { NO_GAMES, RIGHT_MARGIN, scopeOf } from "./scope.ts";
 
 type Row = Record<string, number> & Record<"team" | "venue" | "season", string>;
 
@@ -51,15 +51,7 @@ export function backToBacks(league: League, given?: BackToBackOptions): Figure {
               Plot.dot(own, { y: by, x, dy, fill: color, r: 3.5 }),
             ];
           }),
-          Plot.text(rows, {
-            y: by,
-            text: record,
-            frameAnchor: "right",
-            textAnchor: "start",
-            dx: 10,
-            fill: COLORS.muted,
-            fontSize: FONT_SIZE.small,
-          }),
+          Plot.text(rows, { y: by, text: record, ...RIGHT_MARGIN }),
         ],
       };
     },

@@ -1,5 +1,10 @@
 export { backToBacks } from "./back_to_backs.ts";
+export { netRatings } from "./net_ratings.ts";
 export type { BackToBackOptions } from "./options.ts";
+export { playoffOdds } from "./playoff_odds.ts";
+export { powerRatings } from "./power_ratings.ts";
+export { powerTrend } from "./power_trend.ts";
 export { restEffect } from "./rest_effect.ts";
+export { restFactors } from "./rest_factors.ts";
 export { restGrid } from "./rest_grid.ts";
 export { scheduleSpots } from "./schedule_spots.ts";

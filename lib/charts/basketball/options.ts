@@ -1,5 +1,12 @@
 import type { z } from "zod";
-import { fewSpotsOptions, selectionOptions, teamOptions } from "../../basketball/options.ts";
+import {
+  fewSpotsOptions,
+  ratingOptions,
+  seasonOddsOptions,
+  selectionOptions,
+  teamOptions,
+  trendOptions,
+} from "../../basketball/options.ts";
 import { choice } from "../../options/fields.ts";
 import { chartOptions } from "../kit/options.ts";
 
@@ -11,3 +18,7 @@ export const backToBackOptions = restGridOptions.safeExtend({
 });
 /** A chart's options, a selection of games, and what each row is: `by`. */
 export type BackToBackOptions = z.input<typeof backToBackOptions>;
+
+export const powerRatingOptions = ratingOptions.extend(chartOptions.shape);
+export const powerTrendOptions = trendOptions.safeExtend(chartOptions.shape);
+export const playoffOddsOptions = seasonOddsOptions.extend(chartOptions.shape);

@@ -7,7 +7,7 @@ import { formatOf, STANDARD_OUTPUT, writeTable } from "../../io/tables/write.ts"
 import { only } from "../../options/parse.ts";
 import { addFlags } from "../flags.ts";
 import { common, type CommonOptions } from "../options.ts";
-import { print, warn } from "../print.ts";
+import { print, textTable, warn } from "../print.ts";
 
 /** What a subcommand found. */
 export interface Outcome {
@@ -15,6 +15,19 @@ export interface Outcome {
   text: string;
   /** What `--out` writes. */
   table: ColumnTable;
+}
+
+const NO_GAMES = "No game fits. --stage all counts every part of the season.";
+const ROWS_SHOWN = 100;
+
+/** A table as it is, with a `key` under it. `none` is the warning if it has no rows. */
+export function listed(table: ColumnTable, key = "", none = NO_GAMES): Outcome {
+  const rows = table.objects();
+  if (rows.length === 0) warn(none);
+  const more = rows.length > ROWS_SHOWN &&
+    `These are the first ${ROWS_SHOWN} of ${rows.length} rows. For all, add --out FILE or --json.`;
+  const text = [textTable(rows.slice(0, ROWS_SHOWN)), more, key].filter(Boolean).join("\n\n");
+  return { json: { rows }, text, table };
 }
 
 /** Adds `basketball NAME [FILE…]`. The example begins with NAME, and `out` is what `--out` writes. */

@@ -6,9 +6,8 @@ import { findSeason } from "../../basketball/selection.ts";
 import { restSummary } from "../../basketball/splits.ts";
 import { defineKind } from "../kind.ts";
 import { requestFor } from "../options.ts";
-import { leagueIn, origin } from "./league.ts";
+import { figure, leagueIn, origin } from "./league.ts";
 
-const figure = z.number().nullable();
 const record = z.strictObject({
   games: z.int(),
   wins: z.int(),
@@ -41,7 +40,8 @@ export const kind = defineKind({
     ...origin,
   }),
   async answer({ team: typed, ...selection }, context) {
-    const { league, team, ...about } = await leagueIn(context, typed);
+    const { league, find, about } = await leagueIn(context);
+    const team = typed && find(typed);
     return {
       team: team ?? null,
       season: selection.season ? findSeason(league, selection.season) : null,

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as basketball from "../../../lib/basketball/mod.ts";
+import { mean } from "../../../lib/stats/arithmetic.ts";
 import { assertClose, realData, realTest } from "../../support/helpers.ts";
 
 const open = (...names) =>
@@ -50,6 +51,63 @@ realTest("the win model on 2015-16 to 2021-22", async () => {
     to: "2022-06-16",
   });
   assert.deepEqual([games, baselines.fivethirtyeight.games], [8886, 8886]);
-  assert.ok(brier <= 0.216 && brier < baselines.plain_elo.brier, `Brier ${brier}`);
+  assert.ok(brier < 0.21545 && brier < baselines.plain_elo.brier, `Brier ${brier}`);
   assertClose(baselines.fivethirtyeight.brier, 0.2147, 0.00005);
+});
+
+realTest("2020-21's pace and four factors, and Utah's lead in net rating", async () => {
+  const league = await open("nba_api_team_game_logs_2020-21.csv");
+  const all = basketball.fourFactors(league, { by: "season" }).object(0);
+  assert.equal(all.games, 2160);
+  assertClose(all.pace, 99.2, 0.1);
+  assertClose(all.offensive_rating, 112.3, 0.1);
+  assertClose(all.effective_fg, 0.538, 0.0005);
+  const best = basketball.fourFactors(league).orderby("net_rating").objects().at(-1);
+  assert.equal(best.team, "Utah Jazz");
+});
+
+/** Each team's odds on a day of a season, beside what came and what the standings then said. */
+function oddsAndOutcomes(league, year, day) {
+  const season = String(year);
+  const asOf = day === "eve"
+    ? `${year}-${year === 2020 ? "12-21" : "10-15"}`
+    : `${year + 1}-${day}`;
+  const teams = basketball.seasonOdds(league, { season, asOf, simulations: 2000 }).teams.objects();
+  const qualified = basketball.teamGames(league, { season, stage: "playoffs" }).array("team");
+  const [before, after] = [{ asOf }, { season }].map((when) =>
+    new Map(basketball.ratings(league, when).objects().map((row) => [row.team, row]))
+  );
+  const share = ({ team }) =>
+    before.get(team).wins / (before.get(team).wins + before.get(team).losses);
+  return teams.map((row) => {
+    const { wins, losses } = after.get(row.team);
+    const came = Number(qualified.includes(row.team));
+    const above = teams.filter((own) =>
+      own.conference === row.conference && share(own) > share(row)
+    );
+    return {
+      brier: (row.playoffs - came) ** 2,
+      standings_brier: (Number(above.length < 8) - came) ** 2,
+      base_brier: (16 / 30 - came) ** 2,
+      wins_error: Math.abs(row.expected_wins - wins),
+      standings_error: Math.abs(share(row) * (wins + losses) - wins),
+      in_range: Number(row.wins_low <= wins && wins <= row.wins_high),
+    };
+  });
+}
+
+realTest("season odds beat the standings, and their ranges hold", async () => {
+  const league = await open("kaggle_games.csv");
+  for (const day of ["eve", "01-15"]) {
+    // 2019-20 changed its format on the way.
+    const rows = [2015, 2016, 2017, 2018, 2020, 2021]
+      .flatMap((year) => oddsAndOutcomes(league, year, day));
+    const scores = Object.fromEntries(
+      Object.keys(rows[0]).map((key) => [key, mean(rows.map((row) => row[key]))]),
+    );
+    console.log(day, scores);
+    assert.ok(scores.brier < Math.min(scores.standings_brier, scores.base_brier));
+    assert.ok(scores.wins_error < scores.standings_error);
+    assertClose(scores.in_range, 0.8, 0.1);
+  }
 });

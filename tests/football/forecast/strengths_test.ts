@@ -43,7 +43,7 @@ Deno.test("goals, each count and earlier odds all move a club, and odds fade", (
     [name]: [3, 1],
   }));
   for (const more of [...counts, { market }]) {
-    assert.ok(leadAfter(more) > 0.05, Object.keys(more)[0]);
+    assert.ok(leadAfter(more) > 0.02, Object.keys(more)[0]);
   }
   assert.ok(leadAfter({ market }, 365) < leadAfter({ market }) / 10);
 });

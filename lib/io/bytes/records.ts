@@ -1,6 +1,7 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import { DugoutError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
+import { decodeLegacy } from "./text.ts";
 
 /** The text of one JSON record and the line that it starts on. `fault` says why it is unusable. */
 export interface RawRecord {
@@ -9,6 +10,8 @@ export interface RawRecord {
   /** Its number in a JSON array, where one line may hold them all. */
   element?: number;
   fault?: string;
+  /** A lesser fault, with which it is still used. */
+  warning?: string;
 }
 
 /** A stretch of a stream that needs nothing before or after it, so that any thread can read it. */
@@ -29,13 +32,14 @@ interface Splitter {
 const [LF, CR, QUOTE, BACKSLASH, COMMA] = [...'\n\r"\\,'].map((c) => c.charCodeAt(0));
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [..."[]{}"].map((c) => c.charCodeAt(0));
 const TOO_LONG = `longer than the limit of ${mebibytes(LIMITS.lineBytes)}`;
+const STRAY_BYTES = "some of its bytes are not UTF-8, and are read as Windows-1252";
 const UTF8 = new TextDecoder();
 
 /** The record in `bytes`. Of one that is too long, only the start is kept. */
 export function recordOf(bytes: Uint8Array, line: number): RawRecord {
   return bytes.length > LIMITS.lineBytes
     ? { text: decodeLine(bytes.subarray(0, 200)), line, fault: TOO_LONG }
-    : { text: decodeLine(bytes), line };
+    : { ...decodeRecord(bytes), line };
 }
 
 /** The start of a record whose end has not arrived. Past the limit it is counted, but not kept. */
@@ -60,16 +64,25 @@ class Unfinished {
   }
 }
 
+function decodeRecord(bytes: Uint8Array): Pick<RawRecord, "text" | "warning"> {
+  if (isUtf8(bytes)) return { text: UTF8.decode(bytes) };
+  const { text, mixed } = decodeLegacy(bytes);
+  return mixed ? { text, warning: STRAY_BYTES } : { text };
+}
+
 function decodeLine(bytes: Uint8Array): string {
-  return (isUtf8(bytes) ? UTF8 : new TextDecoder("windows-1252")).decode(bytes);
+  return decodeRecord(bytes).text;
 }
 
 /** Whole lines. One line in another encoding must not spoil the accents of those around it. */
-function decodeLines(bytes: Uint8Array): string[] {
+function decodeLines(bytes: Uint8Array): RawRecord[] {
   const text = UTF8.decode(bytes);
-  if (!text.includes("\ufffd")) return text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+  if (!text.includes("\ufffd")) {
+    return text.split(text.includes("\r") ? /\r\n?|\n/ : "\n")
+      .map((text, i) => ({ text, line: i + 1 }));
+  }
   const lines = Buffer.from(bytes).toString("latin1").split(/\r\n?|\n/);
-  return lines.map((line) => decodeLine(Buffer.from(line, "latin1")));
+  return lines.map((line, i) => ({ ...decodeRecord(Buffer.from(line, "latin1")), line: i + 1 }));
 }
 
 /**
@@ -78,9 +91,9 @@ function decodeLines(bytes: Uint8Array): string[] {
  */
 export function recordsOf(batch: Batch): { records: RawRecord[]; lineBreaks: number } {
   const records = batch.records.filter(({ text, fault }) => fault || text.trim() !== "");
-  const lines = batch.lines ? decodeLines(batch.lines) : [""];
-  lines.forEach((text, i) => text.trim() !== "" && records.push({ text, line: i + 1 }));
-  return { records, lineBreaks: lines.length - 1 };
+  const lines = batch.lines ? decodeLines(batch.lines) : [];
+  for (const record of lines) if (record.text.trim() !== "") records.push(record);
+  return { records, lineBreaks: Math.max(0, lines.length - 1) };
 }
 
 /** One record a line, with any line ending. A chunk must be shorter than the line limit. */

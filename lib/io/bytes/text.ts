@@ -8,6 +8,8 @@ const UTF8_MARK = "\xef\xbb\xbf";
 /** This many different non-ASCII letters in a row are no Western word. */
 const FOREIGN_RUN = 4;
 const REPLACEMENT = "\ufffd";
+/** The shape of a UTF-8 character that was read as Windows-1252. */
+const UTF8_SEQUENCE = /[Â-ß][\x80-¿Œ-™]|[à-ï][\x80-¿Œ-™]{2}|[ð-ô][\x80-¿Œ-™]{3}/g;
 const XML_ENCODING = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/;
 
 /** Files that people mistake for text, by their first bytes, each with its remedy. */
@@ -58,14 +60,19 @@ function legacyRuns(
   return { text, bytesOf: (run, at) => bytes.subarray(at, at + run.length) };
 }
 
-/** What is valid UTF-8 is still read as such: a file to which Excel added rows has both. */
-function decodeLegacy(bytes: Uint8Array): string {
+/**
+ * Bytes that are not all UTF-8, as Windows-1252. What is valid UTF-8 is still read as such, and the
+ * text is then `mixed`: a file to which Excel added rows has both, as has a line with a stray byte.
+ */
+export function decodeLegacy(bytes: Uint8Array): { text: string; mixed: boolean } {
   const { text, bytesOf } = legacyRuns(bytes);
+  const runs = text.matchAll(/[\x80-\uffff]{2,}/g);
+  const mixed = runs.some(({ 0: run, index }) => isUtf8(bytesOf(run, index)));
+  if (!mixed) return { text, mixed };
   const utf8 = new TextDecoder();
-  return text.replace(
-    /[\x80-\uffff]{2,}/g,
-    (run, at) => isUtf8(bytesOf(run, at)) ? utf8.decode(bytesOf(run, at)) : run,
-  );
+  const mend = (run: string, at: number) =>
+    isUtf8(bytesOf(run, at)) ? utf8.decode(bytesOf(run, at)) : run;
+  return { text: text.replace(UTF8_SEQUENCE, mend), mixed };
 }
 
 /** Cyrillic, Greek or Asian words, read as Windows-1252, give runs that no Western word has. */
@@ -87,7 +94,7 @@ function checkCodePage(bytes: Uint8Array, name: string): void {
 /** Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = wideEncoding(bytes);
-  if (!encoding) return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeLegacy(bytes);
+  if (!encoding) return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeLegacy(bytes).text;
   const decode = wideDecoder(encoding);
   return decode(bytes) + decode();
 }

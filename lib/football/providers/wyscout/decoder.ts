@@ -56,7 +56,7 @@ export class WyscoutDecoder {
   }
 
   /** Takes one record's text, and sets it aside if it is not valid. */
-  addText({ text, line, element, fault }: RawRecord, source: string): void {
+  addText({ text, line, element, fault, warning }: RawRecord, source: string): void {
     if (this.#explained >= MOST_EXPLAINED) return this.#addInFlood(text, line, source);
     let reason = fault;
     try {
@@ -65,9 +65,10 @@ export class WyscoutDecoder {
       if (!(error instanceof DugoutError)) throw error;
       reason = `not valid JSON: ${error.message.replace(/^\W*(line 1, )?|not valid JSON: /g, "")}`;
     }
-    if (reason === undefined) return;
+    const kind = reason === undefined ? "warning" : "rejected";
+    if ((reason ??= warning) === undefined) return;
     if (element) reason = `record ${element}: ${reason}`;
-    const problem: Problem = { kind: "rejected", source, line, reason, text };
+    const problem: Problem = { kind, source, line, reason, text };
     this.#flushEvents();
     this.#items.push({ kind: "problem", problem });
     this.#explained++;

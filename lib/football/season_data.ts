@@ -139,7 +139,8 @@ export class SeasonData {
 
   /** Everyone who is in the roster or has played, by id. */
   players(): Player[] {
-    const ids = new Set([...this.roster.keys(), ...this.ratings.careers.keys()]);
+    const scorers = this.ratings.offSheet.map(({ player }) => player);
+    const ids = new Set([...this.roster.keys(), ...this.ratings.careers.keys(), ...scorers]);
     return [...ids].sort((a, b) => a - b).map((id) => this.player(id));
   }
 
@@ -156,6 +157,10 @@ export class SeasonData {
       side.minutes += part.minutes;
       side.goals += part.goals;
       this.#sides.set(part.player, [...sides.filter((own) => own !== side), side]);
+    }
+    for (const { player, team, goals } of this.ratings.offSheet) {
+      const side = this.#sides.get(player)?.find((own) => own.team === team);
+      if (side) side.goals += goals;
     }
     return this.sides(player);
   }

@@ -1,5 +1,7 @@
 import { dayNumber } from "../../io/tables/dates.ts";
+import { NO_PLAYER } from "../model/ids.ts";
 import { addTally, emptyTally, type Tally } from "./metrics.ts";
+import type { Scorer, Scorers } from "./scorers.ts";
 import type { Appearance } from "./summary.ts";
 
 /** A rated match, as the fold over the season takes it. */
@@ -7,6 +9,7 @@ export interface RatedMatch {
   id: number;
   kickoff: string;
   appearances: Appearance[];
+  scorers?: Scorers;
 }
 
 /** A player's appearances, pooled, and their rating after each. */
@@ -40,6 +43,20 @@ export interface Ratings {
   /** Per match and appearance, in the order given: the rating before and after it. */
   before: number[][];
   after: number[][];
+  /** Goals by those whom a sheet does not put on the pitch. They count, with no appearance. */
+  offSheet: Scorer[];
+}
+
+/** A player's goals, even if no sheet ever puts him on the pitch. */
+export function goalsScored({ careers, offSheet }: Ratings, player: number): number {
+  return careers.get(player)?.goals ??
+    offSheet.reduce((sum, scorer) => sum + (scorer.player === player ? scorer.goals : 0), 0);
+}
+
+function scorersOffSheet({ scorers, appearances }: RatedMatch): Scorer[] {
+  return scorers?.goals.filter(({ player }) =>
+    player !== NO_PLAYER && !appearances.some((part) => part.player === player)
+  ) ?? [];
 }
 
 function emptyCareer(): Career {
@@ -49,7 +66,8 @@ function emptyCareer(): Career {
 
 /** Folds matches, which must be in kick-off order, into each player's rating. */
 export function foldRatings(matches: readonly RatedMatch[]): Ratings {
-  const ratings: Ratings = { careers: new Map(), before: [], after: [] };
+  const offSheet = matches.flatMap(scorersOffSheet);
+  const ratings: Ratings = { careers: new Map(), before: [], after: [], offSheet };
   for (const match of matches) {
     const day = dayNumber(match.kickoff);
     const before: number[] = [];
@@ -77,6 +95,10 @@ export function foldRatings(matches: readonly RatedMatch[]): Ratings {
     }
     ratings.before.push(before);
     ratings.after.push(after);
+  }
+  for (const { player, goals } of offSheet) {
+    const career = ratings.careers.get(player);
+    if (career) career.goals += goals;
   }
   return ratings;
 }

@@ -3,7 +3,7 @@ import { dayNumber } from "../../io/tables/dates.ts";
 import { tableOf } from "../../io/tables/build.ts";
 import { dateOf } from "../model/match.ts";
 import { ageOn } from "../ratings/age_curve.ts";
-import { ratingOf } from "../ratings/careers.ts";
+import { goalsScored, ratingOf } from "../ratings/careers.ts";
 import { clusterOf } from "../ratings/clusters.ts";
 import { estimatedLevel, estimatedRating } from "../ratings/estimates.ts";
 import { emptyTally, metricsOf, percent } from "../ratings/metrics.ts";
@@ -26,7 +26,7 @@ export function playersTable(data: SeasonData): ColumnTable {
     rating: ({ career }) => ratingOf(career),
     cluster: ({ player, career }) => clusterOf(clusters, player, career),
     fouls: ({ metrics }) => metrics.fouls,
-    goals: ({ career }) => career?.goals ?? 0,
+    goals: ({ player }) => goalsScored(data.ratings, player.id),
     own_goals: ({ metrics }) => metrics.own_goals,
     percent_pass_accuracy: ({ metrics }) => percent(metrics.pass_accuracy),
     percent_shots_on_target: ({ metrics }) => percent(metrics.shots_on_target),

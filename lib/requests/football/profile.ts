@@ -1,6 +1,7 @@
 /** Request 2: a player's profile. */
 import { z } from "zod";
 import { estimatedRating } from "../../football/ratings/estimates.ts";
+import { goalsScored } from "../../football/ratings/careers.ts";
 import { emptyTally, metricsOf, percent } from "../../football/ratings/metrics.ts";
 import { ROLES } from "../../football/model/roster.ts";
 import { dataOf } from "../../football/season.ts";
@@ -42,13 +43,13 @@ export const kind = defineKind({
     const data = dataOf(await context.season());
     const player = findPlayer(data, request.name);
     const { name, birthArea, birthDate, foot, role, height, passportArea, weight } = player;
-    const { goals = 0, minutes = 0, tally = emptyTally() } = data.ratings.careers.get(player.id) ??
+    const { minutes = 0, tally = emptyTally() } = data.ratings.careers.get(player.id) ??
       {};
     const metrics = metricsOf(tally);
     return {
       ...{ name, birthArea, birthDate, foot, role, height, passportArea, weight },
       fouls: metrics.fouls,
-      goals,
+      goals: goalsScored(data.ratings, player.id),
       own_goals: metrics.own_goals,
       percent_pass_accuracy: percent(metrics.pass_accuracy),
       percent_shots_on_target: percent(metrics.shots_on_target),

@@ -149,7 +149,10 @@ export class Intake {
       if (delivery.snapshot && isEarlierCut(sent, storedEvents)) return;
       events = delivery.snapshot ? sent : reconcile(delivery.before, sent, sentWith);
     }
-    const sheet = delivery.sheet ?? storedSheet;
+    // A match's events alone must not displace what its record said.
+    const assumes = (sheet: Sheet | null | undefined) =>
+      sheet ? sheet.assumed?.length ?? 0 : Infinity;
+    const sheet = assumes(delivery.sheet) > assumes(storedSheet) ? storedSheet : delivery.sheet;
     const newSheet = JSON.stringify(sheet) !== JSON.stringify(storedSheet);
     const newEvents = !sameEvents(events, storedEvents);
     if (newEvents) this.store.putEvents(id, events);

@@ -63,7 +63,12 @@ export interface Sheet {
   winner: number | null;
   home: TeamSheet;
   away: TeamSheet;
+  /** What its files left out, and what stands in for that. */
+  assumed?: string[];
 }
+
+/** The `kickoff` of a match whose files give no date. It is before anyone in it was born. */
+export const UNDATED = "1900-01-01T00:00:00Z";
 
 /** One match, whichever provider it came from. Its events are in the order of play. */
 export interface Match {

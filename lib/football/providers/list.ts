@@ -1,11 +1,24 @@
 import type { Sheet } from "../model/match.ts";
 import { opta, statsPerform, whoscored } from "./opta/mod.ts";
 import type { Provider } from "./provider.ts";
+import { spadl } from "./spadl/mod.ts";
+import { sportec } from "./sportec/mod.ts";
 import { statsbomb } from "./statsbomb/mod.ts";
-import { wyscout } from "./wyscout/mod.ts";
+import { unread } from "./unread.ts";
+import { wyscout, wyscoutMatches } from "./wyscout/mod.ts";
 
 /** Every provider that Dugout reads. A file goes to the first that recognises it; the last tries any. */
-export const PROVIDERS: readonly Provider[] = [whoscored, opta, statsPerform, statsbomb, wyscout];
+export const PROVIDERS: readonly Provider[] = [
+  whoscored,
+  opta,
+  statsPerform,
+  statsbomb,
+  sportec,
+  spadl,
+  wyscoutMatches,
+  unread,
+  wyscout,
+];
 
 /** Where a match's data came from: the provider's name, whom to credit, and its terms. */
 export function attribution(sheet: Sheet): { name: string; credit: string; logoTerms?: string } {

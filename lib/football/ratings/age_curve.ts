@@ -14,10 +14,11 @@ export interface AgeCurve {
 const LEVEL_PRIOR = 5;
 const DAYS_A_YEAR = 365.25;
 
-/** The player's age in years on each of `days`, or null when the birth date is unknown. */
+/** The player's age in years on each of `days`, or null if his birth or a day is undated. */
 export function agesOn(player: Player, days: readonly number[]): number[] | null {
   if (player.birthDate === null) return null;
   const born = dayNumber(player.birthDate);
+  if (days.some((day) => day < born)) return null;
   return days.map((day) => (day - born) / DAYS_A_YEAR);
 }
 

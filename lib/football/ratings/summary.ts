@@ -107,5 +107,6 @@ export function summarise(match: Match): Summary {
     } by player ${player}, whom the sheet does not put on the pitch`
   );
   warnings.push(...scoreWarnings(match, scorers));
+  if (sheet.assumed) warnings.push(sheet.assumed.join("; "));
   return { state: "rated", appearances, scorers, warnings };
 }

@@ -1,11 +1,11 @@
 import { createEvents, type Details, type Events, setTag } from "../../model/events.ts";
 import { NO_PLAYER } from "../../model/ids.ts";
 import type { Problem } from "../../store/reader.ts";
-import { Subtype, Type } from "../../model/vocabulary.ts";
 import { type Grid, toPitch } from "../../model/pitch.ts";
 import { classify } from "../classify.ts";
+import { UNKNOWN } from "../event_rows.ts";
 import { secondsOf, steadyTimes } from "./clock.ts";
-import { type Kind, kindOf } from "./kinds.ts";
+import { kindOf } from "./kinds.ts";
 import { detailsOf, eventId, type EventRecord, ownId } from "./records.ts";
 import { commonTags } from "./tags.ts";
 
@@ -14,7 +14,6 @@ export type Report = (kind: Problem["kind"], reason: string, record?: unknown) =
 
 /** Events of one moment are often a little out of step. Moving one further than this is reported. */
 const JITTER_SECONDS = 5;
-const UNKNOWN: Kind = [Type.unknown, Subtype.none];
 const NOWHERE = [NaN, NaN] as const;
 /** The markings are drawn at their size in yards. */
 const GRID: Grid = {

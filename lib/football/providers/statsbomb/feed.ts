@@ -6,9 +6,16 @@ import type { Feed, FeedItem } from "../item.ts";
 import type { Reading, ReadOptions } from "../provider.ts";
 import { called, choose, type Edition, namesIn } from "./choose.ts";
 import type { Layout } from "./layout.ts";
+import { placeLooseFiles } from "./loose.ts";
 import { type Listed, problemItems, readMatch } from "./match.ts";
 import { readList } from "./read.ts";
-import { competitionRecord, lineupRecord, matchRecord, ownId } from "./records.ts";
+import {
+  competitionRecord,
+  lineupRecord,
+  type MatchRecord,
+  matchRecord,
+  ownId,
+} from "./records.ts";
 import { Squads } from "./squads.ts";
 
 const NOTICE = "StatsBomb's data has no birth dates: its players have no age, so their ratings " +
@@ -26,13 +33,12 @@ interface Season extends Edition {
  */
 async function readSeasons(layout: Layout, problems: Problem[]): Promise<Season[]> {
   const announced: Edition[] = [];
-  for (const input of layout.competitions) {
+  for (const input of [...layout.competitions, ...layout.loose.competitions]) {
     announced.push(...await readList(input, competitionRecord, "season", problems) ?? []);
   }
   const present: Season[] = [];
-  for (const { competition, season, input } of layout.seasons) {
-    const problems: Problem[] = [];
-    const matches = await readList(input, matchRecord, "match record", problems) ?? [];
+  const add = (ids: number[], matches: MatchRecord[], source: string, problems: Problem[]) => {
+    const [competition, season] = ids;
     const known = announced.find((it) =>
       it.competition_id === competition && it.season_id === season
     );
@@ -44,8 +50,25 @@ async function readSeasons(layout: Layout, problems: Problem[]): Promise<Season[
       season_name: known?.season_name ?? matches[0]?.season?.season_name ?? null,
       competition_international: known?.competition_international,
     };
-    const listed = matches.map((match) => ({ match, edition, source: input.name }));
-    present.push({ ...edition, listed, problems });
+    present.push({
+      ...edition,
+      listed: matches.map((match) => ({ match, edition, source })),
+      problems,
+    });
+  };
+  for (const { competition, season, input } of layout.seasons) {
+    const problems: Problem[] = [];
+    const matches = await readList(input, matchRecord, "match record", problems) ?? [];
+    add([competition, season], matches, input.name, problems);
+  }
+  for (const input of layout.loose.matches) {
+    const matches = await readList(input, matchRecord, "match record", problems) ?? [];
+    const ids = (
+      it: MatchRecord,
+    ) => [it.competition?.competition_id ?? 0, it.season?.season_id ?? 0];
+    for (const some of Map.groupBy(matches, (it) => ids(it).join()).values()) {
+      add(ids(some[0]), some, input.name, []);
+    }
   }
   return present;
 }
@@ -96,19 +119,24 @@ async function* matchFeed(layout: Layout, matches: Map<number, Listed | undefine
 
 /** The feed of the chosen seasons of StatsBomb's files, and the competitions that they hold. */
 export async function readLayout(layout: Layout, options: ReadOptions): Promise<Reading> {
-  if (layout.events.size + layout.seasons.length === 0) {
+  if (layout.events.size + layout.seasons.length + layout.loose.events.length === 0) {
     throw new DugoutError(
-      "The sources hold a part of StatsBomb's data with neither matches nor events. " +
-        "Give the folder that holds matches/, lineups/ and events/.",
+      `${layout.files[0].name}: a part of StatsBomb's data, with no match's events beside it. ` +
+        "Give those too, or the folder that holds matches/, lineups/ and events/.",
     );
   }
   const problems: Problem[] = [];
   const present = await readSeasons(layout, problems);
+  const all = present.flatMap((season) => season.listed);
+  await placeLooseFiles(layout, all.map(({ match }) => match), options);
   const inCompetitions = called(present, "competition", options.competitions);
   // An unknown competition is the caller's to refuse, since it may be another provider's.
   const misnamed = inCompetitions.length === 0 && options.competitions?.length;
   const chosen = misnamed ? [] : choose(inCompetitions, "season", options.seasons);
-  const listed = chosen.flatMap((season) => season.listed);
+  // Beside single matches, a list of the whole season is no promise of the rest.
+  const listed = chosen.flatMap((season) => season.listed).filter(({ match }) =>
+    layout.loose.events.length === 0 || layout.events.has(match.match_id)
+  );
   const matches = new Map<number, Listed | undefined>(listed.map((it) => [it.match.match_id, it]));
   const everything = !options.competitions?.length && !options.seasons?.length;
   for (const id of everything ? layout.events.keys() : []) matches.set(id, matches.get(id));
@@ -116,7 +144,7 @@ export async function readLayout(layout: Layout, options: ReadOptions): Promise<
   async function* feed(): Feed {
     if (matches.size > 0) options.onNotice(NOTICE);
     const faults = [...problems, ...chosen.flatMap((season) => season.problems)];
-    const teams = teamsOf(listed, present.flatMap((season) => season.listed));
+    const teams = teamsOf(listed, all);
     yield [...problemItems(faults), { kind: "teams", teams }];
     yield* matchFeed(layout, matches);
   }

@@ -1,16 +1,11 @@
 import { Subtype, Tag, Type } from "../../model/vocabulary.ts";
+import { type Kind, LOST, result, WON } from "../event_rows.ts";
 import type { Details } from "./records.ts";
 
-/** An event in our vocabulary: its type, its subtype and the tags that follow from them. */
-export type Kind = readonly [type: number, subtype: number, ...tags: Tag[]];
-
-const WON = [Tag.won, Tag.accurate] as const;
-const LOST = [Tag.lost, Tag.inaccurate] as const;
 const SUCCESSES = ["Won", "Success", "Success In Play", "Success Out", "Success To Team"];
 const ON_TARGET = ["Goal", "Saved", "Saved to Post", "Saved To Post"];
 const KEEPER_FAILURES = ["Fail", "Lost", "Lost In Play", "Lost Out", "In Play Danger"];
 
-const result = (success: boolean): Tag => success ? Tag.accurate : Tag.inaccurate;
 const succeeded = ({ outcome }: Details): boolean => SUCCESSES.includes(outcome?.name ?? "");
 
 function passCodes(pass: Details): Kind {

@@ -7,7 +7,7 @@ import { inOrder, type Report, toEvents } from "./events.ts";
 import type { Layout } from "./layout.ts";
 import { problem, readList } from "./read.ts";
 import { eventRecord, lineupRecord, type MatchRecord, ownId } from "./records.ts";
-import { kickOffTime, type Sources, toSheet } from "./sheet.ts";
+import { kickOffTime, loneSheet, type Sources, toSheet } from "./sheet.ts";
 import { type Named, namedIn } from "./squads.ts";
 
 /** A match record, with its season and the name of the file that lists it. */
@@ -89,12 +89,22 @@ export async function readMatch(id: number, layout: Layout, listed?: Listed): Pr
   }
 
   const items: FeedItem[] = [];
-  if (!listed) report("warning", "no file under matches/ has a valid record of it; not rated");
-  else if (listed.match.home_score == null || listed.match.away_score == null) {
+  const sources = { lineups, records, events };
+  // The repository's lists have all its matches, so one that they leave out is in doubt.
+  const alone = layout.seasons.length === 0 || layout.loose.events.includes(eventsFile);
+  const sheet = !listed && alone && loneSheet(sources, id);
+  if (sheet) {
+    checkSides(sheet, sources, report);
+    items.push({ kind: "sheet", sheet });
+  } else if (!listed) {
+    const cause = alone
+      ? "its events are of one team only"
+      : "no file under matches/ has a valid record of it";
+    report("warning", `${cause}; not rated`);
+  } else if (listed.match.home_score == null || listed.match.away_score == null) {
     warnOfListing("it has no score; its events are kept, but not rated");
   } else {
-    const sources = { ...listed, lineups, records, events };
-    const sheet = toSheet(sources);
+    const sheet = toSheet(sources, listed.match, listed.edition);
     checkSides(sheet, sources, report);
     listingFaults(listed, lineupsFile).forEach(warnOfListing);
     items.push({ kind: "sheet", sheet });

@@ -1,7 +1,7 @@
 import type { Provider } from "../provider.ts";
 import { findLayout } from "./layout.ts";
 
-/** StatsBomb's open data, laid out as in its repository. */
+/** StatsBomb's data: laid out as in its open repository, or as single files. */
 export const statsbomb: Provider = {
   id: "statsbomb",
   name: "StatsBomb",

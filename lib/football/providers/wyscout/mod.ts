@@ -1,3 +1,4 @@
+import { filesWithHead } from "../heads.ts";
 import type { Provider } from "../provider.ts";
 import { PUBLIC_SEASONS } from "./competitions.ts";
 import { rosterKind } from "./names.ts";
@@ -14,4 +15,24 @@ export const wyscout: Provider = {
     Promise.resolve(files.filter((it) => it.named || rosterKind(it) || STREAM_NAME.test(it.base))),
   read: async (files, options) => (await import("./files.ts")).readFiles(files, options),
   credit: ({ season }) => PUBLIC_SEASONS.has(season) ? PUBLIC_CREDIT : undefined,
+};
+
+/** A stream's first line opens with none of these keys. */
+const WRAPPER =
+  /^\s*\{\s*"(events|meta|match|teams|players|coaches|formations|substitutions)"\s*:\s*[[{n]/;
+
+function isWrapped(head: string): boolean {
+  if (WRAPPER.test(head)) return /"(matchPeriod|teamsData|wyId)"/.test(head);
+  return /^\s*\[/.test(head) && head.includes('"matchTimestamp"') && head.includes('"primary"');
+}
+
+/** Wyscout's versions 2 and 3, a match to a file. */
+export const wyscoutMatches: Provider = {
+  ...wyscout,
+  recognises: (files) => filesWithHead(files, isWrapped),
+  groups: (files) => Promise.resolve(files.map((file) => [file])),
+  read: async (files) => ({
+    roster: [],
+    feeds: [(await import("./wrapped.ts")).wrappedFeed(files)],
+  }),
 };

@@ -38,7 +38,7 @@ const player = z.object({
 const team = z.object({ id, name });
 
 const area = z.object({ name: z.unknown() }).nullish();
-const playerJson = z.looseObject({
+export const playerJson = z.looseObject({
   wyId: id,
   firstName: z.string(),
   lastName: z.string(),
@@ -54,7 +54,7 @@ const playerJson = z.looseObject({
   passportArea: record.passportArea?.name,
 })).pipe(player);
 
-const teamJson = z.object({ wyId: id, name, type: z.unknown().optional() })
+export const teamJson = z.object({ wyId: id, name, type: z.unknown().optional() })
   .transform(({ wyId, name, type }) => ({
     id: wyId,
     name,

@@ -159,8 +159,8 @@ testInFolder("a missing, empty or damaged events file takes nothing away", async
   }
 });
 
-testInFolder("events without a record wait for one", async (folder) => {
-  const { report } = await ingestFiles(folder, { "events/1.json": oneMatch()["events/1.json"] });
+testInFolder("events that the match lists leave out wait for their record", async (folder) => {
+  const { report } = await ingestFiles(folder, { ...oneMatch(), "matches/7/70.json": [] });
   assert.deepEqual([report.events, report.rated, report.incomplete.length], [3, 0, 1]);
   const { report: later } = await ingestFiles(folder, oneMatch());
   assert.deepEqual([later.rated, later.incomplete], [1, []]);

@@ -1,7 +1,12 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { LIMITS } from "../../lib/io/limits.ts";
-import { readBatches, recordsOf as decode } from "../../lib/io/bytes/records.ts";
+import { forEachRecord, readBatches } from "../../lib/io/bytes/records.ts";
+
+function decode(batch) {
+  const records = [];
+  return { records, lineBreaks: forEachRecord(batch, (record) => records.push(record)) };
+}
 
 async function recordsOf(text, cuts = []) {
   const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;

@@ -18,7 +18,7 @@ export interface RawRecord {
 export interface Batch {
   /** Records that are cut out already. */
   records: RawRecord[];
-  /** Whole lines that follow them, from line break to line break, left for `recordsOf` to decode. */
+  /** Whole lines that follow them, from line break to line break, left for `forEachRecord` to decode. */
   lines?: Uint8Array;
 }
 
@@ -74,32 +74,37 @@ function decodeLine(bytes: Uint8Array): string {
   return decodeRecord(bytes).text;
 }
 
-/** Whole lines. One line in another encoding must not spoil the accents of those around it. */
-function decodeLines(bytes: Uint8Array): RawRecord[] {
-  const text = UTF8.decode(bytes);
-  if (!text.includes("\ufffd")) {
-    return text.split(text.includes("\r") ? /\r\n?|\n/ : "\n")
-      .map((text, i) => ({ text, line: i + 1 }));
-  }
-  const lines = Buffer.from(bytes).toString("latin1").split(/\r\n?|\n/);
-  return lines.map((line, i) => ({ ...decodeRecord(Buffer.from(line, "latin1")), line: i + 1 }));
+export function isLineBreak(byte: number): boolean {
+  return byte === LF || byte === CR;
 }
 
 /**
- * A batch's records, without blank lines. Counting lines costs as much as decoding them, so their
- * numbers leave out the `lineBreaks` of all earlier batches, which the caller adds.
+ * Visits a batch's records, without blank lines. `shortcut` may take a line straight from the bytes,
+ * and then gives where it ends. Any thread may do this, so lines are numbered within the batch: the
+ * caller adds the line breaks of earlier batches, which this gives.
  */
-export function recordsOf(batch: Batch): { records: RawRecord[]; lineBreaks: number } {
-  const records = batch.records.filter(({ text, fault }) => fault || text.trim() !== "");
-  const lines = batch.lines ? decodeLines(batch.lines) : [];
-  for (const record of lines) if (record.text.trim() !== "") records.push(record);
-  return { records, lineBreaks: Math.max(0, lines.length - 1) };
+export function forEachRecord(
+  { records, lines = new Uint8Array() }: Batch,
+  visit: (record: RawRecord) => void,
+  shortcut?: (start: number) => number | undefined,
+): number {
+  const take = (record: RawRecord) => (record.fault || record.text.trim() !== "") && visit(record);
+  records.forEach(take);
+  let lineBreaks = 0;
+  for (let at = 0; at < lines.length;) {
+    const start = at + (lines[at] === CR && lines[at + 1] === LF ? 2 : 1);
+    lineBreaks++;
+    const end = shortcut?.(start);
+    at = end ?? start;
+    while (at < lines.length && !isLineBreak(lines[at])) at++;
+    if (end === undefined && at > start) take(recordOf(lines.subarray(start, at), lineBreaks + 1));
+  }
+  return lineBreaks;
 }
 
 /** One record a line, with any line ending. A chunk must be shorter than the line limit. */
 function lineSplitter(source: string): Splitter {
   const unfinished = new Unfinished(source);
-  const isBreak = (byte: number) => byte === LF || byte === CR;
   let afterCr = false;
   return {
     push(chunk: Uint8Array): Batch {
@@ -107,7 +112,7 @@ function lineSplitter(source: string): Splitter {
       afterCr = chunk.at(-1) === CR;
       // `includes` crosses an endless line many times faster than a search with a callback.
       const [first, last] = bytes.includes(LF) || bytes.includes(CR)
-        ? [bytes.findIndex(isBreak), bytes.findLastIndex(isBreak)]
+        ? [bytes.findIndex(isLineBreak), bytes.findLastIndex(isLineBreak)]
         : [-1, -1];
       const batch = first < 0 ? { records: [] } : {
         records: [unfinished.finish(bytes.subarray(0, first), 1)],

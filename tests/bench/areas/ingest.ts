@@ -60,7 +60,7 @@ export async function bench(folder) {
     if ("error" in JSON.parse(response)) throw new Error(`Request ${name} failed: ${response}`);
   }
   return [
-    ratio("England, file to fitted models / parse floor", ingest, floor, 1.5, 500),
+    ratio("England, file to fitted models / parse floor", ingest, floor, 1, 500),
     ratio("cold serve-requests --once / parse floor", answer, floor, 1),
   ];
 }

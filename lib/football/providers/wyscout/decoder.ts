@@ -1,13 +1,19 @@
 import { DugoutError } from "../../../io/errors.ts";
 import { describeIssues, parseJson } from "../../../io/bytes/json.ts";
 import { LIMITS } from "../../../io/limits.ts";
-import { type Batch, type RawRecord, recordsOf } from "../../../io/bytes/records.ts";
+import {
+  type Batch,
+  forEachRecord,
+  isLineBreak,
+  type RawRecord,
+} from "../../../io/bytes/records.ts";
 import type { Problem } from "../../store/reader.ts";
 import type { FeedItem } from "../item.ts";
 import { type EventRecord, eventRecord, toEvents } from "./events.ts";
 import { matchRecord, toSheet } from "./sheet.ts";
+import { UsualEvents } from "./usual_line.ts";
 
-/** What a batch of records came to. Its problems' lines are numbered as `recordsOf` numbers them. */
+/** What a batch of records came to. Its problems' lines are numbered as `forEachRecord` numbers them. */
 export interface Decoded<Item = FeedItem> {
   items: Item[];
   unknownTags: number[];
@@ -49,10 +55,15 @@ export class WyscoutDecoder {
     } else {
       const event = eventRecord.safeParse(value);
       if (!event.success) return `not a valid event: ${describeIssues(event.error)}`;
-      const earlier = this.#pending.get(event.data.matchId);
-      if (earlier) earlier.push(event.data);
-      else this.#pending.set(event.data.matchId, [event.data]);
+      this.addEvent(event.data);
     }
+  }
+
+  /** Takes an event that is known to be valid. */
+  addEvent(event: EventRecord): void {
+    const earlier = this.#pending.get(event.matchId);
+    if (earlier) earlier.push(event);
+    else this.#pending.set(event.matchId, [event]);
   }
 
   /** Takes one record's text, and sets it aside if it is not valid. */
@@ -111,8 +122,13 @@ export class WyscoutDecoder {
 
 /** Parses and validates a batch. It depends on nothing else, so any thread can do it. */
 export function decodeBatch(batch: Batch, source: string): Decoded {
-  const { records, lineBreaks } = recordsOf(batch);
   const decoder = new WyscoutDecoder();
-  for (const record of records) decoder.addText(record, source);
+  const usual = new UsualEvents(batch.lines ?? new Uint8Array());
+  const lineBreaks = forEachRecord(batch, (record) => decoder.addText(record, source), (start) => {
+    const event = usual.read(start);
+    if (!event || !isLineBreak(batch.lines![usual.end])) return;
+    decoder.addEvent(event);
+    return usual.end;
+  });
   return { items: decoder.take(), unknownTags: [...decoder.unknownTags], lineBreaks };
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { FantasyData } from "../../football/fantasy/data/model.ts";
+import { LATEST } from "../../football/fantasy/data/seasons.ts";
 import { open, openOptions } from "../../football/fantasy/open.ts";
 import { only } from "../../options/parse.ts";
 import { addFlags } from "../flags.ts";
@@ -13,5 +14,5 @@ export function withSources(command: Command): Command {
 }
 
 export function openSources(sources: string[], flags: object): Promise<FantasyData> {
-  return open(sources, only(openOptions, flags));
+  return open(sources, { season: LATEST, ...only(openOptions, flags) });
 }

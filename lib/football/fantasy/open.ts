@@ -11,11 +11,13 @@ import type { FileRecords } from "./data/records.ts";
 
 export const openOptions = z.object({
   sample: field.boolean.optional().describe("use the synthetic sample, whatever files there are"),
+  /** Saves time and memory, as seasons too old for forecasts of this one, or `latest`, are not read. */
+  season: field.name.optional().meta({ flag: false }),
   projections: field.path.optional()
     .describe("your own, in place of Dugout's: a CSV with element or name, gameweek and points"),
   onNotice: field.shared.onNotice,
 });
-/** `sample`, `projections` and `onNotice`. */
+/** `sample`, `season`, `projections` and `onNotice`. */
 export type OpenOptions = z.input<typeof openOptions>;
 
 function assemble(files: Map<number, FileRecords[]>, note: (message: string) => void) {
@@ -38,7 +40,7 @@ export async function open(
   sources: string | readonly string[] = [],
   given?: OpenOptions,
 ): Promise<FantasyData> {
-  const { sample, projections: own, onNotice } = parseOptions(openOptions, given);
+  const { sample, season, projections: own, onNotice } = parseOptions(openOptions, given);
   const projections = own === undefined ? own : await readProjections(own);
   const [paths, folder] = [[sources].flat(), workspacePath("data", "fpl")];
   if (sample || (paths.length === 0 && !holdsFiles(folder))) {
@@ -51,7 +53,7 @@ export async function open(
     onNotice("Using the seasons in data/fpl.");
     paths.push(folder);
   }
-  const seasons = assemble(await readFiles(paths, onNotice), onNotice);
+  const seasons = assemble(await readFiles(paths, onNotice, season), onNotice);
   if (seasons.length === 0) {
     throw new DugoutError(
       `${paths.join(", ")}: no Fantasy Premier League season. Give a season's folder or zip, or ` +

@@ -64,15 +64,15 @@ function settleListings(
     });
   }
   for (const listing of snapshot?.listings ?? []) {
-    if (players.get(listing.element)!.position) listings.set(listing.element, listing);
+    if (players.get(listing.element)!.position) listings.set(listing.element, { ...listing });
   }
   // In a double gameweek, the first match is the nearer to the deadline.
   const lastFirst = lines.toSorted((a, b) => b.fixture.kickOff! - a.fixture.kickOff!);
   for (const { element, club, market } of lastFirst) {
     const price = players.get(element)!.startPrice;
     const known = listings.get(element) ??
-      { element, price, selected: null, transfersIn: null, transfersOut: null };
-    listings.set(element, { ...known, ...market, club });
+      { element, club, price, selected: null, transfersIn: null, transfersOut: null };
+    listings.set(element, Object.assign(known, market, { club }));
   }
   return listings;
 }

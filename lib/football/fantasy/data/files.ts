@@ -8,7 +8,7 @@ import { counted } from "../../../io/words.ts";
 import { readResponse } from "./api.ts";
 import { readArchiveFile } from "./archive.ts";
 import type { FileRecords } from "./records.ts";
-import { namedYear, seasonName, seasonYear } from "./seasons.ts";
+import { LATEST, namedYear, seasonName, SEASONS_LEARNT, seasonYear } from "./seasons.ts";
 
 const NAMES_SHOWN = 3;
 
@@ -60,12 +60,30 @@ function settleYear(file: FileRecords, years: Map<string, Set<number>>, latest?:
   );
 }
 
-/** The records of every file in `sources`, by the year in which their season began. */
+/** Drops the archive's seasons that are too old for forecasts of `season`, going by their folders. */
+function withoutOldSeasons(
+  inputs: Input[],
+  season: string,
+  note: (message: string) => void,
+): Input[] {
+  const named = inputs.map(({ name, base }) => base.endsWith(".csv") ? namedYear(name) : undefined);
+  const years = [...new Set(named)].filter((year) => year !== undefined).sort();
+  const wanted = season === LATEST ? years.at(-1) : namedYear(season);
+  const old = years.filter((year) => year < (wanted ?? 0)).slice(0, -SEASONS_LEARNT);
+  if (old.length > 0) {
+    note(`Not read, as too old to be learnt from: ${old.map(seasonName).join(", ")}.`);
+  }
+  return inputs.filter((_, index) => !old.includes(named[index]!));
+}
+
+/** The files' records, by the year in which their season began. With `season`, those it needs. */
 export async function readFiles(
   sources: readonly string[],
   note: (message: string) => void,
+  season?: string,
 ): Promise<Map<number, FileRecords[]>> {
-  const inputs = await listInputs(sources);
+  const all = await listInputs(sources);
+  const inputs = season ? withoutOldSeasons(all, season, note) : all;
   const weekly = new Set(
     inputs.filter(({ base }) => /^gw\d/.test(base)).map(({ name }) => dirname(name)),
   );

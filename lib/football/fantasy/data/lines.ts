@@ -3,8 +3,10 @@ import { DugoutError } from "../../../io/errors.ts";
 import { OPTIONAL_COUNTS } from "./model.ts";
 import type { FileRecords, FixtureRecord, LineRecord, PlayerRecord } from "./records.ts";
 
+const MOST_FIXTURES = 100_000;
+
 /** A line with its match and club settled. */
-export interface PlacedLine extends Omit<LineRecord, "fixture"> {
+export interface PlacedLine extends Pick<LineRecord, "element" | "counts" | "market"> {
   fixture: FixtureRecord;
   club: number;
 }
@@ -71,15 +73,15 @@ export function settleLines(
   players: Map<number, PlayerRecord>,
   leaveOut: LeaveOut,
 ): PlacedLine[] {
-  const placed = new Map<string, PlacedLine & { source: string }>();
+  const placed = new Map<number, PlacedLine & { source: string; final: boolean }>();
   for (const { source, lines = [] } of files) {
     for (const line of lines) {
-      const { element, match } = line;
+      const { element, match, counts, market } = line;
       const [fixture, player] = [fixtures.get(line.fixture), players.get(element)];
       if (!fixture && !match) {
         throw new DugoutError(`${source}: fixture ${line.fixture} is not among its season's`);
       }
-      const key = `${element} ${line.fixture}`;
+      const key = element * MOST_FIXTURES + line.fixture;
       const earlier = placed.get(key);
       if (!player) leaveOut("of players who are not listed");
       else if (!player.position) leaveOut("of managers");
@@ -87,9 +89,17 @@ export function settleLines(
       else if (match && match.gameweek !== fixture.gameweek) leaveOut("of postponed matches");
       else if (earlier?.source === source) leaveOut("repeated");
       // Where sources overlap, a line with its match and price beats the live response's.
-      else if (!earlier?.match?.score || match?.score) {
+      else if (!earlier?.final || match?.score) {
         const club = !match ? 0 : match.atHome ? fixture.home : fixture.away;
-        placed.set(key, { ...earlier, ...line, fixture, club, source });
+        placed.set(key, {
+          element,
+          fixture,
+          club,
+          counts,
+          market: market ?? earlier?.market,
+          final: !!match?.score,
+          source,
+        });
       }
     }
   }

@@ -3,6 +3,10 @@ import { DugoutError } from "../../../io/errors.ts";
 import type { FantasyData, FantasySeason, Gameweek } from "./model.ts";
 
 const AUGUST = 7;
+/** What stands for the name of the latest season. */
+export const LATEST = "latest";
+/** How many earlier seasons a forecast learns from. More add time, and next to no accuracy. */
+export const SEASONS_LEARNT = 3;
 
 /** The year in which the season of this moment began. 2019-20 ran until late July. */
 export function seasonYear(time: number): number {
@@ -23,8 +27,8 @@ export function namedYear(text: string): number | undefined {
 }
 
 /** The season of this name, or with none the latest. */
-export function findSeason({ seasons }: FantasyData, name?: string): FantasySeason {
-  if (name === undefined) return seasons.at(-1)!;
+export function findSeason({ seasons }: FantasyData, name = LATEST): FantasySeason {
+  if (name === LATEST) return seasons.at(-1)!;
   const season = seasons.find(({ year }) => year === (namedYear(name) ?? Number(name)));
   if (season) return season;
   const known = seasons.map((one) => one.name).join(", ");

@@ -1,11 +1,10 @@
-/** The points of a match in which a player plays: from his returns by the rules, then corrected. */
-import { clamp, sum } from "../../../stats/arithmetic.ts";
-import { fitTrees, predictTrees } from "../../../stats/boosted_trees.ts";
+/** The points of a match in which a player plays: from his returns, by the rules. */
+import { sum } from "../../../stats/arithmetic.ts";
 import { poissonChances } from "../../../stats/poisson.ts";
 import type { ReturnExample } from "./history.ts";
 import { AT } from "./profiles.ts";
 import { usualRate } from "./rates.ts";
-import { type Appearance, asAppearance, fitReturns, type Returns } from "./returns.ts";
+import { type Appearance, fitReturns, type Returns } from "./returns.ts";
 import {
   CONCEDED_A_POINT,
   DEFENSIVE_THRESHOLD,
@@ -17,32 +16,10 @@ import {
 /** The mean length of an appearance of under an hour. */
 export const SHORT_MINUTES = 23;
 /** In 90 minutes, in the seasons up to 2022-23. */
-const RARE = { red: 0.004, ownGoal: 0.004, penaltySaved: 0.022, penaltyMissedAGoal: 0.025 };
+const RARE = { red: 0.004, ownGoal: 0.005, penaltySaved: 0.022, penaltyMissedAGoal: 0.025 };
 /** The variance of a player's defensive actions over their mean. */
 const DEFENSIVE_DISPERSION = 1.5;
 const MOST_COUNTED = 15;
-const TREES = {
-  trees: 60,
-  depth: 4,
-  learningRate: 0.04,
-  leafWeight: 300,
-  ridge: 300,
-  featureShare: 0.5,
-};
-/** The parts that follow a player's form, among which the trees' correction is shared. */
-const CORRECTED = ["goals", "assists", "clean_sheet", "bonus"] as const;
-const SIGNALS = [
-  AT.position,
-  AT.price,
-  AT.ownership,
-  AT.ownersShare,
-  AT.sold,
-  AT.bought,
-  AT.recentMinutes,
-  AT.usualMinutes,
-  AT.longMinutes,
-  AT.recentPoints,
-];
 
 /** The points that a player can expect of an appearance. */
 export type PointsModel = (appearance: Appearance, scoring: Scoring) => Parts;
@@ -94,38 +71,7 @@ function byTheRules(appearance: Appearance, returns: Returns, scoring: Scoring):
   };
 }
 
-function treeRow({ profile: { features, rates }, expected }: Appearance, parts: Parts): number[] {
-  return [
-    ...SIGNALS.map((place) => features[place]),
-    ...CORRECTED.map((part) => parts[part]),
-    sum(Object.values(parts)),
-    expected.scored,
-    expected.conceded,
-    rates.bps,
-    rates.novelty,
-  ];
-}
-
 export function fitPoints(examples: readonly ReturnExample[]): PointsModel {
   const returns = fitReturns(examples);
-  const ruled: PointsModel = (own, scoring) => byTheRules(own, returns(own), scoring);
-  const rows: number[][] = [];
-  const surprises: number[] = [];
-  for (const example of examples) {
-    const appearance = asAppearance(example);
-    if (!appearance.long) continue;
-    const parts = ruled(appearance, example.scoring);
-    rows.push(treeRow(appearance, parts));
-    surprises.push(example.counts.total_points - sum(Object.values(parts)));
-  }
-  const offsets = surprises.map(() => 0);
-  const trees = fitTrees(rows, surprises, { ...TREES, objective: "squared", offsets });
-  return (appearance, scoring) => {
-    const parts = ruled(appearance, scoring);
-    if (!appearance.long) return parts;
-    const correction = predictTrees(trees, treeRow(appearance, parts));
-    const scale = clamp(1 + correction / sum(CORRECTED.map((part) => parts[part])) || 1, 0.5, 1.5);
-    for (const part of CORRECTED) parts[part] *= scale;
-    return parts;
-  };
+  return (appearance, scoring) => byTheRules(appearance, returns(appearance), scoring);
 }

@@ -8,6 +8,9 @@ const KEPT_A_YEAR = { rates: 0.8, selection: 0.3 };
 /** A ban follows the fifth yellow card in 19 matches, and the tenth in 32. */
 const BANS = [[5, 19], [10, 32]];
 
+/** Sales this heavy, on the scale of `Standing.sold`, mean that he is probably out. */
+export const SOLD_AS_OUT = 1;
+
 /** A mean in which older values count for less. It is NaN until it has one. */
 class FadingMean {
   #sum = 0;
@@ -50,6 +53,11 @@ export class Form {
   readonly lasted = new FadingMean(5);
   readonly longMinutes = new FadingMean(8);
   readonly recentPoints = new FadingMean(2);
+  lastPoints = NaN;
+  /** His minutes in the matches for which managers did not sell him as injured, nor he stay out. */
+  readonly fitMinutes = new FadingMean(6);
+  /** The heaviest that he has been sold since he last played. */
+  soldSincePlaying = NaN;
   /** Matches since he last played, and since he last played an hour. */
   missed = 0;
   sinceLong = 0;
@@ -74,7 +82,9 @@ export class Form {
     if (gap === 0) return;
     this.record.fade(KEPT_A_YEAR.rates ** gap);
     const means = [this.recentMinutes, this.usualMinutes, this.recentlyPlayed, this.recentPoints];
-    for (const mean of [...means, this.lasted]) mean.fade(KEPT_A_YEAR.selection ** gap);
+    for (const mean of [...means, this.lasted, this.fitMinutes]) {
+      mean.fade(KEPT_A_YEAR.selection ** gap);
+    }
     this.lastSeasonMinutes = this.minutes / this.matches;
     if (gap > 1) this.club = NaN;
     this.last = [NaN, NaN, NaN];
@@ -84,7 +94,11 @@ export class Form {
       this.minutes =
       this.#yellows =
         0;
-    this.sold = this.bought = NaN;
+    this.sold =
+      this.bought =
+      this.lastPoints =
+      this.soldSincePlaying =
+        NaN;
     this.banned = false;
     this.year = year;
   }
@@ -105,6 +119,11 @@ export class Form {
     const { minutes, yellow_cards, red_cards } = counts;
     const long = minutes >= LONG_PLAY_MINUTES;
     this.#select(minutes, +(minutes > 0), +long);
+    this.lastPoints = counts.total_points;
+    this.soldSincePlaying = minutes > 0
+      ? NaN
+      : Math.max(this.sold, this.soldSincePlaying || -Infinity);
+    if (!(this.soldSincePlaying > SOLD_AS_OUT) && !this.banned) this.fitMinutes.add(minutes);
     if (long) this.longMinutes.add(minutes);
     if (minutes > 0) this.recentPoints.add(counts.total_points);
     this.record.add(counts, position, expected);

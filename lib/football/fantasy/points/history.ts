@@ -1,6 +1,7 @@
 /** The one walk through the seasons. A deadline is described before its results are looked at. */
 import { type Random, seededRandom } from "../../../stats/random.ts";
 import type { Counts, FantasySeason, Fixture, Gameweek, Player } from "../data/model.ts";
+import { SEASONS_LEARNT } from "../data/seasons.ts";
 import { Form } from "./form.ts";
 import { ClubRecord, type MatchForecast } from "./matches.ts";
 import { AT, type Profile, profilesAt, withoutTrade } from "./profiles.ts";
@@ -8,10 +9,10 @@ import { type Expectation, USUAL_GOALS } from "./rates.ts";
 import { type Scoring, seasonScoring } from "./scoring.ts";
 
 const SEASON_MATCHES = 38;
-/** Older seasons add time, and no accuracy. */
-const SEASONS_LEARNT = 4;
 /** The most gameweeks ahead that the chance of playing is learnt for. */
 export const FURTHEST_AHEAD = 6;
+/** The share of examples that are looked up again in a later gameweek. */
+const LOOKED_UP_LATER = 0.5;
 /** The share of examples that hide the week's transfers, which users often lack. */
 const WITHOUT_TRADE = 0.1;
 /** A third of all players never play. One in this many of them is learnt from, and counts for all. */
@@ -98,14 +99,14 @@ class Walk {
     if ([...season.gameweeks[week].listings.values()].some(({ totals }) => totals)) unseen.clear();
   }
 
-  /** Notes whom to learn from, each with a later gameweek to look him up in again. */
+  /** Notes whom to learn from, some with a later gameweek to look him up in again. */
   #sample(profiles: Profile[], week: number, waiting: Map<number, SelectionExample>[]): void {
     for (const { player, features: all } of profiles) {
       const weight = all[AT.missed] >= DORMANT.missed && !(all[AT.bought] > 0) ? DORMANT.oneIn : 1;
       if (this.#random() * weight >= 1) continue;
       const features = this.#random() < WITHOUT_TRADE ? withoutTrade(all) : all;
       const later = 1 + Math.floor(this.#random() * FURTHEST_AHEAD);
-      for (const ahead of [0, later]) {
+      for (const ahead of this.#random() < LOOKED_UP_LATER ? [0, later] : [0]) {
         const example = { features, ahead, minutes: NaN, weight };
         waiting[week + ahead]?.set(player.element * (FURTHEST_AHEAD + 1) + ahead, example);
       }
@@ -128,14 +129,17 @@ class Walk {
       for (let ahead = 0; ahead <= FURTHEST_AHEAD; ahead++) {
         const example = waiting.get(element * (FURTHEST_AHEAD + 1) + ahead);
         const list = ahead === 0 ? this.examples.next : this.examples.later;
-        if (example) list.push({ ...example, minutes: counts.minutes });
+        if (example) {
+          const { features, weight } = example;
+          list.push({ features, ahead, minutes: counts.minutes, weight });
+        }
       }
       if (counts.minutes > 0) {
         this.examples.returns.push({ profile, expected, counts, scoring, year });
       }
       const form = this.#form(profile.player, year);
-      form.addMatch(counts, profile.player.position, expected, clubs.get(club)!.code);
       [form.sold, form.bought] = [profile.features[AT.sold], profile.features[AT.bought]];
+      form.addMatch(counts, profile.player.position, expected, clubs.get(club)!.code);
     }
   }
 

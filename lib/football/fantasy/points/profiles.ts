@@ -2,13 +2,11 @@
 import { DAY_MS } from "../../../io/tables/dates.ts";
 import { sum } from "../../../stats/arithmetic.ts";
 import { type FantasySeason, type Listing, type Player, POSITIONS } from "../data/model.ts";
-import type { Form } from "./form.ts";
+import { type Form, SOLD_AS_OUT } from "./form.ts";
 import { type Standing, standings } from "./market.ts";
 import type { Rates } from "./rates.ts";
 
 const USUAL_LONG_MINUTES = { GK: 90, DEF: 88, MID: 82, FWD: 81 };
-/** Sales this heavy, on the scale of `Standing.sold`, mean that he is probably out. */
-const SOLD_AS_OUT = 1;
 
 interface Known {
   player: Player;
@@ -37,6 +35,13 @@ const TRADE = {
   soldOverClub: ({ standing }) => standing.sold - standing.clubSold,
   soldRise: ({ standing, form }) => standing.sold - form.sold,
   boughtRise: ({ standing, form }) => standing.bought - form.bought,
+  rivalsBack: ({ standing, rivals }) =>
+    Number.isNaN(standing.sold) ? NaN : sum(
+      rivals.filter((rival) =>
+        rival.form.missed > 0 && rival.standing.bought > rival.form.bought + 0.5
+      )
+        .map(({ form }) => form.fitMinutes.value || 0),
+    ),
   rivalsOut: (own) =>
     Number.isNaN(own.standing.sold) ? NaN : rivalsMinutes(
       own,
@@ -62,6 +67,11 @@ const FEATURES = {
   longMinutes: ({ form, player }) => form.longMinutes.towards(USUAL_LONG_MINUTES[player.position]),
   lastSeasonMinutes: ({ form }) => form.lastSeasonMinutes,
   recentPoints: ({ form }) => form.recentPoints.value,
+  lastPoints: ({ form }) => form.lastPoints,
+  fitMinutes: ({ form }) => form.fitMinutes.value,
+  soldSincePlaying: ({ form }) => form.soldSincePlaying,
+  netBoughtBefore: ({ form }) => form.bought - form.sold,
+  cutShort: ({ form }) => form.last[0] - form.longMinutes.value,
   missed: ({ form }) => form.missed,
   sinceLong: ({ form }) => form.sinceLong,
   matchesSeen: ({ form }) => form.matches,
@@ -74,6 +84,7 @@ const FEATURES = {
 } satisfies Record<string, (situation: Situation) => number>;
 
 const MEASURES = Object.values(FEATURES);
+export const FEATURE_COUNT = MEASURES.length;
 const TRADE_FEATURES = Object.keys(TRADE).length;
 
 /** The place of each feature in `Profile.features`. */
@@ -88,6 +99,12 @@ export interface Profile {
   /** What bears on whether he plays. NaN is not known. */
   features: Float32Array;
   rates: Rates;
+}
+
+/** Rows that share one buffer, as a buffer each is slow to make and to collect. */
+export function emptyRows(count: number, width: number): Float32Array[] {
+  const cells = new Float32Array(count * width);
+  return Array.from({ length: count }, (_, row) => cells.subarray(row * width, (row + 1) * width));
 }
 
 /** The features as they would be if this week's transfers were not known. */
@@ -118,11 +135,12 @@ export function profilesAt(
       restDays: ((own[0]?.kickOff ?? deadline) - (last.at(-1)?.kickOff ?? NaN)) / DAY_MS,
     };
     const lines = Map.groupBy(squad, ({ player }) => player.position);
-    return squad.map((one) => {
+    const rows = emptyRows(squad.length, FEATURE_COUNT);
+    return squad.map((one, index) => {
       const { player, listing, form, standing } = one;
       const rivals = lines.get(player.position)!.filter((other) => other !== one);
       const situation = { player, listing, form, standing, rivals, club, week };
-      const features = new Float32Array(MEASURES.length);
+      const features = rows[index];
       for (let i = 0; i < features.length; i++) features[i] = MEASURES[i](situation);
       return {
         player,

@@ -110,8 +110,7 @@ const REGRESSIONS: Record<keyof Returns, Regression> = {
 
 const NAMES = Object.keys(REGRESSIONS) as (keyof Returns)[];
 
-/** An example as the models take it. */
-export function asAppearance({ profile, expected, counts }: ReturnExample): Appearance {
+function asAppearance({ profile, expected, counts }: ReturnExample): Appearance {
   return { profile, expected, long: counts.minutes >= LONG_PLAY_MINUTES };
 }
 

@@ -3,7 +3,7 @@ import { clamp, dot } from "../../../stats/arithmetic.ts";
 import { fitTrees, predictTrees, type TreeOptions } from "../../../stats/boosted_trees.ts";
 import { logit, sigmoid } from "../../../stats/logistic.ts";
 import { FURTHEST_AHEAD, type SelectionExample } from "./history.ts";
-import { AT } from "./profiles.ts";
+import { AT, emptyRows, FEATURE_COUNT } from "./profiles.ts";
 import { LONG_PLAY_MINUTES } from "./scoring.ts";
 
 /** How a player may figure in one match. */
@@ -18,12 +18,12 @@ export interface Selection {
 export type SelectionModel = (features: Float32Array, ahead: number) => Selection;
 
 const NEXT_TREES = {
-  trees: 100,
+  trees: 70,
   depth: 5,
-  learningRate: 0.1,
+  learningRate: 0.14,
   leafWeight: 8,
   ridge: 10,
-  featureShare: 0.5,
+  featureShare: 0.4,
 };
 const LATER_TREES = { ...NEXT_TREES, trees: 40, depth: 4, learningRate: 0.2 };
 /** How much of next week's log-odds holds for a later week, before the trees correct it. */
@@ -32,14 +32,14 @@ const PERSISTENCE = 0.65;
 /** The terms of the formula, which is all that there is before anything has been learnt. */
 export function formulaTerms(features: Float32Array): number[] {
   const known = (place: number) => features[place] || 0;
-  const [unseen, stranger] = [AT.lastMinutes, AT.usualMinutes].map((at) => +isNaN(features[at]));
+  const unseen = +isNaN(features[AT.lastMinutes]);
   const keeper = +(features[AT.position] === 0);
   const owned = Math.log((features[AT.ownership] + 1e-4) / 0.003) || 0;
   return [
     1,
     keeper,
     unseen,
-    stranger,
+    +isNaN(features[AT.usualMinutes]),
     +(features[AT.lastMinutes] > 0),
     known(AT.lastMinutes) / 90,
     keeper * known(AT.lastMinutes) / 90,
@@ -112,21 +112,23 @@ function corrected(
   fewestMinutes: number,
   options: TreeOptions,
 ): LogOdds {
-  const row = (features: Float32Array, ahead: number, offset: number) => {
-    const all = new Float32Array(features.length + 2);
-    all.set(features);
-    all.set([ahead, offset], features.length);
-    return all;
+  const width = FEATURE_COUNT + 2;
+  const fill = (row: Float32Array, features: Float32Array, ahead: number, offset: number) => {
+    row.set(features);
+    [row[FEATURE_COUNT], row[FEATURE_COUNT + 1]] = [ahead, offset];
+    return row;
   };
   const offsets = examples.map(({ features, ahead }) => base(features, ahead));
   const trees = fitTrees(
-    examples.map(({ features, ahead }, index) => row(features, ahead, offsets[index])),
+    emptyRows(examples.length, width)
+      .map((row, i) => fill(row, examples[i].features, examples[i].ahead, offsets[i])),
     examples.map(({ minutes }) => +(minutes >= fewestMinutes)),
     { ...options, offsets, weights: examples.map(({ weight }) => weight) },
   );
+  const row = new Float32Array(width);
   return (features, ahead) => {
     const offset = base(features, ahead);
-    return logit(predictTrees(trees, row(features, ahead, offset), offset));
+    return logit(predictTrees(trees, fill(row, features, ahead, offset), offset));
   };
 }
 

@@ -48,7 +48,8 @@ function placeLive(own: PlacedLine[], listedClub: number): void {
     const side = atHome?.get(line.element);
     if (side !== undefined) line.club ||= side ? home : away;
     const next = own[index + 1]?.fixture;
-    line.club ||= [last, next?.home, next?.away, listedClub]
+    const common = [home, away].filter((club) => club === next?.home || club === next?.away);
+    line.club ||= [last, common.length === 1 ? common[0] : 0, listedClub]
       .find((club) => club === home || club === away) ?? home;
     last = line.club;
   });

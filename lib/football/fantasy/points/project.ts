@@ -3,7 +3,7 @@ import type { ColumnTable } from "arquero";
 import { DugoutError } from "../../../io/errors.ts";
 import { tableOf } from "../../../io/tables/build.ts";
 import { only, parseOptions } from "../../../options/parse.ts";
-import type { FantasyData } from "../data/model.ts";
+import type { FantasyData, FantasySeason, Gameweek } from "../data/model.ts";
 import { findGameweek, findSeason } from "../data/seasons.ts";
 import { projectGameweek } from "./gameweek.ts";
 import { seasonDeadlines } from "./models.ts";
@@ -52,15 +52,44 @@ export function projector(data: FantasyData, given?: ModelOptions): Projector {
   };
 }
 
-/** The outlook at one deadline: the next, unless the options name another. */
+/** What a forecast at this deadline has to do without. */
+function describeLacks(
+  data: FantasyData,
+  season: FantasySeason,
+  { id, listings }: Gameweek,
+): string[] {
+  const learnt = data.seasons.some(({ year, gameweeks }) =>
+    year <= season.year &&
+    gameweeks.some((week) => week.lines.length > 0 && (year < season.year || week.id < id))
+  );
+  return [
+    ![...listings.values()].some(({ flag }) => flag) &&
+    `No bootstrap-static was saved before gameweek ${id}, so injury flags are not known.`,
+    !learnt && "There is no earlier gameweek to learn from, so this rests on prices, ownership " +
+      'and any season totals. "dugout download fpl" fetches past seasons.',
+  ].filter((lack) => lack !== false);
+}
+
+/** The outlook from the next gameweek, or from the one that the options name. */
 export function outlook(data: FantasyData, given?: ProjectOptions): Outlook {
   const options = parseOptions(projectOptions, given);
   const season = findSeason(data, options.season);
-  const gameweek = options.gameweek ?? season.next ?? season.gameweeks.at(-1)!.id;
-  if (!options.gameweek && !season.next) {
-    options.onNotice(`${season.name} has no deadline left, so this is as at gameweek ${gameweek}.`);
+  const { next, gameweeks } = season;
+  const first = findGameweek(season, options.gameweek ?? next ?? gameweeks.at(-1)!.id);
+  if (!options.gameweek && !next) {
+    options.onNotice(`${season.name} has no deadline left, so this is as at gameweek ${first.id}.`);
   }
-  return projector(data, only(modelOptions, options))(gameweek, options.weeks);
+  // A gameweek beyond the next is seen from the next deadline, which is all that is known.
+  const deadline = findGameweek(season, Math.min(first.id, next ?? Infinity));
+  const skipped = gameweeks.indexOf(first) - gameweeks.indexOf(deadline);
+  const found = projector(data, only(modelOptions, options))(deadline.id, skipped + options.weeks);
+  for (const lack of describeLacks(data, season, deadline)) options.onNotice(lack);
+  return {
+    season,
+    gameweeks: found.gameweeks.slice(skipped),
+    players: found.players.filter(({ gameweek }) => gameweek >= first.id),
+    matches: found.matches.filter(({ fixture }) => fixture.gameweek! >= first.id),
+  };
 }
 
 const COLUMNS = [

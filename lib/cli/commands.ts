@@ -12,7 +12,10 @@ export const COMMANDS: Record<string, [module: string, summary: string]> = {
   "chart": ["chart.ts", "draw a chart as SVG or PNG"],
   "report": ["football/report.ts", "write the season's findings as one HTML page"],
   "values": ["football/values.ts", "fit the action-value models and value each action"],
-  "forecast": ["football/forecast.ts", "forecast a football match, a season's end or a player"],
+  "forecast": [
+    "football/forecast.ts",
+    "forecast football fixtures, a match, a season's end or a player",
+  ],
   "backtest": ["football/backtest.ts", "test the football forecasts, walking forward"],
   "fantasy": ["fantasy/mod.ts", "Fantasy Premier League: expected points, squads and transfers"],
   "cricket": ["cricket/mod.ts", "careers, run forecasts, tournament odds and the wicket warning"],

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import * as cricsheet from "./downloads/cricsheet.ts";
 import * as fpl from "./downloads/fpl.ts";
+import * as results from "./downloads/results.ts";
 import * as statsbomb from "./downloads/statsbomb.ts";
 import * as wyscout from "./downloads/wyscout.ts";
 
@@ -8,6 +9,7 @@ import * as wyscout from "./downloads/wyscout.ts";
 const SETS: Record<string, { define(command: Command): void }> = {
   wyscout,
   statsbomb,
+  results,
   cricsheet,
   fpl,
 };

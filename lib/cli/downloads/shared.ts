@@ -58,7 +58,7 @@ export function shellPath(path: string): string {
   return Deno.build.os === "windows" ? `"${shown}"` : `'${shown.replaceAll("'", `'\\''`)}'`;
 }
 
-/** Whether `path` is the zip or JSON that `name` promises. Servers send error pages as 200, too. */
+/** Whether `path` is the zip, CSV or JSON that `name` promises. Servers send error pages as 200, too. */
 async function isIntact(path: string, name: string): Promise<boolean> {
   try {
     const inputs = await listInputs([path]);
@@ -66,6 +66,7 @@ async function isIntact(path: string, name: string): Promise<boolean> {
       const value = inputs[0]?.path && parseJson(await readText(inputs[0]), name);
       return typeof value === "object" && value !== null;
     }
+    if (name.endsWith(".csv")) return /^\s*[^\s<]/.test(await readText(inputs[0]));
     if (!name.endsWith(".zip")) return true;
     // Reading an entry to its end checks its CRC.
     for (const input of inputs) for await (const _ of input.chunks());
@@ -87,7 +88,11 @@ async function fetchFile(
   status: Progress,
 ): Promise<SavedFile> {
   const path = join(folder, name);
-  const kind = name.endsWith(".zip") ? "a whole zip archive" : "JSON";
+  const kind = name.endsWith(".zip")
+    ? "a whole zip archive"
+    : name.endsWith(".csv")
+    ? "CSV"
+    : "JSON";
   if (!options.force && existsSync(path)) {
     if (await isIntact(path, name)) {
       return { name, bytes: Deno.statSync(path).size, status: "kept" };

@@ -1,5 +1,8 @@
 import type { Command } from "commander";
-import { backtestOptions } from "../../football/forecast/backtest_options.ts";
+import {
+  backtestOptions,
+  seasonBacktestOptions,
+} from "../../football/forecast/backtest_options.ts";
 import { backtestPlayers } from "../../football/forecast/player_forecast.ts";
 import { UsageError } from "../../io/errors.ts";
 import { progress } from "../../io/progress.ts";
@@ -11,7 +14,9 @@ import { common } from "../options.ts";
 import { print, textTable } from "../print.ts";
 import { openForecaster, type SourceFlags, sourceOptions } from "./forecast_sources.ts";
 
-async function run(flags: SourceFlags & { players?: boolean; forecasts?: boolean }): Promise<void> {
+async function run(
+  flags: SourceFlags & Partial<Record<"players" | "forecasts" | "seasons", boolean>>,
+): Promise<void> {
   if (flags.players && flags.results) {
     throw new UsageError("--players needs a store, not --results.");
   }
@@ -22,6 +27,8 @@ async function run(flags: SourceFlags & { players?: boolean; forecasts?: boolean
     .finally(() => status.clear());
   const { from, to, scores, leagues } = test;
   const players = flags.players && backtestPlayers(season!, { from, to }).objects();
+  const seasons = flags.seasons &&
+    forecaster.backtestSeasons(only(seasonBacktestOptions, flags)).objects();
   const forecasts = flags.forecasts && test.forecasts.objects();
   const byModel = ["rps", "log_loss", "brier"].map((name) => [
     name,
@@ -29,13 +36,19 @@ async function run(flags: SourceFlags & { players?: boolean; forecasts?: boolean
   ]);
   print(
     flags,
-    { ...Object.fromEntries(byModel), ...backtestJson(test), players, forecasts },
+    { ...Object.fromEntries(byModel), ...backtestJson(test), players, seasons, forecasts },
     () =>
       backtestText(
         `Win, draw or loss in ${counted(test.matches, "match", "matches")}`,
         test,
+        test.bookmaker !== null &&
+          `The bookmaker is ${test.bookmaker}, less its margin; --bookmaker chooses another.`,
+        `Over 2.5 goals:\n${scoresText(test.totals)}\n\n` +
+          textTable(test.totalsCalibration.objects()),
         `The matches that had a winner:\n${scoresText(test.decided)}`,
         leagues.numRows() > 1 && `RPS by league:\n${textTable(leagues.objects())}`,
+        seasons &&
+          `Seasons, beside simulations in which all clubs are equal:\n${textTable(seasons)}`,
         players && `Players:\n${textTable(players)}`,
         forecasts && `Forecasts:\n${textTable(forecasts)}`,
       ),
@@ -53,6 +66,7 @@ export function define(command: Command): void {
     backtestOptions,
   )
     .option("--players", "also test the forecasts of players")
+    .option("--seasons", "also test the title and relegation odds of whole seasons")
     .option("--forecasts", "also list each match's forecasts")
     .action(run);
 }

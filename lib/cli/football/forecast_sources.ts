@@ -14,7 +14,7 @@ import { openSeason } from "./season.ts";
 export const forecastSources = forecasterOptions.extend({
   results: paths.optional().meta({
     flag: "--results <csv...>",
-    description: "results in football-data.co.uk's layout, in place of a store",
+    description: "results as CSV or openfootball's JSON, in place of a store",
   }),
 });
 

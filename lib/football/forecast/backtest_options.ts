@@ -1,14 +1,26 @@
 import type { z } from "zod";
-import { callback, paths } from "../../options/fields.ts";
+import { callback, list, name, paths, shared } from "../../options/fields.ts";
 import { backtestPeriod } from "../../options/period.ts";
 
+const league = list(name).optional().describe("score only this league, but learn from all");
+
 export const backtestOptions = backtestPeriod.safeExtend({
+  league,
   odds: paths.optional().meta({
     flag: "--odds <csv...>",
-    description: "bookmakers' odds, as a yardstick only; files or folders",
+    description: "odds as a yardstick only (default: those in the results); files or folders",
   }),
   onProgress: callback<[date: string]>().optional().describe("told the date that it has reached"),
 });
 
-/** `from` and `to`, by default the last fifth of the matches; `odds`; and `onProgress`. */
+/** `from` and `to`, by default the last fifth of the matches; `league`; `odds`; and `onProgress`. */
 export type BacktestOptions = z.input<typeof backtestOptions>;
+
+export const seasonBacktestOptions = backtestPeriod.safeExtend({
+  league,
+  simulations: shared.simulations.unwrap().default(1000).describe("how many to play each time"),
+  seed: shared.seed,
+});
+
+/** `from` and `to`, between which the seasons lie; `league`; `simulations` and `seed`. */
+export type SeasonBacktestOptions = z.input<typeof seasonBacktestOptions>;

@@ -2,14 +2,21 @@ import type { ColumnTable } from "arquero";
 import { UsageError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
 import { parseOptions } from "../../options/parse.ts";
+import { mean } from "../../stats/arithmetic.ts";
 import { dataOf, Season } from "../season.ts";
 import { type FootballBacktest, runBacktest } from "./backtest.ts";
-import type { BacktestOptions } from "./backtest_options.ts";
+import {
+  type BacktestOptions,
+  type SeasonBacktestOptions,
+  seasonBacktestOptions,
+} from "./backtest_options.ts";
+import { fixturesTable } from "./fixtures.ts";
 import { type MatchForecast, matchForecastOf, predict, type Side } from "./match_forecast.ts";
 import { Model, type Paths } from "./model.ts";
 import * as declared from "./options.ts";
-import type { ForecasterOptions, MatchOptions, SeasonOptions } from "./options.ts";
-import { raceTable, seasonTable } from "./simulation.ts";
+import type { FixturesOptions, ForecasterOptions, MatchOptions, SeasonOptions } from "./options.ts";
+import { backtestSeasons } from "./season/backtest.ts";
+import { raceTable, seasonTable } from "./season/outlook.ts";
 
 const MODEL: unique symbol = Symbol("model");
 
@@ -35,26 +42,43 @@ export class Forecaster {
     return matchForecastOf(predict(this[MODEL], [home, away], parsed));
   }
 
+  /** A row for each coming match: its chances, markets and fair odds, beside the bookmaker's. */
+  fixtures(options: FixturesOptions = {}): ColumnTable {
+    return fixturesTable(this[MODEL], parseOptions(declared.fixturesOptions, options));
+  }
+
   /** Each club's expected goals for and against an average side on neutral ground, the best first. */
   strengths(options: Pick<SeasonOptions, "date" | "league"> = {}): ColumnTable {
     const model = this[MODEL];
     const { date, league: asked } = parseOptions(declared.strengthsOptions, options);
     const rows = model.select(asked, date).flatMap((league) => {
       const day = model.day(date, [league]);
-      const { level, clubs } = model.fit(league, day);
+      const strengths = model.strengths(league, day);
       const edition = league.editions.findLast(({ first }) => first <= day) ?? league.editions[0];
-      return [...edition.clubs].map((club) => ({ league, club, level, ...clubs.get(club)! }))
-        .sort((a, b) => b.attack + b.defence - a.attack - a.defence);
+      const clubs = [...edition.clubs].map((club) => ({
+        club,
+        ...strengths.strength(club, day, league),
+      }));
+      const { level } = strengths.conditions({ day }, league);
+      const [attack, defence] = [
+        mean(clubs.map((c) => c.attack)),
+        mean(clubs.map((c) => c.defence)),
+      ];
+      return clubs.map((own) => ({
+        ...{ league, club: own.club },
+        scored: Math.exp(level + own.attack - defence),
+        conceded: Math.exp(level + attack - own.defence),
+      })).sort((a, b) => b.scored / b.conceded - a.scored / a.conceded);
     });
     return tableOf(rows, {
       league: ({ league }) => league.name,
       club: ({ club }) => club.name,
-      goals_for: ({ level, attack }) => Math.exp(level + attack),
-      goals_against: ({ level, defence }) => Math.exp(level - defence),
+      goals_for: ({ scored }) => scored,
+      goals_against: ({ conceded }) => conceded,
     });
   }
 
-  /** Title, top-four and relegation odds, and final points with an 80% interval. It is seeded. */
+  /** Title, top-four and relegation odds, and final points with an 80% interval, under a stated `format`. */
   season(options: SeasonOptions = {}): ColumnTable {
     return seasonTable(this[MODEL], parseOptions(declared.seasonOptions, options));
   }
@@ -68,6 +92,11 @@ export class Forecaster {
   backtest(options?: BacktestOptions): Promise<FootballBacktest> {
     return runBacktest(this[MODEL], options);
   }
+
+  /** Scores title and relegation odds at each quarter of past seasons, beside those of equal clubs. */
+  backtestSeasons(options: SeasonBacktestOptions = {}): ColumnTable {
+    return backtestSeasons(this[MODEL], parseOptions(seasonBacktestOptions, options));
+  }
 }
 
 /** The model behind a forecaster. It is for this library's own use, and is no part of its API. */
@@ -76,7 +105,7 @@ export function modelOf(forecaster: Forecaster): Model {
 }
 
 /**
- * A forecaster for a season, or for files of results in football-data.co.uk's layout.
+ * A forecaster for a season, or for files of results.
  *
  * ```ts
  * import { football } from "dugout";
@@ -95,7 +124,7 @@ export async function forecaster(
     return new Forecaster(await Model.load(data, { ...parsed, aliases }));
   }
   if (![source].flat().every((path) => typeof path === "string")) {
-    throw new UsageError("Expected a season from `await football.open()`, or paths of CSV files.");
+    throw new UsageError("Expected a season from `await football.open()`, or paths of files.");
   }
   return new Forecaster(await Model.load(source, parsed));
 }

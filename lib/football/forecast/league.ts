@@ -1,9 +1,11 @@
-/** What a forecast is made from: each competition's results, whichever source they came from. */
+/** What a forecast is made from: each competition's matches, whichever source they came from. */
 import { dayNumber } from "../../io/tables/dates.ts";
 import type { Named } from "../../names/name_index.ts";
-import type { Pair } from "./football_data.ts";
 import { dateOf } from "../model/match.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
+import { type KnownLeague, knownLeague } from "./known_leagues.ts";
+import type { Division, Fixture, Pair, Result } from "./result.ts";
+import type { Prices, Stage } from "./results/row.ts";
 
 /** A club has its team's id in the store, or a negative one if only files know it. */
 export interface Club extends Named {
@@ -11,15 +13,14 @@ export interface Club extends Named {
   aliases: string[];
 }
 
+/** A match, played or not. */
+export interface Meeting extends Fixture<Club>, Prices, Stage {
+  goals?: Pair;
+}
+
 /** A match that has been played. */
-export interface Game {
-  /** Counted from 1970. */
-  day: number;
-  clubs: Pair<Club>;
+export interface Game extends Meeting, Result<Club> {
   goals: Pair;
-  /** From a file of results. */
-  shots?: Pair | null;
-  onTarget?: Pair | null;
   /** From the store. */
   match?: SeasonMatch;
   /** Given only to learn from, so no backtest scores it. */
@@ -30,20 +31,27 @@ export interface Game {
 export interface Edition {
   first: number;
   last: number;
+  /** What a file calls it. */
+  label?: string;
   clubs: Set<Club>;
+  /** Both in order of day. */
+  games: Game[];
+  fixtures: Meeting[];
 }
 
-/** A competition over all its seasons. Each is fitted on its own. */
-export interface League {
+/** A competition over all its seasons. */
+export interface League extends Division {
   name: string;
-  /** What else selects it: its id in the store, and its codes in files, such as `E0`. */
+  /** What else selects it: its id in the store, and its codes in files, such as `E0`, or their paths. */
   divisions: Set<string>;
+  known?: KnownLeague;
   /** Whether it is played on neutral grounds. */
   neutral: boolean;
-  /** Whether its sides are countries. */
   international: boolean;
+  /** Whether it is there only as another division of one that is forecast. */
+  history: boolean;
   editions: Edition[];
-  /** In order of day. */
+  /** Those of all its editions, in order of day. */
   games: Game[];
 }
 
@@ -51,17 +59,6 @@ export interface League {
 export const SHORTEST_SUMMER = 25;
 /** Two clubs may share a ground, but one with this many home sides is nobody's. */
 const NEUTRAL_HOSTS = 3;
-/** Sources disagree on the day of a late, suspended or moved match. */
-const SAME_MATCH_DAYS = 20;
-
-/** 0 for a home win, 1 for a draw and 2 for an away win. */
-export function outcomeOf([home, away]: Pair): number {
-  return 1 - Math.sign(home - away);
-}
-
-export function pointsOf(scored: number, conceded: number): number {
-  return scored > conceded ? 3 : Number(scored === conceded);
-}
 
 /** Days between two spans of matches; 0 when they are of one season. */
 export function daysApart(a: { first: number; last: number }, b: typeof a): number {
@@ -82,12 +79,9 @@ export function gamesBefore(league: League, day: number): Game[] {
   return league.games.filter((game) => game.day < day);
 }
 
-/** The game that another source means by these clubs on about this day. */
-export function findGame(league: League, clubs: Pair<Club>, day: number): Game | undefined {
-  const apart = (game: Game) => Math.abs(game.day - day);
-  return league.games.filter((game) =>
-    game.clubs[0] === clubs[0] && game.clubs[1] === clubs[1] && apart(game) <= SAME_MATCH_DAYS
-  ).sort((a, b) => apart(a) - apart(b))[0];
+/** A season's matches, played or not, in order of day. */
+export function meetingsIn({ games, fixtures }: Pick<Edition, "games" | "fixtures">): Meeting[] {
+  return [...games, ...fixtures].sort((a, b) => a.day - b.day);
 }
 
 function isNeutral(matches: readonly SeasonMatch[]): boolean {
@@ -111,22 +105,30 @@ export function storedLeagues(data: SeasonData): League[] {
     clubs.get(sheet.away.id)!,
   ];
   const competitions = Map.groupBy(data.matches, ({ sheet }) => sheet.competition);
-  return [...competitions].map(([competition, matches]) => ({
-    name: data.competitions.find((one) => one.competitionId === competition)!.competition,
-    divisions: new Set([String(competition ?? "league")]),
-    neutral: isNeutral(matches),
-    international: matches[0].sheet.international,
-    editions: [...Map.groupBy(matches, ({ sheet }) => sheet.season).values()].map((own) => ({
+  return [...competitions].map(([competition, matches]) => {
+    const name = data.competitions.find((one) => one.competitionId === competition)!.competition;
+    const neutral = isNeutral(matches);
+    const toGame = (match: SeasonMatch): Game => {
+      const { home, away, winner } = match.sheet;
+      return {
+        ...{ match, neutral, day: dayOf(match), clubs: sidesOf(match), history: false },
+        goals: [home.score, away.score],
+        through: winner === null ? undefined : Number(winner === away.id),
+      };
+    };
+    const editions = [...Map.groupBy(matches, ({ sheet }) => sheet.season).values()].map((own) => ({
       first: dayOf(own[0]),
       last: dayOf(own.at(-1)!),
       clubs: new Set(own.flatMap(sidesOf)),
-    })),
-    games: matches.filter(({ sheet }) => sheet.status === "Played").map((match) => ({
-      day: dayOf(match),
-      clubs: sidesOf(match),
-      goals: [match.sheet.home.score, match.sheet.away.score],
-      match,
-      history: false,
-    })),
-  }));
+      games: own.filter(({ sheet }) => sheet.status === "Played").map(toGame),
+      fixtures: [],
+    }));
+    const known = knownLeague(name);
+    return {
+      ...{ name, known, neutral, editions, tier: known?.tier ?? 0, history: false },
+      divisions: new Set([String(competition ?? "league")]),
+      international: matches[0].sheet.international,
+      games: editions.flatMap(({ games }) => games),
+    };
+  });
 }

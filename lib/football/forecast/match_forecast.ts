@@ -3,15 +3,16 @@ import type { ColumnTable } from "arquero";
 import { isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { tableOf } from "../../io/tables/build.ts";
-import { mean } from "../../stats/arithmetic.ts";
-import type { Pair } from "./football_data.ts";
+import { mean, sum } from "../../stats/arithmetic.ts";
 import { TEAM_SIZE } from "../ratings/winning_chance.ts";
 import { type Club, type Game, gamesBefore, type League } from "./league.ts";
-import { withStanding } from "./lineups.ts";
+import { standingAt, withStanding } from "./lineups.ts";
+import { marketsTable } from "./markets.ts";
 import { dayOf, type Model } from "./model.ts";
 import type { MatchOptions } from "./options.ts";
-import { chancesOf, type ScoreGrid } from "./score_grid.ts";
-import { gridOf, meansOf, type Strength, UNKNOWN_STRENGTH } from "./strengths.ts";
+import type { Pair } from "./result.ts";
+import { chancesOf, type ScoreGrid, scoreGrid } from "./score_grid.ts";
+import { expectedGoals, type Strength } from "./strengths/strengths.ts";
 
 /** A club by name or id, or eleven players by name or id. */
 export type Side = string | number | { name?: string; players: readonly (string | number)[] };
@@ -41,13 +42,17 @@ export interface MatchForecast {
   summary: ColumnTable;
   /** A row for each score: `home_goals`, `away_goals`, `probability`. */
   grid: ColumnTable;
-  /** What limits this forecast. */
+  /** A row for each bet: `market`, `line`, `selection`, `chance`, `fair_odds`. */
+  markets: ColumnTable;
+  /** What limits this forecast, and what it assumes. */
   notes: string[];
 }
 
 /** The standing of a newcomer, where starters have usually played two matches in three. */
 const NEWCOMER = -2 / 3;
 const STALE_DAYS = 365;
+/** The club of a player who has played for none. The model takes a stranger as promoted. */
+const NO_CLUB: Club = { id: NaN, name: "", aliases: [] };
 
 /** The side that a player last played for in these leagues, before `day`. */
 function latestSide(leagues: readonly League[], player: number, day: number): Club | null {
@@ -75,7 +80,7 @@ function playersOf({ data }: Model, players: readonly (string | number)[]): numb
   );
 }
 
-function notesOn(leagues: League[], members: Member[], day: number): string[] {
+function notesOn(model: Model, leagues: League[], members: Member[], day: number): string[] {
   const last = Math.max(
     ...leagues.map((league) => gamesBefore(league, day).at(-1)?.day ?? -Infinity),
   );
@@ -84,7 +89,9 @@ function notesOn(leagues: League[], members: Member[], day: number): string[] {
     last === -Infinity && `No match was played before ${isoDate(day)}, so this is only the prior.`,
     last > -Infinity && day - last > STALE_DAYS &&
     `The last result is of ${isoDate(last)}; strengths have faded towards the average since.`,
-    leagues.length > 1 && "Different leagues are taken to be equally strong.",
+    new Set(leagues.map((league) => model.pyramid(league))).size > 1 &&
+    "Different leagues are taken to be equally strong.",
+    model.marketNote(leagues, day),
     unknown > 0 && `Players who have not played, taken as a promoted club's reserves: ${unknown}.`,
   ].filter((note) => typeof note === "string");
 }
@@ -107,35 +114,38 @@ export function predict(model: Model, sides: Pair<Side>, options: MatchOptions):
   ]);
   const leagues = homes.size > 0 ? [...new Set(homes.values())] : model.leagues.slice(0, 1);
   const day = model.day(options.date, leagues);
-  const fitFor = (club: Club) => model.fit(homes.get(club)!, day);
+  const strengthAt = (club: Club, league = homes.get(club)!) =>
+    model.strengths(league, day).strength(club, day, league);
   const [a, b] = sides.map((side, i) => {
     if (typeof side !== "object") {
-      const club = clubs[i]!;
-      return { name: club.name, strength: fitFor(club).clubs.get(club)!, members: [] };
+      return { name: clubs[i]!.name, strength: strengthAt(clubs[i]!), members: [] };
     }
     const members = squads[i].map(({ id, club }): Member => ({
       ...{ id, club },
       ...club
-        ? withStanding(fitFor(club).clubs.get(club)!, fitFor(club).standingAt(club)(id))
-        : withStanding(UNKNOWN_STRENGTH, NEWCOMER),
+        ? withStanding(strengthAt(club), standingAt(club, gamesBefore(homes.get(club)!, day))(id))
+        : withStanding(strengthAt(NO_CLUB, leagues[0]), NEWCOMER),
     }));
     const [attack, defence] = (["attack", "defence"] as const)
       .map((key) => mean(members.map((member) => member[key])));
     return { name: side.name ?? `Eleven ${i + 1}`, strength: { attack, defence }, members };
   });
-  const fits = leagues.map((league) => model.fit(league, day));
-  const [level, home, rho] = (["level", "home", "rho"] as const)
-    .map((key) => mean(fits.map((fit) => fit[key])));
+  const all = leagues.map((league) =>
+    model.strengths(league, day).conditions({
+      day,
+      neutral: options.neutral || league.neutral,
+      clubs: named.length === 2 ? [named[0], named[1]] : undefined,
+    }, league)
+  );
+  const [level, home] = (["level", "home"] as const).map((key) => mean(all.map((own) => own[key])));
   const strengths = [a.strength, b.strength] as const;
+  const means = expectedGoals({ level, home }, strengths);
+  const learnt = new Set(leagues.map((league) => model.strengths(league, day)));
   return {
-    date: isoDate(day),
-    names: [a.name, b.name],
-    means: meansOf({ level, home, rho }, strengths, options.neutral),
-    grid: gridOf({ level, home, rho }, strengths, options.neutral),
-    strengths,
+    ...{ means, strengths, date: isoDate(day), names: [a.name, b.name], grid: scoreGrid(means) },
     members: [a.members, b.members],
-    matches: fits.reduce((sum, fit) => sum + fit.matches, 0),
-    notes: notesOn(leagues, [...a.members, ...b.members], day),
+    matches: sum([...learnt].map(({ matches }) => matches)),
+    notes: notesOn(model, leagues, [...a.members, ...b.members], day),
   };
 }
 
@@ -157,6 +167,7 @@ export function matchForecastOf({ date, names, means, grid, notes }: Prediction)
       away_goals: ({ away }) => away,
       probability: ({ chance }) => chance,
     }),
+    markets: marketsTable(grid),
     notes,
   };
 }

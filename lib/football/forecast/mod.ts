@@ -1,8 +1,9 @@
 export type { FootballBacktest as Backtest } from "./backtest.ts";
-export type { BacktestOptions } from "./backtest_options.ts";
+export type { BacktestOptions, SeasonBacktestOptions } from "./backtest_options.ts";
 export { type Forecaster, forecaster } from "./forecaster.ts";
 export type { MatchForecast, Side } from "./match_forecast.ts";
 export type {
+  FixturesOptions,
   ForecasterOptions,
   MatchOptions,
   PlayerForecastOptions,

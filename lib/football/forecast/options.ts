@@ -1,7 +1,17 @@
 /** The options of the forecasts. Commands load them for `--help`, so they stand apart from the code. */
 import { z } from "zod";
-import { boolean, date, integer, name, paths, shared } from "../../options/fields.ts";
+import {
+  boolean,
+  choice,
+  date,
+  integer,
+  name,
+  pairs,
+  paths,
+  shared,
+} from "../../options/fields.ts";
 import { narrowOptions } from "../season_options.ts";
+import { TIEBREAKS } from "./known_leagues.ts";
 import { MOST_AHEAD } from "./player_form.ts";
 
 const asOf = {
@@ -14,11 +24,18 @@ export const forecasterOptions = narrowOptions.extend({
     flag: "--history <csv...>",
     description: "other seasons' results, to learn from; files or folders",
   }),
+  fixtures: paths.optional().meta({
+    flag: "--fixtures <csv...>",
+    description: "matches to come, where the results do not list them",
+  }),
+  market: boolean.default(true).describe("do not learn from the odds of earlier matches"),
+  bookmaker: name.optional()
+    .describe("whose odds to compare with, by name or code (default: Bet365, or the next best)"),
   aliases: shared.aliases,
   dateOrder: shared.dateOrder,
   onNotice: shared.onNotice,
 });
-/** `competition`, `season`, `history`, `aliases`, `dateOrder` and `onNotice`. */
+/** `competition`, `season`, `history`, `fixtures`, `market`, `bookmaker`, `aliases`, `dateOrder` and `onNotice`. */
 export type ForecasterOptions = z.input<typeof forecasterOptions>;
 
 export const matchOptions = z.object({
@@ -33,13 +50,28 @@ export const strengthsOptions = z.object({
   league: name.optional().describe("a competition, a code such as E0, or any of its clubs"),
 });
 
+export const fixturesOptions = strengthsOptions.extend({
+  days: integer(1).default(7).describe("how many days to show, from each league's next match"),
+});
+/** `date`, `league` and `days`. */
+export type FixturesOptions = z.input<typeof fixturesOptions>;
+
 export const seasonOptions = strengthsOptions.extend({
   simulations: shared.simulations,
   seed: shared.seed,
-  relegated: integer(0).optional()
-    .describe("how many clubs go down (default: 3, or a quarter of a league of under 12)"),
+  rounds: integer(0, 12).optional().describe("how often each pair meets; 0 for a plain knock-out"),
+  split: integer(2).optional().describe("then the top so many, and the rest, meet once more"),
+  knockout: integer(2).optional().describe("then so many sides play a knock-out"),
+  legs: integer(1, 2).optional().describe("the matches in each of its ties but the final"),
+  promoted: integer(0).optional().describe("how many clubs go up"),
+  relegated: integer(0).optional().describe("how many clubs go down"),
+  tiebreak: choice(TIEBREAKS).optional().describe("what parts clubs that are level on points"),
+  deductions: pairs.optional().meta({
+    flag: "--deduct <club=points>",
+    description: "points that a club has been docked",
+  }),
 });
-/** `date`, `league`, `simulations`, `seed` and `relegated`. */
+/** `date`, `league`, `simulations`, `seed`, and the format: `rounds`, `relegated` and the rest. */
 export type SeasonOptions = z.input<typeof seasonOptions>;
 
 export const raceOptions = seasonOptions.extend({

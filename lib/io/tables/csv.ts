@@ -12,6 +12,8 @@ interface TableOptions {
   isHeader?(keys: string[]): boolean;
   /** Columns that must be there. Without `isHeader`, the first row with them all is the header. */
   required?: readonly string[];
+  /** Told the line of each row with cells past the header. Without it, such a row is refused. */
+  onStrayCells?(line: number): void;
 }
 
 interface Layout {
@@ -88,11 +90,16 @@ function findLayout(
 }
 
 /** Why the row's cells cannot be trusted to lie under their headers, if so. */
-function faultOf(row: RawRow, { header, delimiter }: Layout): string | undefined {
+function faultOf(
+  row: RawRow,
+  { header, delimiter }: Layout,
+  { onStrayCells }: TableOptions,
+): string | undefined {
   if (row.fault) return row.fault;
   const { cells } = row;
   const width = extent(header.cells);
   if (cells.length > header.cells.length && extent(cells) > width) {
+    if (onStrayCells) return void onStrayCells(row.line);
     return `${extent(cells)} cells under a header of ${width}, the last being ` +
       `${quote(cells[extent(cells) - 1])}; a cell that holds ${quote(delimiter)} needs quotes`;
   }
@@ -111,14 +118,14 @@ function repeatsHeader(cells: string[], keys: string[], first: number): boolean 
 }
 
 /** The rows under the header, checked, without comments, units, totals and repeated headers. */
-function bodyRows(text: string, source: string, layout: Layout): RawRow[] {
+function bodyRows(text: string, source: string, layout: Layout, options: TableOptions): RawRow[] {
   const fail = (row: RawRow, cause: string): never => {
     throw new DugoutError(`${source}, line ${row.line}: ${cause}`);
   };
   const keys = layout.header.cells.map(columnKey);
   const first = Math.max(0, keys.findIndex(Boolean));
   const rows = splitRows(text, layout.delimiter).filter((row) => {
-    const fault = row.line < layout.header.line ? undefined : faultOf(row, layout);
+    const fault = row.line < layout.header.line ? undefined : faultOf(row, layout, options);
     if (fault) fail(row, fault);
     const comment = keys.length > 1 && row.cells.length === 1 && row.cells[0].startsWith("#");
     return row.line > layout.header.line && !comment && !repeatsHeader(row.cells, keys, first);
@@ -149,7 +156,7 @@ export function parseTable(text: string, source: string, options: TableOptions =
   const declared = SEPARATOR_LINE.exec(lines);
   const body = lines.slice(declared?.[0].length ?? 0);
   const layout = findLayout(body, source, declared ? [declared[1]] : DELIMITERS, options);
-  const rows = bodyRows(body, source, layout);
+  const rows = bodyRows(body, source, layout, options);
   const width = [layout.header, ...rows].reduce(
     (most, row) => Math.max(most, extent(row.cells)),
     0,

@@ -99,14 +99,17 @@ export class CsvTable {
     return this.indexOf(name) >= 0;
   }
 
-  /** A column as YYYY-MM-DD, null where empty. Any one value may tell the order for them all. */
-  dates(name: string, order?: DateOrder): (string | null)[] {
+  /**
+   * A column as YYYY-MM-DD, null where empty. Any one value may tell the order for them all; if none
+   * does, it is the one that is `usual` in this kind of file.
+   */
+  dates(name: string, order?: DateOrder, usual?: DateOrder): (string | null)[] {
     const distinct = new Map<string, CsvRow>();
     for (const row of this.rows) {
       const text = row.text(name);
       if (!distinct.has(text) && !NO_VALUE.test(text)) distinct.set(text, row);
     }
-    const settled = order ?? orderOf(distinct, name);
+    const settled = order ?? orderOf(distinct, name) ?? usual;
     const dates = new Map<string, string>();
     for (const [text, row] of distinct) {
       try {

@@ -111,6 +111,7 @@ testInFolder("a promoted club is one club, and namesakes abroad are two", async 
   );
   assert.deepEqual(model.match("Ince", "Brill").notes, []);
   const league = (date) => model.strengths({ league: "Ince", date }).get("league", 0);
+  assert.deepEqual(model.strengths({ league: "X2" }).numRows(), 4);
   assert.deepEqual([league("2019-09-01"), league()], ["X2", "X1"]);
   assert.throws(() => model.match("Ashby", "Brill"), /several clubs: Ashby .*X1.*Ashby .*Y1/);
 });

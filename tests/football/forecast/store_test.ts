@@ -69,7 +69,7 @@ testInFolder("history that repeats the store under other names counts once", asy
   assert.deepEqual(await forecasts(season, { history }), expected);
 });
 
-Deno.test("each competition is fitted alone, and a cup is not simulated", async () => {
+Deno.test("each competition is fitted alone, and an unclear one is not simulated", async () => {
   const cup = matches.slice(0, 2).flatMap(([record, ...events], i) => {
     const wyId = record.wyId + 5000;
     const replayed = {
@@ -83,7 +83,7 @@ Deno.test("each competition is fitted alone, and a cup is not simulated", async 
   const both = await ingested([...cup, ...matches.flat()]);
   assert.deepEqual(await forecasts(both.season), expected);
   const model = await football.forecaster(both.season, { onNotice() {} });
-  assert.throws(() => model.season({ league: 9 }), /no double round robin/);
+  assert.throws(() => model.season({ league: 9 }), /format is unclear/);
   assert.equal(model.season({ runs: 20 }).numRows(), 6);
 });
 

@@ -30,7 +30,7 @@ realTest("Spain's store joins its history and odds under other names", async (st
   assert.deepEqual(gone.sort(), ["Granada", "Osasuna", "Sp Gijon"]);
   assert.equal(model.match("Ath Bilbao", "Ath Madrid").summary.get("home", 0), "Athletic Club");
   const result = await model.backtest({ from: FROM, odds });
-  assert.deepEqual(result.scores.array("matches"), [211, 211, 211, 211]);
+  assert.deepEqual(result.scores.array("matches"), [211, 211, 211, 211, 211]);
   assert.ok(rpsOf(result).forecast < 0.203);
   for (const { rmse, average_rmse, coverage } of backtestPlayers(season, { from: FROM })) {
     assert.ok(rmse < average_rmse);
@@ -38,22 +38,20 @@ realTest("Spain's store joins its history and odds under other names", async (st
   }
 });
 
-realTest(
-  "seventeen seasons of ten divisions join without an alias or an inexact match",
-  async () => {
-    const folder = realData("odds/seasons");
-    const seasons = [...Deno.readDirSync(folder)].map(({ name }) => `${folder}/${name}`).sort();
-    assert.equal(seasons.length, 17);
-    for (let i = 1; i < seasons.length; i++) {
-      const notices = [];
-      const onNotice = (text) => notices.push(text);
-      const model = await forecaster(seasons[i], { history: seasons[i - 1], onNotice });
-      assert.equal(notices.length, 10);
-      for (const notice of notices) assert.match(notice, /taken as clubs that came or went/);
-      assert.deepEqual(model.match("Newcastle", "Fulham").summary.array("home"), ["Newcastle"]);
+realTest("seventeen seasons of ten divisions join, and reach the published accuracy", async () => {
+  const league = ["E0", "SP1", "I1", "D1", "F1"];
+  for (const [market, most] of [[true, 0.1976], [false, 0.1994]]) {
+    const notices = [];
+    const onNotice = (text) => notices.push(text);
+    const model = await forecaster(realData("odds/seasons"), { market, onNotice });
+    for (const notice of notices) assert.match(notice, /clubs that came or went|Kept .* apart/);
+    const test = await model.backtest({ from: "2018-07-01", league });
+    assert.ok(rpsOf(test).forecast < most, JSON.stringify(rpsOf(test)));
+    for (const { predicted, observed } of test.totalsCalibration) {
+      assertClose(predicted, observed, 0.06);
     }
-  },
-);
+  }
+});
 
 realTest("with the World Cup added to England, no club forecast changes", async (store) => {
   const players = realData("wyscout/figshare/players.json");

@@ -56,8 +56,8 @@ function goalEvidence({ goals }: Result<unknown>, means: Pair, weight: number): 
  * ```
  */
 export class Strengths<Team> {
-  /** How many results it has learnt from, and how many of those had odds. */
-  readonly learnt = { matches: 0, priced: 0 };
+  /** How many results it has learnt from. */
+  matches = 0;
   readonly #form = new Track<Team>(TRACKS.form);
   readonly #record = new Track<Team>(TRACKS.record);
   readonly #pace = new Track<Team>(TRACKS.pace);
@@ -125,7 +125,7 @@ export class Strengths<Team> {
       weight += precision;
     }
     this.#form.learn(result, division, pull / weight, weight);
-    this.learnt.matches++;
+    this.matches++;
   }
 
   #learnPace(result: Result<Team>, division: Division, total: number): void {
@@ -157,7 +157,6 @@ export class Strengths<Team> {
       const faster = said.pace - own.pace - this.#marketPace.expect(result, division);
       this.#marketPace.learn(result, division, faster, MARKET.precision.pace);
     }
-    this.learnt.priced++;
     if (result.neutral) return;
     const { keep, gain } = MARKET.venue;
     const left = trust * (surprise - this.#venueEdge(result.clubs));

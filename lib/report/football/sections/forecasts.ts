@@ -157,7 +157,7 @@ export async function forecastsSection(draft: Draft): Promise<Content> {
   );
   return [
     note(
-      "A Dixon-Coles model of each team's attack and defence, in which recent matches count most.",
+      "Each team's attack and defence are followed from match to match, by its goals and shots.",
       draft.competitions.length > 1 && ` The forecasts are of ${main.title}.`,
     ),
     notices.map(notice),

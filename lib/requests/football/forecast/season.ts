@@ -20,6 +20,10 @@ const club = z.strictObject({
   title: chance,
   top_four: chance,
   relegation: chance,
+  promotion: chance.nullable(),
+  group: z.string().nullable(),
+  knockout: chance.nullable().describe("Of reaching the knock-out, where there is one."),
+  format: z.string(),
 });
 
 export const kind = defineKind({

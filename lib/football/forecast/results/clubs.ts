@@ -1,11 +1,10 @@
 /** The facts that tell which club a name in a file is. The rules for the words are in lib/names. */
-import { pairNames } from "../../names/across_sources.ts";
-import { isNearMiss } from "../../names/likeness.ts";
-import type { NameOptions } from "../../names/name_index.ts";
-import { nameKey } from "../../names/vocabulary.ts";
-import { CLUB_NAMES as vocabulary } from "../club_names.ts";
+import { pairNames } from "../../../names/across_sources.ts";
+import { isNearMiss } from "../../../names/likeness.ts";
+import type { NameOptions } from "../../../names/name_index.ts";
+import { CLUB_NAMES as vocabulary } from "../../club_names.ts";
 import type { FileSeason } from "./file_seasons.ts";
-import { type Club, clubsOf, type League } from "./league.ts";
+import { type Club, clubsOf, type League } from "../league.ts";
 
 /** So many shared results, and such a share of those possible, are no coincidence. */
 const SHARED = { results: 4, share: 0.75 };
@@ -53,29 +52,4 @@ export function slipFor(name: string, { names }: FileSeason): string | undefined
       slip.words.length === meant.words.length && isNearMiss(slip, meant) &&
       !own.some(({ day }) => rows.some((row) => row.day === day));
   })?.[0];
-}
-
-/** Makes one club of a name in several divisions, unless it plays in two at once, as namesakes do. */
-export function joinDivisions(leagues: readonly League[]): void {
-  const seen: { club: Club; keys: Set<string>; days: Set<number> }[] = [];
-  for (const league of leagues) {
-    const earlier = [...seen];
-    const joined = new Map(
-      clubsOf(league).map((club) => {
-        const keys = new Set([club.name, ...club.aliases].map(nameKey));
-        const days = league.games.filter(({ clubs }) => clubs.includes(club)).map(({ day }) => day);
-        // A store's ids already tell its clubs apart.
-        const same = earlier.find((other) =>
-          club.id < 0 && !other.keys.isDisjointFrom(keys) &&
-          !days.some((day) => [-1, 0, 1].some((off) => other.days.has(day + off)))
-        );
-        if (same) same.club.aliases.push(club.name, ...club.aliases);
-        else seen.push({ club, keys, days: new Set(days) });
-        return [club, same?.club ?? club];
-      }),
-    );
-    const meant = (club: Club) => joined.get(club)!;
-    for (const game of league.games) game.clubs = [meant(game.clubs[0]), meant(game.clubs[1])];
-    for (const edition of league.editions) edition.clubs = new Set([...edition.clubs].map(meant));
-  }
 }

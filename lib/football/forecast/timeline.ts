@@ -1,0 +1,38 @@
+import type { SeasonData } from "../season_data.ts";
+import { countEvents } from "./counts.ts";
+import type { Club, Game, League } from "./league.ts";
+import { Strengths } from "./strengths/strengths.ts";
+
+/** Results count from the start of the decade before. Older ones would cost time and change nothing. */
+const DECADE = 3650;
+
+/** A pyramid's strengths as of any day. Going forward costs only the matches in between. */
+export class Timeline {
+  readonly #games: { game: Game; league: League }[];
+  #at: { strengths: Strengths<Club>; since: number; day: number; next: number } | undefined;
+
+  constructor(leagues: readonly League[], private readonly data: SeasonData | null) {
+    this.#games = leagues.flatMap((league) => league.games.map((game) => ({ game, league })))
+      .sort((a, b) => a.game.day - b.game.day);
+  }
+
+  /** What the matches before `day` teach. It is good until this is next called. */
+  on(day: number): Strengths<Club> {
+    const latest = this.#games.findLast(({ game }) => game.day < day)?.game.day ?? day;
+    const since = (Math.floor(latest / DECADE) - 1) * DECADE;
+    if (this.#at?.since !== since || this.#at.day > day) {
+      this.#at = { strengths: new Strengths(), since, day, next: 0 };
+    }
+    const at = this.#at;
+    for (; this.#games[at.next]?.game.day < day; at.next++) {
+      const { game, league } = this.#games[at.next];
+      if (game.day < since) continue;
+      if (game.match?.state === "rated" && !game.shots) {
+        Object.assign(game, countEvents(this.data!.events([game.match])[0], game.clubs[1].id));
+      }
+      at.strengths.learn(game, league);
+    }
+    at.day = day;
+    return at.strengths;
+  }
+}

@@ -1,6 +1,7 @@
 /** Gradient-boosted trees for chances or for amounts, grown from histograms. */
 import { binRows } from "./boosted_trees_bins.ts";
 import { TreeGrower } from "./boosted_trees_growth.ts";
+import { Slopes } from "./boosted_trees_slopes.ts";
 import { logit, sigmoid } from "./logistic.ts";
 import { seededRandom, shuffled } from "./random.ts";
 
@@ -58,21 +59,6 @@ function bestConstant(outcomes: ArrayLike<number>, { objective, weights }: TreeO
   return logit((hits + PRIOR_WEIGHT) / (total + 2 * PRIOR_WEIGHT));
 }
 
-/** The first and second derivative of each row's loss, side by side in `slopes`. */
-function fillSlopes(
-  slopes: Float64Array,
-  scores: Float64Array,
-  outcomes: Float64Array,
-  weights: Float64Array,
-  squared: boolean,
-): void {
-  for (let i = 0; i < scores.length; i++) {
-    const p = squared ? scores[i] : sigmoid(scores[i]);
-    slopes[2 * i] = weights[i] * (p - outcomes[i]);
-    slopes[2 * i + 1] = squared ? weights[i] : weights[i] * p * (1 - p);
-  }
-}
-
 /**
  * Fits by Newton steps on the loss, as XGBoost does. The same rows, options and seed give the same
  * trees. A feature may be NaN, which counts as lower than any number.
@@ -104,16 +90,16 @@ export function fitTrees(
   const binned = binRows(rows);
   const column = (values: ArrayLike<number> | undefined, usual: number) =>
     values ? Float64Array.from(values) : new Float64Array(rows.length).fill(usual);
-  const [scores, weights] = [column(offsets, intercept), column(options.weights, 1)];
-  const targets = Float64Array.from(outcomes);
-  const slopes = new Float64Array(2 * rows.length);
-  const grower = new TreeGrower(binned, slopes, scores, { depth, learningRate, ridge, leafWeight });
+  const [start, weights] = [column(offsets, intercept), column(options.weights, 1)];
+  const slopes = new Slopes(objective === "squared", Float64Array.from(outcomes), weights, start);
+  const grower = new TreeGrower(binned, slopes, { depth, learningRate, ridge, leafWeight });
   const varying = binned.edges.flatMap((edges, feature) => edges.length > 0 ? [feature] : []);
   const random = seededRandom(seed);
-  for (let round = 0; round < trees; round++) {
-    fillSlopes(slopes, scores, targets, weights, objective === "squared");
+  for (let round = 0, leaves = [0]; round < trees; round++) {
+    slopes.advance(leaves, grower.reached);
     const drawn = shuffled(random, varying).slice(0, Math.ceil(featureShare * varying.length));
-    const tree = grower.grow(Int32Array.from(drawn).sort());
+    const tree = grower.grow(drawn.sort((a, b) => a - b));
+    leaves = tree.leaves;
     model.features.push(...tree.features);
     model.thresholds.push(...tree.thresholds);
     model.leaves.push(...tree.leaves);

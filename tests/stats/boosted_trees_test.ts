@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { fitTrees, predictTrees } from "../../lib/stats/boosted_trees.ts";
+import { batchPredictor } from "../../lib/stats/boosted_trees_batch.ts";
 import { logit, sigmoid } from "../../lib/stats/logistic.ts";
 import { seededRandom } from "../../lib/stats/random.ts";
 import { logLoss } from "../../lib/stats/scoring.ts";
@@ -74,4 +75,15 @@ Deno.test("with squared error, trees give each group its weighted mean", () => {
   const model = fitTrees(rows, [-2, 6, 10, 20], { ...options, weights: [3, 1, 1, 1] });
   assertClose(predictTrees(model, [0]), 0, 1e-6);
   assertClose(predictTrees(model, [1]), 15, 1e-6);
+});
+
+Deno.test("a batch gives what single rows do, missing values and a last short block too", () => {
+  const drawn = draw(333, 5);
+  const rows = drawn.rows.map(([a, b, c], i) => Float32Array.of(a, i % 9 ? b : NaN, +(c > 0.5)));
+  const models = [{ depth: 6 }, { depth: 1, objective: "squared" }, { trees: 0 }]
+    .map((options) => fitTrees(rows, drawn.outcomes, { trees: 10, ...options }));
+  const batches = batchPredictor(models)(Float32Array.from(rows.flatMap((row) => [...row])), 3);
+  models.forEach((model, m) =>
+    assert.deepEqual(batches[m], Float32Array.from(rows, (row) => predictTrees(model, row)))
+  );
 });

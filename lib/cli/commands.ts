@@ -11,7 +11,7 @@ export const COMMANDS: Record<string, [module: string, summary: string]> = {
   "export": ["football/export.ts", "write a table"],
   "chart": ["chart.ts", "draw a chart as SVG or PNG"],
   "report": ["football/report.ts", "write the season's findings as one HTML page"],
-  "values": ["football/values.ts", "fit the action-value models and value each action"],
+  "values": ["football/values.ts", "choose and fit the action-value models, and show the best"],
   "forecast": [
     "football/forecast.ts",
     "forecast football fixtures, a match, a season's end or a player",

@@ -1,7 +1,7 @@
 /** A season's findings as one self-contained HTML page. */
 import { NO_MATCHES } from "../charts/football/scope.ts";
 import { Season } from "../football/season.ts";
-import { values as savedValues } from "../football/values/open.ts";
+import { values as currentValues } from "../football/values/open.ts";
 import type { Values } from "../football/values/values.ts";
 import { writeAtomic } from "../io/bytes/atomic.ts";
 import { UsageError } from "../io/errors.ts";
@@ -65,7 +65,7 @@ function plansOf(draft: Draft, logo: string | undefined): Plan[] {
   const ofPlayers: Plan[] = [
     ["leaders", "Leaders", () => leadersSection(draft)],
     ["charts", "Charts", () => chartsSection(draft)],
-    ["values", "Action values", () => valuesSection(draft, values = savedValues(draft.season))],
+    ["values", "Action values", () => valuesSection(draft, values = currentValues(draft.season))],
     ["players", "Player search", () => playersSection(draft, values)],
   ];
   const unrated: Plan = ["players", "Players", () => draft.leaveOut("Players", NO_MATCHES)];

@@ -38,6 +38,8 @@ export interface TreeOptions {
   leafWeight?: number;
   /** The share of the features, drawn anew for each tree, that it may use; all by default. */
   featureShare?: number;
+  /** Only this many of each row's features are used, from the first; all by default. */
+  width?: number;
   seed?: number;
   /** How much each row counts. */
   weights?: ArrayLike<number>;
@@ -87,7 +89,7 @@ export function fitTrees(
   const model: Trees = { objective, depth, intercept, features: [], thresholds: [], leaves: [] };
   if (rows.length === 0) return model;
 
-  const binned = binRows(rows);
+  const binned = binRows(rows, options.width);
   const column = (values: ArrayLike<number> | undefined, usual: number) =>
     values ? Float64Array.from(values) : new Float64Array(rows.length).fill(usual);
   const [start, weights] = [column(offsets, intercept), column(options.weights, 1)];

@@ -49,14 +49,17 @@ function binColumn(column: Float64Array, edges: Float64Array): Uint8Array {
   return bins;
 }
 
-export function binRows(rows: readonly ArrayLike<number>[]): Binned {
-  const [count, width] = [rows.length, rows[0].length];
+export function binRows(rows: readonly ArrayLike<number>[], width = rows[0].length): Binned {
+  const count = rows.length;
   const values = new Float64Array(count * width);
   for (let i = 0; i < count; i++) {
     const row = rows[i];
     for (let j = 0; j < width; j++) values[j * count + i] = row[j] > LOWEST ? row[j] : LOWEST;
   }
-  const plain = Array.from({ length: width }, (_, j) => values.subarray(j * count, (j + 1) * count));
+  const plain = Array.from(
+    { length: width },
+    (_, j) => values.subarray(j * count, (j + 1) * count),
+  );
   const edges = plain.map((column) => (fewValues(column) ?? quantiles(column)).slice(0, -1));
   return { edges, columns: plain.map((column, j) => binColumn(column, edges[j])) };
 }

@@ -3,8 +3,6 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { define } from "../../lib/cli/charts/football.ts";
 import { ingest } from "../../lib/football/ingest/ingest.ts";
-import { open } from "../../lib/football/open.ts";
-import { fitValues } from "../../lib/football/values/open.ts";
 import { dugout } from "../support/cli.ts";
 import { event, match, ndjson } from "../support/football.ts";
 import { testInFolder } from "../support/helpers.ts";
@@ -39,7 +37,6 @@ testInFolder("chart turns down wrong usage before any work", async (cwd) => {
 testInFolder("each football kind finds its function, and is narrowed by its flags", async (dir) => {
   const store = join(dir, "store");
   await inFiles([...FIRST, ...CUP], (files) => ingest(files, { store }));
-  fitValues(await open(store));
   const program = new Command().exitOverride();
   define(program);
   assert.equal(program.commands.length, 15);

@@ -82,13 +82,9 @@ testInFolder("the command writes the page, and says what is missing and why", as
   await ingest(stream, { store });
   const run = await dugout(["report", "--store", store, "--out", out, "--json"]);
   assert.equal(run.json.title, "Ashby v Brill");
-  assert.deepEqual(run.json.missing.map(({ part }) => part).slice(-2), [
-    "Action values",
-    "Forecasts",
-  ]);
-  assert.ok(run.stderr.includes(`dugout values --store ${store}`));
+  assert.equal(run.json.missing.at(-1).part, "Forecasts");
   const html = await Deno.readTextFile(out);
-  assert.match(html, /<code>dugout values --store DIR<\/code>/);
+  assert.match(html, /1 match valued by the shipped model/);
   assert.match(html, /A backtest needs 60 played matches/);
 
   const wrong = await dugout(["report", "--store", store, "--out", join(folder, "page.pdf")]);

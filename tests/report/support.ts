@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { ingestInto } from "../../lib/football/ingest/ingest.ts";
 import { seasonOf } from "../../lib/football/season.ts";
 import { storeInMemory } from "../../lib/football/store/store.ts";
-import { values } from "../../lib/football/values/open.ts";
 import { event, ingested, match, ndjson, record } from "../support/football.ts";
 
 const CLUBS = [
@@ -95,7 +94,5 @@ export async function nastySeason(folder) {
   await Deno.writeTextFile(source, ndjson([...stream, NASTY[0]]));
   const store = storeInMemory();
   await ingestInto(store, source, { players: roster });
-  const season = seasonOf(store);
-  values(season, { rough: true });
-  return season;
+  return seasonOf(store);
 }

@@ -30,10 +30,13 @@ export function interleaved(matches) {
 export async function stateOf(folder) {
   const season = await open(folder);
   const names = ["players", "appearances", "chemistry", "matches", "clusters", "problems"];
+  const tables = tablesOf(season, names);
+  // Values go by the fit that was made at their first use, so they may differ with the store's past.
+  for (const row of tables.appearances) delete row.match_rating;
   return storeIn(folder).read((reader) => {
     reader.verifyAll();
     return {
-      ...tablesOf(season, names),
+      ...tables,
       ageCurve: season.ageCurve,
       fitted: reader.state().fitted,
       events: reader.database.all("SELECT match_id, count, checksum FROM events ORDER BY match_id"),

@@ -1,15 +1,17 @@
 /** The options of the football charts. Commands load them for `--help`, so they stand apart. */
 import { z } from "zod";
 import { topPairsOptions } from "../../football/values/options.ts";
-import { boolean, date, integer, name } from "../../options/fields.ts";
+import { boolean, choice, date, integer, name } from "../../options/fields.ts";
 import { chartOptions } from "../kit/options.ts";
 
 export const ratingTrendOptions = chartOptions.extend({
   smooth: integer(1).optional()
     .describe("how many matches the line is a mean of: by default 5, or 1 in a short season"),
   markers: boolean.default(true).describe("turn off the dot for each match"),
+  rating: choice(["core", "match"]).default("core")
+    .describe("the core rating, or the match rating out of 10 from action values"),
 });
-/** What `ratingTrend` takes: `smooth`, `markers` and the options of every chart. */
+/** What `ratingTrend` takes: `smooth`, `markers`, `rating` and the options of every chart. */
 export type RatingTrendOptions = z.input<typeof ratingTrendOptions>;
 
 export const matchOptions = chartOptions.extend({

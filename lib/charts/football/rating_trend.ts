@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Season } from "../../football/season.ts";
-import { ratingLeaders } from "../../football/stats/leaders.ts";
+import { matchRatingLeaders, ratingLeaders } from "../../football/stats/leaders.ts";
 import { trendOf, type TrendPoint } from "../../football/stats/trends.ts";
 import { DAY_MS } from "../../io/tables/dates.ts";
 import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
@@ -21,6 +21,22 @@ const USUAL_WINDOW = 5;
 const LONG_SEASON = 12;
 /** Under this width, names beside the lines would leave the lines no room. */
 const NARROW = 480;
+
+const SCALES = {
+  core: {
+    top: 1,
+    axis: "Rating (0 to 1)",
+    what: "Rating after each match",
+    leaders: ratingLeaders,
+  },
+  match: {
+    top: 10,
+    axis: "Match rating (out of 10)",
+    what: "Rating of each match, from action values",
+    leaders: matchRatingLeaders,
+  },
+};
+type Scale = typeof SCALES.core;
 
 const MARKER_KEY: LegendItem[] = [
   { label: "Match", color: COLORS.muted, shape: "ring" },
@@ -47,14 +63,19 @@ function markerMarks(points: Point[]): Plot.Markish {
 }
 
 /** At least a tenth of the scale, so that a few close ratings do not look far apart. */
-function ratingDomain(points: Point[]): number[] {
+function ratingDomain(points: Point[], top: number): number[] {
   const ratings = points.map(({ rating }) => rating);
   const [low, high] = [Math.min(...ratings), Math.max(...ratings)];
-  const pad = Math.max(0, 0.1 - (high - low)) / 2;
-  return [Math.max(0, low - pad), Math.min(1, high + pad)];
+  const pad = Math.max(0, top / 10 - (high - low)) / 2;
+  return [Math.max(0, low - pad), Math.min(top, high + pad)];
 }
 
-function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.PlotOptions {
+function trendPlot(
+  lines: Point[][],
+  markers: boolean,
+  width: number,
+  scale: Scale,
+): Plot.PlotOptions {
   const points = lines.flat();
   const times = points.map(({ kickoff }) => +kickoff);
   const [first, last] = [Math.min(...times), Math.max(...times)];
@@ -79,11 +100,11 @@ function trendPlot(lines: Point[][], markers: boolean, width: number): Plot.Plot
     marginRight: widest(ends.map(({ text }) => text), { bold: true }) + END_LABEL_GAP,
     x: { type: "utc", domain: [first - pad, last + pad], label: null, inset: 8, ticks: width / 90 },
     y: {
-      label: "Rating (0 to 1)",
+      label: scale.axis,
       grid: true,
       nice: true,
       ticks: 6,
-      domain: ratingDomain(points),
+      domain: ratingDomain(points, scale.top),
     },
     color: { domain: lines.map(([{ player }]) => player) },
     marks: [
@@ -100,24 +121,25 @@ export function ratingTrend(
   given: RatingTrendOptions = {},
 ): Figure {
   const { data, options } = seasonChart(season, ratingTrendOptions, given);
+  const scale = SCALES[options.rating];
   const named = labelledPlayers(data, players);
   const chosen = named.length > 0
     ? named
-    : labelledPlayers(data, ratingLeaders(data).slice(0, LEADERS));
+    : labelledPlayers(data, scale.leaders(data).slice(0, LEADERS));
   const matchesOf = (id: number) => data.ratings.careers.get(id)?.ratings.length ?? 0;
   const isLong = chosen.some(({ id }) => matchesOf(id) >= LONG_SEASON);
   const { smooth = isLong ? USUAL_WINDOW : 1, markers } = options;
   const idle = chosen.filter(({ id }) => matchesOf(id) === 0).map(({ label }) => label);
   const note = idle.length > 0 ? `No rated match for ${idle.join(", ")}.` : "";
   const lines = chosen.filter(({ id }) => matchesOf(id) > 0).map(({ id, label }) =>
-    trendOf(data, id, smooth).map((point) => ({ ...point, player: label }))
+    trendOf(data, id, smooth, options.rating).map((point) => ({ ...point, player: label }))
   );
   if (lines.length === 0) return emptyFigure(TITLE, note || NO_MATCHES, options);
   const smoothing = smooth > 1 ? `; lines are a centred mean of ${smooth} matches` : "";
   return figure({
     title: named.length > 0 ? TITLE : `${TITLE} of the best-rated regulars`,
-    subtitle: `Rating after each match${smoothing}. ${note}`,
+    subtitle: `${scale.what}${smoothing}. ${note}`,
     legend: [{ scale: "color", shape: "line" }, ...markers ? MARKER_KEY : []],
-    plot: (width) => trendPlot(lines, markers, width),
+    plot: (width) => trendPlot(lines, markers, width, scale),
   }, options);
 }

@@ -48,7 +48,7 @@ const OF_VALUES: Kind[] = [
     "predictions against outcomes for scores, concedes, keeps, loses or xg (default: xg)"],
 ];
 
-/** The kinds of chart that are drawn from a football season, or from its saved values. */
+/** The kinds of chart that are drawn from a football season, or from its values. */
 export function define(chart: Command): void {
   for (const kind of [...OF_A_SEASON, ...OF_VALUES]) {
     const [usage, example, summary, options = chartOptions] = kind;

@@ -1,6 +1,7 @@
 import { mean } from "../../stats/arithmetic.ts";
 import type { Career } from "../ratings/careers.ts";
 import type { SeasonData } from "../season_data.ts";
+import { matchRatings } from "../values/match_rating.ts";
 import { playedSheets, standings } from "./standings.ts";
 
 /** A leader has played at least this share of the most minutes that anyone has. */
@@ -17,6 +18,14 @@ export function ratingLeaders(data: SeasonData): number[] {
   return careers.filter(([, { minutes }]) => minutes >= LEADER_MINUTES * most)
     .sort(([a, one], [b, other]) => meanRating(other) - meanRating(one) || a - b)
     .map(([id]) => id);
+}
+
+/** The same players, best mean match rating first. */
+export function matchRatingLeaders(data: SeasonData): number[] {
+  const marks = matchRatings(data);
+  const usual = (id: number) => mean(marks.flatMap((match) => match.get(id) ?? []));
+  return ratingLeaders(data).map((id) => ({ id, mark: usual(id) }))
+    .sort((a, b) => b.mark - a.mark || a.id - b.id).map(({ id }) => id);
 }
 
 /** The id of whoever has scored most, if anyone has played. */

@@ -8,6 +8,7 @@ import { clusterOf } from "../ratings/clusters.ts";
 import { estimatedLevel, estimatedRating } from "../ratings/estimates.ts";
 import { emptyTally, metricsOf, percent } from "../ratings/metrics.ts";
 import type { SeasonData } from "../season_data.ts";
+import { matchRatings } from "../values/match_rating.ts";
 
 /** One row for everyone who is in the roster or has played, with figures for all his sides. */
 export function playersTable(data: SeasonData): ColumnTable {
@@ -65,12 +66,14 @@ export function squadsTable(data: SeasonData): ColumnTable {
 
 /** One row for each player in each rated match, in kick-off order. */
 export function appearancesTable(data: SeasonData): ColumnTable {
+  const marks = matchRatings(data);
   const rows = data.rated.flatMap((match, m) =>
     match.appearances.map((part, slot) => ({
       match,
       part,
       metrics: metricsOf(part.tally),
       rating: data.ratings.after[m][slot],
+      mark: marks[m].get(part.player) ?? null,
     }))
   );
   return tableOf(rows, {
@@ -93,6 +96,7 @@ export function appearancesTable(data: SeasonData): ColumnTable {
     age: ({ match, part }) => ageOn(data.player(part.player), dayNumber(match.kickoff)),
     short_name: ({ part }) => data.shortName(part.player),
     team: ({ part }) => data.teamName(part.team),
+    match_rating: ({ mark }) => mark,
   });
 }
 

@@ -104,6 +104,12 @@ export class StoreReader {
     throw this.database.damaged(`events of match ${id}: wrong count`);
   }
 
+  /** Changes whenever a match's events do, and is read without them. */
+  eventsChecksum(id: number): number {
+    const sql = "SELECT checksum FROM events WHERE match_id = ?";
+    return this.database.get<{ checksum: number }>(sql, id)?.checksum ?? 0;
+  }
+
   /** Matches whose events have come, but not their record. */
   orphans(): { id: number; events: number }[] {
     return this.database.all(

@@ -30,6 +30,9 @@ export { Body } from "../model/kinds.ts";
 /** How the ball travelled. A failed shot that was neither blocked nor saved has gone wide. */
 export const Style = { plain: 0, high: 1, through: 2, blocked: 3, saved: 4 } as const;
 
+/** The goal mouth has this many parts. */
+export const AIMS = 9;
+
 export function isShot(kind: number): boolean {
   return kind >= Kind.shot && kind <= Kind.penalty;
 }

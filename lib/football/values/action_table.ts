@@ -4,10 +4,11 @@ import type { Batches, Kind as ColumnKind } from "../../io/tables/batches.ts";
 import { NO_PLAYER } from "../model/ids.ts";
 import { namesOf } from "../model/vocabulary.ts";
 import { Body, isShot, Kind, Result } from "./action_kinds.ts";
-import type { ValuedMatch } from "./matches.ts";
 import type { ValuedAction } from "./vaep.ts";
+import type { ValuedMatch } from "./valuation.ts";
+import { isOnTarget } from "./xg.ts";
 
-type Column = [ColumnKind, (one: ValuedAction, at: number, match: number) => unknown];
+type Column = [ColumnKind, (one: ValuedAction, at: number, match: ValuedMatch) => unknown];
 
 const [KINDS, RESULTS, BODIES] = [Kind, Result, Body].map(namesOf);
 
@@ -16,7 +17,7 @@ function centimetres(metres: number): number {
 }
 
 const COLUMNS: Record<string, Column> = {
-  match_id: ["integer", (_, __, match) => match],
+  match_id: ["integer", (_, __, { match }) => match.id],
   action: ["integer", (_, at) => at],
   period: ["integer", ({ action }) => action.period],
   seconds: ["float", ({ action }) => action.seconds],
@@ -37,12 +38,22 @@ const COLUMNS: Record<string, Column> = {
   modified_vaep: ["float", ({ modified }) => modified],
   xg: ["float", ({ action, xg }) => isShot(action.kind) ? xg : null],
   xt: ["float", ({ xt }) => xt],
+  literal_modified_vaep: ["float", ({ literal }) => literal],
+  xgot: ["float", ({ action, xgot }) => isOnTarget(action) ? xgot : null],
+  provider_xg: [
+    "float",
+    ({ action }, _, { events }) =>
+      isShot(action.kind) ? events.details.xg?.[action.event] ?? null : null,
+  ],
+  trained_on: ["text", (_, __, { origin }) => origin],
 };
 
 export function actionBatches(matches: Iterable<ValuedMatch>): Batches {
   function* values(): Generator<unknown[][]> {
-    for (const { match, valued } of matches) {
-      yield Object.values(COLUMNS).map(([, of]) => valued.map((one, at) => of(one, at, match.id)));
+    for (const match of matches) {
+      yield Object.values(COLUMNS).map(([, of]) =>
+        match.valued.map((one, at) => of(one, at, match))
+      );
     }
   }
   const columns = Object.entries(COLUMNS).map(([name, [kind]]) => ({ name, kind }));

@@ -14,7 +14,7 @@ import {
   Result,
   Style,
 } from "./action_kinds.ts";
-import { actionBody, actionKind, actionResult, actionStyle } from "./actions_reading.ts";
+import { actionBody, actionKind, actionResult, actionStyle, shotAim } from "./actions_reading.ts";
 import { distance, LENGTH, WIDTH } from "../model/pitch.ts";
 
 /**
@@ -34,6 +34,8 @@ export interface Action {
   result: number;
   body: number;
   style: number;
+  /** Where a shot was bound: one of the nine parts of the goal mouth from 1, or else 0. */
+  aim: number;
   /** Whether the ball was fought for in the air, or loose, since the action before. */
   contested: boolean;
   x: number;
@@ -63,7 +65,7 @@ function startOf(
   previous: Action | undefined,
 ): [number, number] {
   if (kind === Kind.penalty) return [PENALTY_SPOT, WIDTH / 2];
-  const [x, y] = [events.x[row], events.y[row]];
+  const x = events.x[row], y = events.y[row];
   if (!Number.isNaN(x + y)) return [metres(x, LENGTH), metres(y, WIDTH)];
   if (kind === Kind.goalKick || kind === Kind.save) return [GOAL_AREA_DEPTH, WIDTH / 2];
   if (!previous) return [LENGTH / 2, WIDTH / 2];
@@ -93,6 +95,7 @@ function actionAt(events: Events, row: number, kind: number, previous: Action | 
     result: actionResult(events, row, kind),
     body: actionBody(events, row, kind),
     style: actionStyle(events, row, kind),
+    aim: isShot(kind) ? shotAim(events, row) : 0,
     contested: false,
     x,
     y,
@@ -113,6 +116,7 @@ function leadUp(action: Action, kind: number, x: number, y: number, seconds: num
     result: Result.success,
     body: Body.foot,
     style: Style.plain,
+    aim: 0,
     contested: action.contested,
     x,
     y,

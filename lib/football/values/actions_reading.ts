@@ -1,11 +1,13 @@
 /**
  * What one event says of itself. Tags that are given with hindsight are never read: key pass,
- * assist, opportunity, counter-attack, dangerous ball lost and the place in the goal mouth.
+ * assist, opportunity, counter-attack and dangerous ball lost. The place in the goal mouth serves
+ * only to judge the keeper.
  */
 import { type Events, hasTag, isGoal, isOwnGoal } from "../model/events.ts";
 import { EventKind, EventResult, Flight } from "../model/kinds.ts";
+import { WIDTH } from "../model/pitch.ts";
 import { Tag } from "../model/vocabulary.ts";
-import { Body, isShot, Kind, Result, Style } from "./action_kinds.ts";
+import { AIMS, Body, isShot, Kind, Result, Style } from "./action_kinds.ts";
 
 /** An event of a kind that actions also have is that action. These are the others that are one. */
 const ACTION_KINDS: Partial<Record<string, number>> = {
@@ -55,4 +57,19 @@ export function actionStyle(events: Events, row: number, kind: number): number {
   if (onTarget && !isGoal(events, row)) return Style.saved;
   if (events.flight[row] === Flight.through) return Style.through;
   return events.flight[row] === Flight.high ? Style.high : Style.plain;
+}
+
+/** Metres either side of the middle of the goal. */
+const MIDDLE_OF_GOAL = 1.5;
+
+/** The part of the goal mouth that a shot was bound for, from 1; 0 if none is known. */
+export function shotAim(events: Events, row: number): number {
+  for (let aim = 0; aim < AIMS; aim++) {
+    if (hasTag(events, row, Tag.goalLowCentre + aim as Tag)) return aim + 1;
+  }
+  // Other providers give the place where the shot ended, without its height.
+  const side = (events.endY[row] - 50) * WIDTH / 100;
+  if (Number.isNaN(side)) return 0;
+  const sideways = side < 0 ? Tag.goalCentreLeft : Tag.goalCentreRight;
+  return (Math.abs(side) < MIDDLE_OF_GOAL ? Tag.goalCentre : sideways) - Tag.goalLowCentre + 1;
 }

@@ -3,7 +3,7 @@ import type { Sheet } from "../model/match.ts";
 import type { Role } from "../model/roster.ts";
 import { distance, LENGTH, WIDTH } from "../model/pitch.ts";
 import type { PairValue } from "./pairs.ts";
-import { minutesTogether, type Outing } from "./players.ts";
+import type { Outing } from "./players.ts";
 
 /** One match's players and pairs. */
 export interface MatchValues {
@@ -18,6 +18,7 @@ type RoleLookup = (player: number) => Role | null;
 const KNOWN_AFTER = 700;
 /** Distances are counted in the cells of a grid of this many by this many. */
 const GRID = 5;
+const CENTRE_SPOT = { x: LENGTH / 2, y: WIDTH / 2 };
 
 /** Offensive impact and minutes, summed under any key. */
 class Records<Key> {
@@ -46,23 +47,24 @@ function shortfall(
 
 /** 1 for an opponent in the same place, falling with distance. The two see the pitch from either end. */
 function responsibility(defender: Outing, opponent: Outing): number {
-  const meanPlace = ({ place }: Outing) =>
-    place.count > 0 ? place : { x: LENGTH / 2, y: WIDTH / 2 };
-  const [own, other] = [meanPlace(defender), meanPlace(opponent)];
-  const [along, across] = [(own.x + other.x) / LENGTH - 1, (own.y + other.y) / WIDTH - 1];
+  const own = defender.place.count > 0 ? defender.place : CENTRE_SPOT;
+  const other = opponent.place.count > 0 ? opponent.place : CENTRE_SPOT;
+  const along = (own.x + other.x) / LENGTH - 1, across = (own.y + other.y) / WIDTH - 1;
   return 1 / (1 + GRID * distance(along, across));
 }
 
 function credit({ outings, pairs }: MatchValues, shortfalls: readonly number[]): void {
-  const byId = new Map(outings.map((outing) => [outing.spell.player, outing]));
+  const places = new Map(outings.map(({ spell }, i) => [spell.player, i]));
+  const shares = outings.map((one) => outings.map((opponent) => responsibility(one, opponent)));
+  const on = outings.map(({ spell }) => spell.on);
+  const off = outings.map(({ value }, i) => on[i] + value.minutes);
   for (const pair of pairs) {
-    const [a, b] = [byId.get(pair.a)!, byId.get(pair.b)!];
-    outings.forEach((opponent, i) => {
-      if (opponent.spell.team === pair.team) return;
-      const share = (responsibility(a, opponent) + responsibility(b, opponent)) / 2;
-      const faced = minutesTogether(a.spell, b.spell, opponent.spell) / opponent.value.minutes;
-      pair.jdi += shortfalls[i] * share * faced;
-    });
+    const a = places.get(pair.a)!, b = places.get(pair.b)!;
+    for (let i = 0; i < outings.length; i++) {
+      if (outings[i].spell.team === pair.team) continue;
+      const met = Math.max(0, Math.min(off[a], off[b], off[i]) - Math.max(on[a], on[b], on[i]));
+      pair.jdi += shortfalls[i] * (shares[a][i] + shares[b][i]) / 2 * met / (off[i] - on[i]);
+    }
   }
 }
 

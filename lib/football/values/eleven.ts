@@ -6,9 +6,11 @@ import type { SeasonData } from "../season_data.ts";
 import { allowedFormations, type Formation, type Pool, searchEleven } from "./eleven_search.ts";
 import { type ElevenOptions, elevenOptions } from "./options.ts";
 import { pairTotals, type PairValue } from "./pairs.ts";
-import { noValue, per90, playerTotals, type PlayerValue } from "./players.ts";
+import { netValue, noValue, per90, playerTotals, type PlayerValue } from "./players.ts";
 import { usualMinutes } from "./ranking.ts";
 import type { Summary } from "./summary.ts";
+
+type Totals = Pick<Summary, "players" | "sides" | "pairs">;
 
 export interface Eleven {
   by: "pairs" | "players";
@@ -31,7 +33,7 @@ function formationsFor(asked: string | undefined): Formation[] {
 }
 
 /** A side's players count with what they did for it, and anyone else with all that they did. */
-function squad(summary: Summary, team?: number, named?: number[]): PlayerValue[] {
+function squad(summary: Totals, team?: number, named?: number[]): PlayerValue[] {
   if (team === undefined && !named) return summary.players;
   const own = summary.sides.filter((value) => value.team === team);
   const guests = [...new Set(named)].filter((id) => !own.some(({ player }) => player === id))
@@ -40,12 +42,12 @@ function squad(summary: Summary, team?: number, named?: number[]): PlayerValue[]
 }
 
 /** What was done for clubs, if anything was: internationals do not change a league's eleven. */
-function forClubs(data: SeasonData, summary: Summary): Summary {
+function forClubs(data: SeasonData, summary: Totals): Totals {
   const isClub = ({ team }: { team: number }) => !data.teams.get(team)?.country;
   if (summary.sides.every(isClub) || !summary.sides.some(isClub)) return summary;
   const players = playerTotals(summary.sides.filter(isClub), ["player"])
     .map((value) => ({ ...value, team: data.club(value.player)! }));
-  return { ...summary, players, pairs: summary.pairs.filter(isClub) };
+  return { sides: summary.sides, players, pairs: summary.pairs.filter(isClub) };
 }
 
 function mutualWorth(
@@ -86,7 +88,7 @@ export function bestEleven(data: SeasonData, all: Summary, given?: ElevenOptions
   const padding = usualMinutes(data, summary, team);
   const pool = {
     roles: candidates.map(({ player }) => data.player(player).role!),
-    own: candidates.map(({ vaep, minutes }) => by === "pairs" ? 0 : per90(vaep, minutes + padding)),
+    own: candidates.map((one) => by === "pairs" ? 0 : per90(netValue(one), one.minutes + padding)),
     mutual: mutualWorth(
       candidates,
       by === "pairs" ? pairTotals(pairs, ["a", "b"]) : [],

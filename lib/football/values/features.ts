@@ -4,6 +4,7 @@ import { type Action, opensStretch } from "./actions.ts";
 import { distance, goalAngle, goalDistance, LENGTH, WIDTH } from "../model/pitch.ts";
 import { keyed } from "./records.ts";
 
+// Saved models depend on this order: add new ones at the end.
 // deno-fmt-ignore
 const NAMES = [
   "kind", "result", "head", "style", "contested", "restart", "defensive",
@@ -12,10 +13,14 @@ const NAMES = [
   "pause", "lastKind", "lastResult", "lastStyle", "lastOurs", "samePlayer", "lastX", "jump",
   "earlierKind", "earlierOurs", "earlierX", "earlierPause",
   "run", "changes", "gained", "ceded", "sinceRestart", "sinceShot",
+  "ourTidiness", "theirTidiness",
 ] as const;
 
 /** Each feature's place in a row. */
 export const F = keyed(NAMES, (_, place) => place);
+
+/** How many features a state has. */
+export const STATE_WIDTH = NAMES.length;
 
 /** What stands for an action before the stretch began. */
 const NONE = -1;
@@ -26,6 +31,8 @@ const LONG_AGO = 60;
 const EDGE = 0.5;
 /** Control of the match starts level, as if after this many even actions. */
 const SETTLING = 150;
+/** A side's share of completed passes starts here, as if after this many. */
+const TIDINESS = { usual: 0.8, passes: 60 };
 /** The penalty area, and a little more since places are rounded. */
 const BOX = { depth: 17, halfWidth: 21.2 };
 
@@ -88,26 +95,35 @@ function fillRecent(
   at: number,
 ): void {
   const action = actions[at];
+  let changes = 0, run = 0, most = 0, least = 0;
   for (let i = at - 1; i >= first && i >= at - RECENT.actions; i--) {
-    row[F.changes] += +(actions[i].team !== actions[i + 1].team);
-    row[F.run] += +(row[F.changes] === 0);
+    changes += +(actions[i].team !== actions[i + 1].team);
+    run += +(changes === 0);
     if (since(action, actions[i]) > RECENT.seconds) continue;
     const gained = action.endX - startX(actions[i], action.team);
-    row[F.gained] = Math.max(row[F.gained], gained);
-    row[F.ceded] = Math.max(row[F.ceded], -gained);
+    most = Math.max(most, gained);
+    least = Math.max(least, -gained);
   }
+  row[F.changes] = changes;
+  row[F.run] = run;
+  row[F.gained] = most;
+  row[F.ceded] = least;
 }
 
 /**
- * A row for each of a match's actions. Only the score, and which side has had more of the ball
- * and further up the pitch, reach back beyond the stretch of play.
+ * A row for each of a match's actions, one after another. Only the score, how well each side has
+ * passed, and which has had more of the ball and further up the pitch reach beyond the stretch of play.
  */
-export function stateFeatures(actions: readonly Action[]): Float32Array[] {
-  const all = new Float32Array(actions.length * NAMES.length);
+export function stateFeatures(actions: readonly Action[]): Float32Array {
+  const all = new Float32Array(actions.length * STATE_WIDTH);
+  const row = new Float32Array(STATE_WIDTH);
   let [first, firstTeamsLead, firstTeamsEdge] = [0, 0, 0];
+  const passing = [0, 1].map(() => ({
+    made: TIDINESS.usual * TIDINESS.passes,
+    tried: TIDINESS.passes,
+  }));
   let restart: Action | undefined, shot: Action | undefined;
-  return actions.map((action, at) => {
-    const row = all.subarray(at * NAMES.length, (at + 1) * NAMES.length);
+  actions.forEach((action, at) => {
     if (opensStretch(actions[at - 1], action)) [first, restart, shot] = [at, action, undefined];
     if (isRestart(action.kind) || action.kind === Kind.foul) restart = action;
     if (isShot(action.kind)) shot = action;
@@ -120,8 +136,21 @@ export function stateFeatures(actions: readonly Action[]): Float32Array[] {
     const sign = action.team === actions[0].team ? 1 : -1;
     row[F.lead] = sign * firstTeamsLead + 0;
     row[F.control] = sign * firstTeamsEdge / (at + SETTLING) + 0;
+    const ours = passing[+(sign < 0)], theirs = passing[+(sign > 0)];
+    row[F.ourTidiness] = ours.made / ours.tried;
+    row[F.theirTidiness] = theirs.made / theirs.tried;
+    if (action.kind === Kind.pass) {
+      ours.tried++;
+      ours.made += +(action.result === Result.success);
+    }
     firstTeamsEdge += sign * action.x / LENGTH;
     if (endsInGoal(action.result)) firstTeamsLead += action.result === Result.goal ? sign : -sign;
-    return row;
+    all.set(row, at * STATE_WIDTH);
   });
+  return all;
+}
+
+/** One row of `stateFeatures`, as a copy: a view would keep the whole match's features alive. */
+export function stateAt(states: Float32Array, at: number): Float32Array {
+  return states.slice(at * STATE_WIDTH, (at + 1) * STATE_WIDTH);
 }

@@ -1,30 +1,23 @@
 /** The models that value actions: one for each label, expected goals and expected threat. */
-import { DugoutError } from "../../io/errors.ts";
-import { fitTrees, predictTrees, type TreeOptions, type Trees } from "../../stats/boosted_trees.ts";
-import { fitLogistic, type Logistic, logit, predictLogistic } from "../../stats/logistic.ts";
-import { endsInGoal, Result } from "./action_kinds.ts";
-import type { Action } from "./actions.ts";
-import { stateFeatures } from "./features.ts";
+import { fitTrees, type TreeOptions, type Trees } from "../../stats/boosted_trees.ts";
+import { fitLogistic, type Logistic, logit } from "../../stats/logistic.ts";
+import { F } from "./features.ts";
 import { linearRow } from "./features_linear.ts";
-import { type Label, LABELS } from "./labels.ts";
+import { type Label, LABELS, type Target } from "./labels.ts";
 import { keyed } from "./records.ts";
 import type { TrainingSet } from "./training_set.ts";
-import { fitXg, predictXg, type Shot, shotsOf, type XgModel } from "./xg.ts";
-import { solveXt, type XtModel, xtOf } from "./xt.ts";
+import { fitXg, fitXgot, predictXg, type Shot, type XgModel } from "./xg.ts";
+import { solveXt, type XtModel } from "./xt.ts";
 
 export const MODELS = ["trees", "logistic"] as const;
 export type ModelName = typeof MODELS[number];
 
-/** Whatever is predicted, and so can be scored. */
-export const TARGETS = [...LABELS, "xg"] as const;
-export type Target = typeof TARGETS[number];
+export { type Target, TARGETS } from "./labels.ts";
 
 /** How to fit. */
 export interface Plan {
   model: ModelName;
   k: number;
-  /** Fewer folds, states and trees, for an answer in seconds. */
-  rough: boolean;
   onProgress(text: string): void;
 }
 
@@ -35,6 +28,7 @@ export interface ValueModel {
   xg: XgModel;
   /** Too few shots are scored to grow trees from nothing, so these correct the logistic model. */
   xgTrees: Trees | null;
+  xgot: Logistic;
   xt: XtModel;
   /** How often each outcome came in the training matches. */
   baseRates: Record<Target, number>;
@@ -42,45 +36,69 @@ export interface ValueModel {
   goals: number;
 }
 
-/** What the models say of each of a match's actions. `xg` is 0 for anything but a shot. */
-export type Estimates = Record<Target | "xt", Float32Array>;
-
-const POSSESSION = { trees: 60, depth: 5, learningRate: 0.18, ridge: 200, leafWeight: 50 };
+const POSSESSION = {
+  trees: 50,
+  learningRate: 0.23,
+  ridge: 200,
+  leafWeight: 50,
+  featureShare: 0.46,
+};
+/** Goals are so few that how well a side has passed would only tell the trees which match it is. */
+const GOALS = { width: F.ourTidiness };
 const TREES: Record<Label, TreeOptions> = {
-  scores: { trees: 120, depth: 4, learningRate: 0.08, ridge: 100, leafWeight: 10 },
-  concedes: { trees: 120, depth: 4, learningRate: 0.07, ridge: 30, leafWeight: 3 },
+  scores: {
+    ...GOALS,
+    trees: 75,
+    learningRate: 0.125,
+    ridge: 100,
+    leafWeight: 10,
+    featureShare: 0.39,
+  },
+  concedes: {
+    ...GOALS,
+    trees: 60,
+    learningRate: 0.115,
+    ridge: 20,
+    leafWeight: 3,
+    featureShare: 0.48,
+  },
   keeps: POSSESSION,
   loses: POSSESSION,
 };
-const XG_TREES = { trees: 60, depth: 3, learningRate: 0.05, ridge: 50, leafWeight: 10 };
-const FEATURE_SHARE = 0.5;
+const XG_TREES = {
+  trees: 60,
+  depth: 3,
+  learningRate: 0.05,
+  ridge: 50,
+  leafWeight: 10,
+  featureShare: 0.5,
+};
 const RIDGE = 10;
-/** A rough fit takes this many times fewer steps, each as many times longer. */
-const ROUGH_STRIDE = 3;
 
-function fitState(sets: readonly TrainingSet[], label: Label, plan: Plan): Trees | Logistic {
+/** Many times quicker than `flat`. */
+function joined<T>(parts: T[][]): T[] {
+  return ([] as T[]).concat(...parts);
+}
+
+function fitState(
+  sets: readonly TrainingSet[],
+  label: Label,
+  plan: Plan,
+): Trees | Logistic {
   const parts = sets.map(({ examples }) => examples[label]);
-  const rows = parts.flatMap((part) => part.rows);
-  const outcomes = parts.flatMap((part) => part.outcomes);
-  const weights = parts.flatMap((part) => part.weights);
+  const rows = joined(parts.map((part) => part.rows));
+  const outcomes = joined(parts.map((part) => part.outcomes));
+  const weights = joined(parts.map((part) => part.weights));
   if (plan.model === "logistic") {
     return fitLogistic(rows.map(linearRow), outcomes, { weights, ridge: RIDGE });
   }
-  const stride = plan.rough ? ROUGH_STRIDE : 1;
-  return fitTrees(rows, outcomes, {
-    ...TREES[label],
-    trees: Math.ceil(TREES[label].trees! / stride),
-    learningRate: TREES[label].learningRate! * stride,
-    featureShare: FEATURE_SHARE,
-    weights,
-  });
+  return fitTrees(rows, outcomes, { ...TREES[label], weights });
 }
 
 function fitXgTrees(xg: XgModel, shots: readonly Shot[]): Trees {
   const open = shots.filter(({ penalty }) => !penalty);
   return fitTrees(open.map(({ features }) => features), open.map(({ goal }) => Number(goal)), {
     ...XG_TREES,
-    featureShare: FEATURE_SHARE,
     offsets: open.map((shot) => logit(predictXg(xg, shot))),
   });
 }
@@ -89,9 +107,6 @@ function fitXgTrees(xg: XgModel, shots: readonly Shot[]): Trees {
 export function fitModel(sets: readonly TrainingSet[], plan: Plan, which: string): ValueModel {
   const total = (of: (set: TrainingSet) => number) => sets.reduce((sum, set) => sum + of(set), 0);
   const shots = sets.flatMap((set) => set.shots);
-  if (shots.every(({ penalty }) => penalty)) {
-    throw new DugoutError("The matches to train on have no shots, so there is nothing to learn.");
-  }
   const [xg, goals] = [fitXg(shots), shots.filter(({ goal }) => goal).length];
   const states = keyed(LABELS, (label) => {
     plan.onProgress(`Fitting ${which}: ${label}`);
@@ -103,40 +118,10 @@ export function fitModel(sets: readonly TrainingSet[], plan: Plan, which: string
     states,
     xg,
     xgTrees: plan.model === "trees" ? fitXgTrees(xg, shots) : null,
+    xgot: fitXgot(shots),
     xt: solveXt(sets.map(({ xt }) => xt)),
     baseRates: { xg: goals / shots.length, ...keyed(LABELS, rate) },
     matches: total((set) => set.matches),
     goals,
   };
-}
-
-function shotChance({ xg, xgTrees }: ValueModel, shot: Shot): number {
-  const chance = predictXg(xg, shot);
-  return xgTrees && !shot.penalty ? predictTrees(xgTrees, shot.features, logit(chance)) : chance;
-}
-
-/** Applies a model to one match's actions. */
-export function estimate(model: ValueModel, actions: readonly Action[]): Estimates {
-  const rows = stateFeatures(actions);
-  const estimates = {
-    xg: new Float32Array(actions.length),
-    xt: Float32Array.from(actions, (action) => xtOf(model.xt, action)),
-  } as Estimates;
-  let linear: Float32Array[] | undefined;
-  for (const label of LABELS) {
-    const state = model.states[label];
-    estimates[label] = new Float32Array(
-      "leaves" in state
-        ? rows.map((row) => predictTrees(state, row))
-        : (linear ??= rows.map(linearRow)).map((row) => predictLogistic(state, row)),
-    );
-  }
-  // A goal ends its own window, so its labels are known and need no model.
-  actions.forEach(({ result }, at) => {
-    if (!endsInGoal(result)) return;
-    estimates.scores[at] = estimates.keeps[at] = Number(result === Result.goal);
-    estimates.concedes[at] = estimates.loses[at] = Number(result === Result.ownGoal);
-  });
-  for (const shot of shotsOf(actions)) estimates.xg[shot.action] = shotChance(model, shot);
-  return estimates;
 }

@@ -1,20 +1,24 @@
-import { DugoutError } from "../../io/errors.ts";
+import { DugoutError, UsageError } from "../../io/errors.ts";
 import { parseOptions } from "../../options/parse.ts";
 import { dataOf, type Season, seasonOf } from "../season.ts";
 import type { SeasonData } from "../season_data.ts";
 import { storeIn } from "../store/store.ts";
-import type { ModelName } from "./model.ts";
+import { currentValuation, LATEST, valuationFrom } from "./current.ts";
+import { ENOUGH_MATCHES, type Fit, requireHonoured, type Settings } from "./fit.ts";
+import { completed, type Fits, fitsEntry, loadFits, noFits } from "./fits.ts";
+import type { Plan } from "./model.ts";
 import { type FitValuesOptions, fitValuesOptions } from "./options.ts";
 import { type ValuesOptions, valuesOptions } from "./options.ts";
-import { latestModel, save, savedValuation } from "./saved.ts";
-import { crossFit, trainOn } from "./training.ts";
-import { valueSeason } from "./valuation.ts";
+import { savedValues } from "./saved.ts";
+import { SHIPPED_K } from "./shipped.ts";
+import { trainOn, unseenSources } from "./training.ts";
 import { Values } from "./values.ts";
 
-/** Values are fitted and saved for the whole store, so that all its narrowings share them. */
-function wholeStore(season: Season): SeasonData {
-  const { rated, whole } = dataOf(season);
-  if (rated.length > 0) return whole;
+/** A fit is used again until the store has this many times its matches. */
+const GROWTH = 1.25;
+
+function ratedData(season: Season): SeasonData {
+  if (dataOf(season).rated.length > 0) return dataOf(season);
   throw new DugoutError("No match is rated, so there is nothing to value.");
 }
 
@@ -27,37 +31,75 @@ function openTrainingStore(folder: string): SeasonData {
   );
 }
 
+function savedFits(data: SeasonData, { model }: Plan): Fits | undefined {
+  return loadFits(data, savedValues(data.store, data.naming.onNotice), model);
+}
+
+/** Fits that are to use a model of other stores. Any of the stores may hold that model already. */
+function borrowing(data: SeasonData, folders: string[], plan: Plan, refit: boolean): Fits {
+  const others = folders.map(openTrainingStore);
+  const saved = (refit ? [] : [data, ...others]).flatMap((one) => savedFits(one, plan) ?? [])
+    .flatMap((
+      fits,
+    ) => [fits.settings.borrowed, ...Object.values(fits.byProvider).map((f) => f?.own)])
+    .filter((training) => training !== undefined);
+  const borrowed = trainOn(unseenSources(data, others), plan, saved);
+  const offered = new Set(others.flatMap(({ rated }) => rated.map(({ id }) => id)));
+  const shared = data.rated.filter(({ id }) => offered.has(id)).length;
+  return {
+    ...noFits(data, { model: plan.model, k: plan.k, borrowed }, true),
+    warnings: shared > 0
+      ? [`Matches in both stores, and so left out of the training: ${shared}.`]
+      : [],
+  };
+}
+
+function sameSettings(a: Settings, b: Settings): boolean {
+  return a.k === b.k && a.trainedOn === b.trainedOn &&
+    a.borrowed?.fingerprint === b.borrowed?.fingerprint;
+}
+
+function stands(fit: Fit, size: number): boolean {
+  return size < GROWTH * fit.size && size >= ENOUGH_MATCHES === fit.size >= ENOUGH_MATCHES;
+}
+
 /**
- * Fits the models, values every action of the season's store, and saves both there. No match is valued
- * by a model that learnt from it. A training store is only read.
+ * Chooses the models that value the season's store from now on, fits them, and values every action.
+ * A saved fit of the same settings is used again, unless the store has grown by a quarter since. A
+ * training store is only read.
  */
 export function fitValues(season: Season, options: FitValuesOptions = {}): Values {
-  const plan = { ...parseOptions(fitValuesOptions, options), rough: false };
-  const data = wholeStore(season);
-  const others = plan.trainStore.map(openTrainingStore);
-  // Better to hear now that the store is busy than after the fit.
-  data.store.openWriter()[Symbol.dispose]();
-  const training = others.length > 0 ? trainOn(data, others, plan) : crossFit(data, plan);
-  const valuation = valueSeason(data, plan, training);
-  save(data, valuation, training.whole());
+  const { trainStore, trainedOn, refit, ...plan } = parseOptions(fitValuesOptions, options);
+  if (trainedOn && trainStore.length > 0) {
+    throw new UsageError("--trained-on and --train-store both say what to train on. Give one.");
+  }
+  if (trainedOn === "shipped" && plan.k !== SHIPPED_K) {
+    throw new UsageError(`The shipped model has k = ${SHIPPED_K}. Leave out --k or --trained-on.`);
+  }
+  const { whole } = ratedData(season);
+  const wanted = trainStore.length > 0
+    ? borrowing(whole, trainStore, plan, refit)
+    : noFits(whole, { model: plan.model, k: plan.k, trainedOn }, true);
+  const earlier = savedFits(whole, plan);
+  const same = earlier && sameSettings(earlier.settings, wanted.settings);
+  if (same && !refit) wanted.byProvider = earlier.byProvider;
+  const fits = completed(whole, wanted, stands, plan.onProgress);
+  requireHonoured(fits.settings, Object.values(fits.byProvider) as Fit[]);
+  if (earlier?.chosen && !same) {
+    const training = earlier.settings.borrowed ? ", trained on other stores" : "";
+    whole.naming.onNotice?.(`This replaces the saved fit (k = ${earlier.settings.k}${training}).`);
+  }
+  const saved = savedValues(whole.store);
+  saved.put([fitsEntry(fits), { name: LATEST, stamp: plan.model, body: Uint8Array.of(0) }]);
+  if (saved.fault) fits.warnings.push(`The values are not saved: ${saved.fault}`);
+  const valuation = valuationFrom(whole, fits);
+  valuation.outings(whole.rated, plan.onProgress);
   return new Values(dataOf(season), valuation);
 }
 
-function notSaved({ store }: SeasonData, model: ModelName, why: "missing" | "stale"): DugoutError {
-  const folder = /^[\w./:\\-]*$/.test(store.folder ?? "") ? store.folder : `"${store.folder}"`;
-  const command = store.folder === null
-    ? `football.fitValues(season, { model: "${model}" })`
-    : `dugout values --store ${folder}${model === "trees" ? "" : ` --model ${model}`}`;
-  return new DugoutError(
-    why === "stale"
-      ? `The action values are older than the store's data. Run \`${command}\` again.`
-      : `The store has no action values from the ${model} model yet. Run \`${command}\`.`,
-  );
-}
-
 /**
- * The action values that `fitValues` or `dugout values` saved. It throws if there are none, or if the
- * store has changed since; the sample gets a rough fit instead.
+ * The season's action values. They are worked out on first use and kept, and matches that are new or
+ * corrected since are valued by the same model.
  *
  * ```ts
  * import { football } from "dugout";
@@ -66,17 +108,6 @@ function notSaved({ store }: SeasonData, model: ModelName, why: "missing" | "sta
  * ```
  */
 export function values(season: Season, options: ValuesOptions = {}): Values {
-  const { model, rough } = parseOptions(valuesOptions, options);
-  const data = wholeStore(season);
-  const plan = {
-    ...parseOptions(fitValuesOptions, { model: model ?? latestModel(data) }),
-    rough: true,
-  };
-  const saved = savedValuation(data, plan.model);
-  if (typeof saved !== "string") return new Values(dataOf(season), saved);
-  if (!data.synthetic && !rough) throw notSaved(data, plan.model, saved);
-  const valuation = valueSeason(data, plan, crossFit(data, plan));
-  // Reading never writes to a store on disk, but one in memory may as well remember.
-  if (data.store.folder === null) save(data, valuation);
-  return new Values(dataOf(season), valuation);
+  const { model } = parseOptions(valuesOptions, options);
+  return new Values(dataOf(season), currentValuation(ratedData(season), model));
 }

@@ -4,16 +4,19 @@ import * as field from "../../options/fields.ts";
 import { ROLES } from "../model/roster.ts";
 import { MODELS, TARGETS } from "./model.ts";
 import { PAIR_MEASURES, type PairMeasure } from "./pairs.ts";
-import { PLAYER_MEASURES, type PlayerMeasure } from "./players.ts";
+import { LATER_MEASURES, PLAYER_MEASURES, type PlayerMeasure } from "./players.ts";
 
 export const fitValuesOptions = z.object({
   trainStore: field.paths.default([])
     .describe("a store to train on, in place of this store's other matches"),
   model: field.choice(MODELS).default("trees").describe("the kind of model"),
   k: field.integer(1, 50).default(5).describe("how many actions a label looks at, its own too"),
+  trainedOn: field.choice(["own", "shipped"]).optional()
+    .describe("the store's own matches or the shipped model; by default by the store's size"),
+  refit: field.boolean.default(false).describe("fit anew, even if a saved fit would do"),
   onProgress: field.callback<[text: string]>().default(() => () => {}),
 });
-/** What `fitValues` takes: `trainStore`, `model`, `k` and `onProgress`. */
+/** What `fitValues` takes: `trainStore`, `model`, `k`, `trainedOn`, `refit` and `onProgress`. */
 export type FitValuesOptions = z.input<typeof fitValuesOptions>;
 
 export const valuesOptions = z.object({
@@ -22,10 +25,10 @@ export const valuesOptions = z.object({
   rough: field.boolean.default(false).meta({
     flag: false,
     local: true,
-    description: "if no current values are saved, make a quick, less accurate fit",
+    description: "has no effect: values are always there",
   }),
 });
-/** What `values` takes: `model` and `rough`. */
+/** What `values` takes: `model`. */
 export type ValuesOptions = z.input<typeof valuesOptions>;
 
 /** `Infinity` asks for every row. */
@@ -44,7 +47,8 @@ const rankingOptions = z.object({
 export type RankingOptions<Measure> = z.input<typeof rankingOptions> & { by?: Measure };
 
 export const topPlayersOptions = rankingOptions.extend({
-  by: field.choice(Object.keys(PLAYER_MEASURES) as PlayerMeasure[]).default("vaep_per_90")
+  by: field.choice(Object.keys({ ...PLAYER_MEASURES, ...LATER_MEASURES }) as PlayerMeasure[])
+    .default("vaep_per_90")
     .describe("what to rank players by"),
   role: field.choice(ROLES).optional().describe("only players of this role"),
 });

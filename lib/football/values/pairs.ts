@@ -2,7 +2,7 @@
 import { isOffensive } from "./action_kinds.ts";
 import { opensStretch } from "./actions.ts";
 import { minutesTogether, type Outing, per90 } from "./players.ts";
-import { keyed, totals } from "./records.ts";
+import { totals } from "./records.ts";
 import type { ValuedAction } from "./vaep.ts";
 
 const SUMS = ["matches", "minutes", "links", "vaep", "modified", "joi", "jdi"] as const;
@@ -21,15 +21,17 @@ export const PAIR_MEASURES = {
 };
 export type PairMeasure = keyof typeof PAIR_MEASURES;
 
-const NOTHING = keyed(SUMS, () => 0);
+/** Two who shared these minutes of one match, and have done nothing yet. */
+export function idlePair(a: number, b: number, team: number, minutes: number): PairValue {
+  return { a, b, team, matches: 1, minutes, links: 0, vaep: 0, modified: 0, joi: 0, jdi: 0 };
+}
 
 function teamMates(outings: readonly Outing[]): PairValue[] {
   return outings.flatMap(({ spell: one }) =>
     outings.filter(({ spell }) => spell.team === one.team && spell.player > one.player)
-      .map(({ spell: other }) => {
-        const pair = { a: one.player, b: other.player, team: one.team };
-        return { ...pair, ...NOTHING, matches: 1, minutes: minutesTogether(one, other) };
-      })
+      .map(({ spell: other }) =>
+        idlePair(one.player, other.player, one.team, minutesTogether(one, other))
+      )
   );
 }
 
@@ -41,10 +43,10 @@ export function matchPairs(
   const pairs = teamMates(outings);
   const byPlayer = Map.groupBy(pairs, ({ a }) => a);
   for (let at = 1; at < valued.length; at++) {
-    const [first, second] = [valued[at - 1], valued[at]];
-    const [one, other] = [first.action, second.action];
+    const first = valued[at - 1], second = valued[at];
+    const one = first.action, other = second.action;
     if (one.team !== other.team || opensStretch(one, other)) continue;
-    const [low, high] = [Math.min(one.player, other.player), Math.max(one.player, other.player)];
+    const low = Math.min(one.player, other.player), high = Math.max(one.player, other.player);
     const pair = byPlayer.get(low)?.find(({ b }) => b === high);
     if (!pair) continue;
     pair.links++;

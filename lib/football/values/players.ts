@@ -1,21 +1,21 @@
 /** What each player's actions add up to. */
-import type { Sheet } from "../model/match.ts";
-import { minutesOf, type Spell, spellsOf } from "../ratings/spells.ts";
-import { isDefensive, isOffensive, isRestart, isShot, Kind, Result } from "./action_kinds.ts";
+import { minutesOf, type Spell } from "../ratings/spells.ts";
 import { keyed, totals } from "./records.ts";
-import type { ValuedAction } from "./vaep.ts";
 
 /** The parts of the game between which a player's VAEP is divided. */
 export const PHASES = ["passing", "carrying", "shooting", "set_pieces", "defending"] as const;
-type Phase = typeof PHASES[number];
+export type Phase = typeof PHASES[number];
 
 // deno-fmt-ignore
-const SUMS = [
+export const SUMS = [
   "matches", "minutes", "actions", "vaep", "offensive", "defensive", "modified", "xg", "xt",
-  "shots", "goals", ...PHASES,
+  "shots", "goals", ...PHASES, "possession", "literal", "saving", "faced", "xgot", "conceded", "margin",
 ] as const;
 
-/** A player's totals. */
+/**
+ * A player's totals. `saving` is the VAEP of saves. A keeper `faced` shots on target worth `xgot`, and
+ * `conceded` some. `margin` is the team's while the player was on: half goals, half expected goals.
+ */
 export type PlayerValue = { player: number; team: number } & Record<typeof SUMS[number], number>;
 
 /** What players can be ranked by. */
@@ -27,8 +27,19 @@ export const PLAYER_MEASURES = {
   xg: (p: PlayerValue): number => p.xg,
   xt: (p: PlayerValue): number => p.xt,
 };
-export type PlayerMeasure = keyof typeof PLAYER_MEASURES;
+/** More of them, whose columns come last. */
+export const LATER_MEASURES = {
+  literal_modified_vaep: (p: PlayerValue): number => p.literal,
+  goals_prevented: (p: PlayerValue): number => p.xgot - p.conceded,
+};
+export type PlayerMeasure = keyof typeof PLAYER_MEASURES | keyof typeof LATER_MEASURES;
 
+/** VAEP, but with goals prevented in place of saves, of which a leaky keeper may make the most. */
+export function netValue(p: PlayerValue): number {
+  return p.vaep - p.saving + LATER_MEASURES.goals_prevented(p);
+}
+
+const NOTHING = { player: 0, team: 0, ...keyed(SUMS, () => 0) };
 const REGULAR = { minutes: 900, shareOfMost: 0.3 };
 
 /** A player in one match. */
@@ -41,51 +52,9 @@ export interface Outing {
   place: { x: number; y: number; count: number };
 }
 
-function phaseOfPlay(kind: number): Phase {
-  if (isShot(kind)) return "shooting";
-  if (isRestart(kind)) return "set_pieces";
-  if (isDefensive(kind)) return "defending";
-  return kind === Kind.pass || kind === Kind.cross ? "passing" : "carrying";
-}
-
 /** The totals of someone who has not played. */
 export function noValue(player: number, team: number): PlayerValue {
-  return { player, team, ...keyed(SUMS, () => 0) };
-}
-
-function count(outing: Outing, valued: ValuedAction): void {
-  const { value, place } = outing;
-  const { kind, result, x, y } = valued.action;
-  value.actions++;
-  value.vaep += valued.vaep;
-  value.offensive += valued.offensive;
-  value.defensive += valued.defensive;
-  value.modified += valued.modified;
-  value.xg += valued.xg;
-  value.xt += valued.xt;
-  value.shots += Number(isShot(kind));
-  value.goals += Number(result === Result.goal);
-  value[phaseOfPlay(kind)] += valued.vaep;
-  if (isOffensive(kind)) outing.impact += valued.vaep;
-  if (isRestart(kind)) return;
-  place.count++;
-  place.x += (x - place.x) / place.count;
-  place.y += (y - place.y) / place.count;
-}
-
-/** Everyone whom the sheet puts on the pitch. The actions of anyone else are credited to nobody. */
-export function matchOutings(sheet: Sheet, valued: readonly ValuedAction[]): Outing[] {
-  const outings = new Map(
-    spellsOf(sheet).map((spell): [number, Outing] => {
-      const value = { ...noValue(spell.player, spell.team), matches: 1, minutes: minutesOf(spell) };
-      return [spell.player, { spell, value, impact: 0, place: { x: 0, y: 0, count: 0 } }];
-    }),
-  );
-  for (const one of valued) {
-    const outing = outings.get(one.action.player);
-    if (outing) count(outing, one);
-  }
-  return [...outings.values()];
+  return { ...NOTHING, player, team };
 }
 
 export function playerTotals(parts: PlayerValue[], by: ("player" | "team")[]): PlayerValue[] {
@@ -102,12 +71,7 @@ export function per90(total: number, minutes: number): number {
   return minutes > 0 ? 90 * total / minutes : 0;
 }
 
-/** The minutes that two or three players were all on the pitch. */
-export function minutesTogether(...spells: Spell[]): number {
-  let [from, to] = [0, Infinity];
-  for (const spell of spells) {
-    from = Math.max(from, spell.on);
-    to = Math.min(to, spell.on + minutesOf(spell));
-  }
-  return Math.max(0, to - from);
+/** The minutes that two players were both on the pitch. */
+export function minutesTogether(a: Spell, b: Spell): number {
+  return Math.max(0, Math.min(a.on + minutesOf(a), b.on + minutesOf(b)) - Math.max(a.on, b.on));
 }

@@ -3,7 +3,7 @@ import { parseOptions } from "../../options/parse.ts";
 import type { SeasonData } from "../season_data.ts";
 import { type RankingOptions, topPairsOptions, topPlayersOptions } from "./options.ts";
 import { PAIR_MEASURES, type PairMeasure, type PairValue } from "./pairs.ts";
-import { PLAYER_MEASURES, type PlayerValue, regularMinutes } from "./players.ts";
+import { LATER_MEASURES, PLAYER_MEASURES, type PlayerValue, regularMinutes } from "./players.ts";
 import type { Summary } from "./summary.ts";
 
 /** The best rows first, and the minutes that they needed. */
@@ -13,7 +13,11 @@ interface Ranking<Row> {
 }
 
 /** A regular's minutes. Those for a country are measured against countries', which play less. */
-export function usualMinutes(data: SeasonData, { players, sides }: Summary, team?: number): number {
+export function usualMinutes(
+  data: SeasonData,
+  { players, sides }: Pick<Summary, "players" | "sides">,
+  team?: number,
+): number {
   if (team === undefined) return regularMinutes(players);
   const isCountry = (id: number) => data.teams.get(id)?.country;
   return regularMinutes(sides.filter((side) => isCountry(side.team) === isCountry(team)));
@@ -37,8 +41,10 @@ function rank<Row extends { team: number; minutes: number }>(
 export function rankPlayers(data: SeasonData, summary: Summary, given?: object): PlayerValue[] {
   const { role, ...options } = parseOptions(topPlayersOptions, given);
   const rows = (options.team ? summary.sides : summary.players)
-    .filter(({ player }) => !role || data.player(player).role === role);
-  return rank(data, summary, rows, PLAYER_MEASURES[options.by], options).top;
+    .filter(({ player }) => !role || data.player(player).role === role)
+    .filter(({ faced }) => options.by !== "goals_prevented" || faced > 0);
+  const measure = { ...PLAYER_MEASURES, ...LATER_MEASURES }[options.by];
+  return rank(data, summary, rows, measure, options).top;
 }
 
 export function rankPairs(

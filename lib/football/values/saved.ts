@@ -1,86 +1,112 @@
-/** Models and values in the store. Trees and logistic regression each have their own. */
-import type { SeasonData } from "../season_data.ts";
-import type { StoreReader } from "../store/reader.ts";
-import { requireUnchanged } from "./matches.ts";
-import { type Estimates, type ModelName, TARGETS, type ValueModel } from "./model.ts";
-import type { Summary, Valuation } from "./summary.ts";
+/**
+ * Where models and values are kept: a file of their own beside the store, since an ingest holds the
+ * store's lock for as long as it runs. What cannot be written there is kept in memory.
+ */
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { messageOf } from "../../io/errors.ts";
+import { checksumOf, Database, type Schema } from "../../store/database.ts";
+import { readerOf } from "../../store/reading.ts";
+import type { Store } from "../store/store.ts";
 
-/** Raise it with any change to actions, features, labels or settings: what is saved is then stale. */
-const FORMAT = 1;
-const COLUMNS = [...TARGETS, "xt"] as const;
-const LATEST = "values/latest";
+/** Raise it with any change to actions, features, formulas or packing: all is then worked out anew. */
+export const FORMAT = 2;
 
-/** A model, and a mark of the matches that it learnt from. */
-export interface FittedModel {
-  fingerprint: string;
-  model: ValueModel;
+const SCHEMA: Schema = {
+  applicationId: 0x44474656,
+  migrations: [
+    `CREATE TABLE saved (
+       name TEXT PRIMARY KEY, stamp TEXT NOT NULL, checksum INTEGER NOT NULL, body BLOB NOT NULL
+     )`,
+  ],
+};
+
+/** `stamp` tells what the body was made from, and so whether it is still good. */
+export interface Entry {
+  name: string;
+  stamp: string;
+  body: Uint8Array;
 }
 
-function encode(value: unknown): Uint8Array {
-  return new TextEncoder().encode(JSON.stringify({ format: FORMAT, value }));
-}
+export class SavedValues {
+  readonly #memory = new Map<string, Entry>();
+  readonly #file: string | undefined;
+  readonly #open: ReturnType<typeof readerOf> | undefined;
+  /** Why the file cannot be read or written, once that has happened. */
+  fault: string | undefined;
+  #unreadable = false;
 
-/** Undefined if nothing is saved under `name`, or if it is of another format. */
-function decode<T>(reader: StoreReader, name: string): { revision: number; value: T } | undefined {
-  const stored = reader.model(name);
-  if (!stored) return undefined;
-  const { format, value } = JSON.parse(new TextDecoder().decode(stored.body));
-  return format === FORMAT ? { revision: stored.revision, value } : undefined;
-}
-
-function packed(estimates: Estimates): Uint8Array {
-  const all = new Float32Array(COLUMNS.length * estimates.xt.length);
-  COLUMNS.forEach((column, i) => all.set(estimates[column], i * estimates.xt.length));
-  return new Uint8Array(all.buffer);
-}
-
-function unpacked(bytes: Uint8Array): Estimates {
-  const all = new Float32Array(new Uint8Array(bytes).buffer);
-  const length = all.length / COLUMNS.length;
-  return Object.fromEntries(
-    COLUMNS.map((column, i) => [column, all.subarray(i * length, (i + 1) * length)]),
-  ) as Estimates;
-}
-
-/** Saves all of it or, if the store has changed meanwhile, none. A rough fit saves no model. */
-export function save(data: SeasonData, valuation: Valuation, fitted?: FittedModel): void {
-  const { model } = valuation.summary.report;
-  using opened = data.store.openWriter();
-  const { writer } = opened;
-  requireUnchanged(data, writer);
-  for (const { id } of data.rated) {
-    writer.putModel(`values/${model}/${id}`, packed(valuation.estimatesOf(id)));
+  /** With no folder, all is in memory. */
+  constructor(folder: string | null, private readonly onNotice?: (message: string) => void) {
+    this.#file = folder === null ? undefined : join(resolve(folder), "values.sqlite");
+    this.#open = this.#file === undefined ? undefined : readerOf(this.#file, SCHEMA);
   }
-  writer.putModel(`values/${model}/summary`, encode(valuation.summary));
-  if (fitted) {
-    writer.putModel(`values/${model}/model`, encode(fitted));
-    writer.putModel(LATEST, encode(model));
+
+  #read<T>(read: (database: Database) => T): T | undefined {
+    if (!this.#open || this.#unreadable || !existsSync(this.#file!)) return undefined;
+    try {
+      return this.#open((database) =>
+        database.version === 0 ? undefined : database.snapshot(() => read(database))
+      );
+    } catch (error) {
+      this.#unreadable = true;
+      this.fault = messageOf(error);
+      this.onNotice?.(
+        `${this.#file} cannot be read, so action values are worked out in memory, with the usual ` +
+          "settings. It holds nothing but values and their models: if this goes on, delete it.",
+      );
+    }
   }
-  writer.database.commit();
+
+  /** Changes whenever the entry does, and is quick to ask for. */
+  stamp(name: string): string | undefined {
+    const sql = "SELECT stamp FROM saved WHERE name = ?";
+    return (this.#memory.get(name) ?? this.#read((file) => file.get<Entry>(sql, name)))?.stamp;
+  }
+
+  /** An entry that fails its checksum counts as missing, since it can be made again. */
+  get(names: readonly string[]): (Entry | undefined)[] {
+    const stored = this.#read((file) =>
+      names.map((name) => {
+        const row = file.get<Entry & { checksum: number }>(
+          "SELECT * FROM saved WHERE name = ?",
+          name,
+        );
+        return row && checksumOf(row.body) === row.checksum ? row : undefined;
+      })
+    );
+    return names.map((name, i) => this.#memory.get(name) ?? stored?.[i]);
+  }
+
+  #write(entries: readonly Entry[]): boolean {
+    if (this.#file === undefined || this.fault !== undefined) return false;
+    let file: Database | undefined;
+    try {
+      file = new Database(this.#file, SCHEMA);
+      file.migrate();
+      for (const { name, stamp, body } of entries) {
+        file.run("REPLACE INTO saved VALUES (?, ?, ?, ?)", name, stamp, checksumOf(body), body);
+      }
+      file.commit();
+      return true;
+    } catch (error) {
+      this.fault = messageOf(error);
+      return false;
+    } finally {
+      file?.close();
+    }
+  }
+
+  /** Keeps all of them together. */
+  put(entries: readonly Entry[]): void {
+    if (entries.length === 0 || this.#write(entries)) return;
+    for (const entry of entries) this.#memory.set(entry.name, entry);
+  }
 }
 
-export function savedModel({ store }: SeasonData, name: ModelName): FittedModel | undefined {
-  return store.read((reader) => decode<FittedModel>(reader, `values/${name}/model`)?.value);
-}
+const byStore = new WeakMap<Store, SavedValues>();
 
-/** The model that valued the store last. */
-export function latestModel({ store }: SeasonData): ModelName | undefined {
-  return store.read((reader) => decode<ModelName>(reader, LATEST)?.value);
-}
-
-/** The values that were saved for this very state of the store, or why there are none. */
-export function savedValuation(data: SeasonData, name: ModelName): Valuation | "missing" | "stale" {
-  const key = `values/${name}/summary`;
-  return data.store.read((reader) => {
-    const saved = decode<Summary>(reader, key);
-    if (saved?.revision !== data.revision) return reader.model(key) ? "stale" : "missing";
-    return {
-      summary: saved.value,
-      estimatesOf: (match) =>
-        data.store.read((later) => {
-          requireUnchanged(data, later);
-          return unpacked(later.model(`values/${name}/${match}`)!.body);
-        }),
-    };
-  });
+export function savedValues(store: Store, onNotice?: (message: string) => void): SavedValues {
+  if (!byStore.has(store)) byStore.set(store, new SavedValues(store.folder, onNotice));
+  return byStore.get(store)!;
 }

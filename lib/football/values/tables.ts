@@ -6,7 +6,7 @@ import type { SeasonData } from "../season_data.ts";
 import type { MatchValues } from "./defensive_impact.ts";
 import type { Eleven } from "./eleven.ts";
 import { PAIR_MEASURES, type PairValue } from "./pairs.ts";
-import { PHASES, PLAYER_MEASURES, type PlayerValue } from "./players.ts";
+import { LATER_MEASURES, PHASES, PLAYER_MEASURES, type PlayerValue } from "./players.ts";
 
 type Columns<Row> = Record<string, (row: Row) => unknown>;
 
@@ -32,6 +32,9 @@ export function playersTable(data: SeasonData, players: readonly PlayerValue[]):
     defensive_vaep: (p) => p.defensive,
     ...Object.fromEntries(PHASES.map((phase) => [`${phase}_vaep`, (p: PlayerValue) => p[phase]])),
     short_name: (p) => data.shortName(p.player),
+    ...LATER_MEASURES,
+    shots_on_target_faced: (p) => p.faced,
+    goals_conceded: (p) => p.conceded,
   });
 }
 

@@ -1,7 +1,8 @@
+import { sum } from "../../stats/arithmetic.ts";
 import { seededRandom } from "../../stats/random.ts";
 import { endsInGoal } from "./action_kinds.ts";
 import type { Action } from "./actions.ts";
-import { F, stateFeatures } from "./features.ts";
+import { F, STATE_WIDTH, stateAt, stateFeatures } from "./features.ts";
 import { type Label, LABELS, windowLabels } from "./labels.ts";
 import { keyed } from "./records.ts";
 import { type Shot, shotsOf } from "./xg.ts";
@@ -18,9 +19,8 @@ export interface Examples {
 const NEAR_GOAL = { metres: 25, boost: 4 };
 
 /** The chance that a state is drawn. Goals are rare, so every state that leads to one is kept. */
-function chanceOf(label: Label, row: Float32Array, outcome: number, share: number): number {
+function chanceOf(label: Label, range: number, outcome: number, share: number): number {
   if (label === "keeps" || label === "loses") return share;
-  const range = row[label === "scores" ? F.endRange : F.ownRange];
   return outcome ? 1 : Math.min(1, range < NEAR_GOAL.metres ? NEAR_GOAL.boost * share : share);
 }
 
@@ -42,20 +42,20 @@ export class TrainingSet {
   /** The draw is seeded by the match's id, so it does not depend on the other matches. */
   add(matchId: number, actions: readonly Action[]): void {
     const [labels, random] = [windowLabels(actions, this.k), seededRandom(matchId)];
-    stateFeatures(actions).forEach((row, at) => {
-      const draw = random();
-      // A copy, since a view would keep the whole match's features alive.
-      let copy: Float32Array | undefined;
-      for (const label of LABELS) {
-        const outcome = labels[label][at];
-        const chance = chanceOf(label, row, outcome, this.share);
-        this.positives[label] += outcome;
-        if (draw >= chance || endsInGoal(actions[at].result)) continue;
-        this.examples[label].rows.push(copy ??= row.slice());
-        this.examples[label].outcomes.push(outcome);
-        this.examples[label].weights.push(1 / chance);
+    const [states, draws] = [stateFeatures(actions), actions.map(() => random())];
+    const rows = new Array<Float32Array | undefined>(actions.length);
+    for (const label of LABELS) {
+      const [examples, outcomes] = [this.examples[label], labels[label]];
+      const range = label === "scores" ? F.endRange : F.ownRange;
+      for (let at = 0; at < actions.length; at++) {
+        const chance = chanceOf(label, states[at * STATE_WIDTH + range], outcomes[at], this.share);
+        if (draws[at] >= chance || endsInGoal(actions[at].result)) continue;
+        examples.rows.push(rows[at] ??= stateAt(states, at));
+        examples.outcomes.push(outcomes[at]);
+        examples.weights.push(1 / chance);
       }
-    });
+      this.positives[label] += sum(outcomes);
+    }
     this.shots.push(...shotsOf(actions));
     this.xt.add(actions);
     this.actions += actions.length;

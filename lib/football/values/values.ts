@@ -3,16 +3,15 @@ import { parseOptions } from "../../options/parse.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { actionsTable } from "./action_table.ts";
 import { bestEleven } from "./eleven.ts";
-import { actionsByMatch, matchValues, type ValuedMatch } from "./matches.ts";
 import { type Target, TARGETS } from "./model.ts";
 import { calibrationOptions } from "./options.ts";
 import type { ElevenOptions, RankingOptions, TopPlayersOptions } from "./options.ts";
 import type { PairMeasure } from "./pairs.ts";
 import { rankPairs, rankPlayers } from "./ranking.ts";
-import type { Summary, Valuation, ValuesReport } from "./summary.ts";
+import { describeModels, type ValuesReport } from "./report.ts";
+import { type Summary, summaryFor } from "./summary.ts";
 import { elevenTable, matchPairsTable, pairsTable, playersTable } from "./tables.ts";
-import { valueActions } from "./vaep.ts";
-import { summarise } from "./valuation.ts";
+import type { Valuation, ValuedMatch } from "./valuation.ts";
 
 const PARTS: unique symbol = Symbol("parts");
 
@@ -33,16 +32,15 @@ export class Values {
 
   /** Use `football.values()` or `football.fitValues()`. */
   constructor(data: SeasonData, valuation: Valuation) {
-    const valued = (matches = data.rated) =>
-      actionsByMatch(data, matches).map(({ match, actions }) => (
-        { match, valued: valueActions(actions, valuation.estimatesOf(match.id)) }
-      ));
-    this[PARTS] = { data, summary: summarise(data, valuation), valued };
+    const valued = (matches = data.rated) => valuation.valued(matches);
+    this[PARTS] = { data, summary: summaryFor(data, valuation), valued };
   }
 
   [Symbol.for("Deno.customInspect")](): string {
-    const { model, k, matches, rough } = this.report;
-    return `Action values of ${matches} matches: ${model}, k = ${k}${rough ? ", rough fit" : ""}`;
+    const { provenance } = this[PARTS].summary;
+    return `Action values (${provenance.model}, k = ${provenance.k}): ${
+      describeModels(provenance)
+    }`;
   }
 
   /** How the values were made, and the accuracy of each model. It is what `values --json` prints. */
@@ -77,8 +75,8 @@ export class Values {
 
   /** The same, with a row for each match. */
   get pairsByMatch(): ColumnTable {
-    const { data, valued } = this[PARTS];
-    return this.#pairsByMatch ??= matchPairsTable(data, matchValues(data, valued()));
+    const { data, summary } = this[PARTS];
+    return this.#pairsByMatch ??= matchPairsTable(data, summary.byMatch());
   }
 
   /** The best 20 players, by default by `vaep_per_90`. With `team`, by what they did for it. */

@@ -1,8 +1,19 @@
 /** Expected goals: the chance of a shot, from what is known as it is struck. */
+import { clamp } from "../../stats/arithmetic.ts";
 import { fitLogistic, type Logistic, predictLogistic } from "../../stats/logistic.ts";
-import { Body, isDefensive, isRestart, isShot, Kind, Result, Style } from "./action_kinds.ts";
+import {
+  AIMS,
+  Body,
+  endsInGoal,
+  isDefensive,
+  isRestart,
+  isShot,
+  Kind,
+  Result,
+  Style,
+} from "./action_kinds.ts";
 import { type Action, opensStretch } from "./actions.ts";
-import { goalAngle, goalDistance, WIDTH } from "../model/pitch.ts";
+import { goalAngle, goalDistance, LENGTH, WIDTH } from "../model/pitch.ts";
 
 export interface Shot {
   /** Its place among the match's actions. */
@@ -11,6 +22,9 @@ export interface Shot {
   player: number;
   penalty: boolean;
   goal: boolean;
+  /** These two are known only after the ball is struck, so xG may not use them. */
+  onTarget: boolean;
+  aim: number;
   features: number[];
 }
 
@@ -23,8 +37,19 @@ export interface XgModel {
 
 /** About three penalties in four are scored, and a season has too few to say much more. */
 const PENALTY_PRIOR = { rate: 0.76, weight: 50 };
-const RIDGE = 3;
+const BOX = { depth: 16.5, halfWidth: 20.16 };
+const RIDGE = 10;
 const BUILD_UP_SECONDS = 10;
+const PAUSE = { short: 6, usual: 2 };
+
+/**
+ * Providers who count whole seconds time a goal as the ball crosses the line, and any other shot as it
+ * is struck. That would give the outcome away, so there all short pauses count the same.
+ */
+function pauseBefore(shot: Action, last: Action): number {
+  const pause = Math.max(shot.seconds - last.seconds, 0);
+  return Number.isInteger(shot.seconds) && pause <= PAUSE.short ? PAUSE.usual : pause;
+}
 
 /** The actions of the last few seconds, the latest first. */
 function buildUp(actions: readonly Action[], at: number): Action[] {
@@ -36,8 +61,12 @@ function buildUp(actions: readonly Action[], at: number): Action[] {
   return recent;
 }
 
-/** Saved models depend on the features' order: a change needs a new `FORMAT` in saved.ts. */
-function shotFeatures(shot: Action, recent: readonly Action[]): Record<string, number | boolean> {
+/** Saved models depend on the features' order: add new ones at the end. */
+function shotFeatures(
+  shot: Action,
+  recent: readonly Action[],
+  lead: number,
+): Record<string, number | boolean> {
   const { x, y, body } = shot;
   const [distance, header] = [goalDistance(x, y), body === Body.head];
   const side = (y - WIDTH / 2) / (distance + 1);
@@ -71,17 +100,36 @@ function shotFeatures(shot: Action, recent: readonly Action[]): Record<string, n
     rebound: own.some(({ kind }) => isShot(kind)),
     afterCorner: own.some(({ kind }) => kind === Kind.corner),
     afterSetPiece: own.some(({ kind }) => isRestart(kind)),
-    logPause: last ? Math.log1p(Math.max(shot.seconds - last.seconds, 0)) : 0,
+    logPause: last ? Math.log1p(pauseBefore(shot, last)) : 0,
     noBuildUp: !last,
     metresGained: Math.max(0, ...own.map((action) => x - action.x)),
     buildUpActions: recent.length,
+    depth: LENGTH - x,
+    inBox: LENGTH - x < BOX.depth && Math.abs(y - WIDTH / 2) < BOX.halfWidth,
+    headerAngle: header && goalAngle(x, y),
+    afterClearance: last?.kind === Kind.clearance,
+    afterBadTouch: last?.kind === Kind.badTouch,
+    fromHeader: assist?.body === Body.head,
+    assistForward: assist !== undefined && clamp(x - assist.x, -10, 30),
+    carriedForward: last?.kind === Kind.carry && clamp(x - last.x, -5, 20),
+    throughBallEarlier: own.some(({ style }) => style === Style.through),
+    opponentsTouches: recent.length - own.length,
+    lead: clamp(lead, -2, 2),
   };
+}
+
+/** Whether the action is a shot that went in or was saved. */
+export function isOnTarget({ kind, result, style }: Action): boolean {
+  return isShot(kind) && (result === Result.goal || style === Style.saved);
 }
 
 /** The shots among a match's actions. An attempt that is tagged as an own goal is none. */
 export function shotsOf(actions: readonly Action[]): Shot[] {
   const shots: Shot[] = [];
+  let firstTeamsLead = 0;
   actions.forEach((shot, action) => {
+    const side = shot.team === actions[0].team ? 1 : -1, lead = side * firstTeamsLead + 0;
+    if (endsInGoal(shot.result)) firstTeamsLead += shot.result === Result.goal ? side : -side;
     if (!isShot(shot.kind) || shot.result === Result.ownGoal) return;
     const recent = isRestart(shot.kind) ? [] : buildUp(actions, action);
     shots.push({
@@ -90,7 +138,9 @@ export function shotsOf(actions: readonly Action[]): Shot[] {
       player: shot.player,
       penalty: shot.kind === Kind.penalty,
       goal: shot.result === Result.goal,
-      features: Object.values(shotFeatures(shot, recent)).map(Number),
+      onTarget: isOnTarget(shot),
+      aim: shot.aim,
+      features: Object.values(shotFeatures(shot, recent, lead)).map(Number),
     });
   });
   return shots;
@@ -112,4 +162,20 @@ export function fitXg(shots: readonly Shot[]): XgModel {
 
 export function predictXg(model: XgModel, shot: Shot): number {
   return shot.penalty ? model.penalty : predictLogistic(model.shots, shot.features);
+}
+
+function onTargetRow({ aim, penalty, features }: Shot): number[] {
+  return [...Array.from({ length: AIMS }, (_, i) => +(aim === i + 1)), +penalty, ...features];
+}
+
+/** Expected goals on target: the chance that a shot beats the keeper, given where it was bound. */
+export function fitXgot(shots: readonly Shot[]): Logistic {
+  const faced = shots.filter(({ onTarget }) => onTarget);
+  return fitLogistic(faced.map(onTargetRow), faced.map(({ goal }) => +goal), {
+    ridge: RIDGE,
+  });
+}
+
+export function predictXgot(model: Logistic, shot: Shot): number {
+  return shot.onTarget ? predictLogistic(model, onTargetRow(shot)) : 0;
 }

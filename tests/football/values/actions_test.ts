@@ -4,7 +4,7 @@ import { open } from "../../../lib/football/open.ts";
 import { dataOf } from "../../../lib/football/season.ts";
 import { Body } from "../../../lib/football/values/action_kinds.ts";
 import { actionsOf } from "../../../lib/football/values/actions.ts";
-import { stateFeatures } from "../../../lib/football/values/features.ts";
+import { stateAt, stateFeatures } from "../../../lib/football/values/features.ts";
 import { shotsOf } from "../../../lib/football/values/xg.ts";
 import { Tag, Type } from "../../../lib/football/model/vocabulary.ts";
 import { eventsOf, told } from "./play.ts";
@@ -105,7 +105,8 @@ Deno.test("no state's features depend on later events", () => {
     if (events.type[cut] === Type.duel) continue;
     const early = actionsOf({ events: firstRows(cut) });
     assert.equal(early.length, whole.filter(({ event }) => event < cut).length);
-    assert.deepEqual(stateFeatures(early).at(-1), features[early.length - 1]);
+    const last = early.length - 1;
+    assert.deepEqual(stateAt(stateFeatures(early), last), stateAt(features, last));
     assert.deepEqual(shotsOf(early).at(-1), shotsOf(whole.slice(0, early.length)).at(-1));
     checked++;
   }
@@ -121,7 +122,9 @@ Deno.test("hindsight tags, and ends that are only the next event's place, change
       marked.endX[row] = marked.endY[row] = 77;
     }
   }
-  assert.deepEqual(actionsOf({ events: marked }), whole);
+  // Where a shot was bound is kept, to judge the keeper by.
+  const blind = (actions) => actions.map((action) => ({ ...action, aim: 0 }));
+  assert.deepEqual(blind(actionsOf({ events: marked })), blind(whole));
 });
 
 Deno.test("a shot's features know nothing of how it ended", () => {
@@ -131,5 +134,15 @@ Deno.test("a shot's features know nothing of how it ended", () => {
       [102, `shot shot ${tags}`, [90, 50]],
     ))[0]
   );
-  for (const shot of missed) assert.deepEqual({ ...shot, goal: true }, scored);
+  for (const shot of missed) assert.deepEqual(shot.features, scored.features);
+});
+
+Deno.test("on a clock of whole seconds, a goal that is timed late looks like any other shot", () => {
+  const [struck, timedLate] = [11, 13].map((seconds) =>
+    shotsOf(convert(
+      [101, "pass cross accurate", [85, 5, 90, 50], { seconds: 10 }],
+      [102, "shot shot", [90, 50], { seconds }],
+    ))[0]
+  );
+  assert.deepEqual(timedLate.features, struck.features);
 });

@@ -7,6 +7,7 @@ import { teamFaults } from "../../../lib/football/ratings/winning_chance.ts";
 import { charts, football } from "../../../lib/mod.ts";
 import { answer } from "../../../lib/requests/mod.ts";
 import { schemas } from "../../../lib/requests/schemas.ts";
+import { mean } from "../../../lib/stats/arithmetic.ts";
 import { drawn } from "../../charts/support.ts";
 import { ROOT } from "../../support/cli.ts";
 import { assertClose } from "../../support/helpers.ts";
@@ -16,8 +17,9 @@ const values = football.values(season);
 const team = season.standings.get("team", 0);
 const ask = (request) => answer(request, { season });
 
-Deno.test("the sample's rough fit beats the base rate on every label", () => {
-  assert.equal(values.report.rough, true);
+Deno.test("on the sample, the shipped model beats the base rate on every label", () => {
+  const [{ trained_on, corrected }] = values.report.models;
+  assert.deepEqual([trained_on, corrected], ["shipped", true]);
   for (const { label, auc, brier, base_brier } of values.accuracy) {
     assert.ok(auc > 0.6 && brier < base_brier, `${label}: ${auc} ${brier} ${base_brier}`);
   }
@@ -89,7 +91,7 @@ Deno.test("the charts show the tables' figures, and say that the data is synthet
     ]
   ) {
     const { words } = drawn(draw);
-    assert.match(words, /rough fit.*Synthetic sample data/);
+    assert.match(words, /as shipped.*Synthetic sample data/);
     for (const figure of figures) assert.ok(words.includes(figure.toFixed(2)), words);
   }
   assert.throws(() => charts.valueCalibration(values, "goals"), /label: expected one of/);
@@ -102,4 +104,15 @@ Deno.test("an xG race finds any team's match by its label without the score", ()
   const sides = label.split(",")[0];
   assert.equal(charts.xgRace(values, sides).title, `xG race: ${label}`);
   assert.equal(charts.xgRace(values, undefined, { match: sides }).title, `xG race: ${label}`);
+});
+
+Deno.test("match ratings are out of 10, favour scorers, and are drawn as a trend", () => {
+  const rows = season.appearances.objects();
+  assert.ok(rows.every(({ match_rating }) => match_rating >= 3 && match_rating <= 10));
+  const [none, one, two] = [0, 1, 2].map((goals) =>
+    mean(rows.filter((row) => row.goals === goals).map((row) => row.match_rating))
+  );
+  assert.ok(none + 0.5 < one && one < two, `${[none, one, two]}`);
+  const { words } = drawn(() => charts.ratingTrend(season, [], { rating: "match" }));
+  assert.match(words, /Match rating \(out of 10\)/);
 });

@@ -1,29 +1,17 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { football } from "../../../lib/mod.ts";
-import { answer } from "../../../lib/requests/mod.ts";
 import { dugout } from "../../support/cli.ts";
-import { event, ingested, match, ndjson } from "../../support/football.ts";
+import { event, ingested, match } from "../../support/football.ts";
 import { assertClose, testInFolder } from "../../support/helpers.ts";
-import { sampleMatches } from "../../support/league.ts";
+import { storeOf } from "./stores.ts";
 
-const MATCHES = sampleMatches(1);
-
-/** A store of these sample matches. With ids of their own, they pass for real ones. */
-async function storeOf(folder, name, places, change = (one) => one) {
-  const records = places.flatMap((place) => {
-    const [record, ...events] = MATCHES[place];
-    const own = events.map((one) => change({ ...one, matchId: place + 1 }, place));
-    return [{ ...record, wyId: place + 1 }, ...own];
-  });
-  const store = join(folder, name);
-  await Deno.writeTextFile(`${store}.ndjson`, ndjson(records));
-  await football.ingest(`${store}.ndjson`, { store });
-  return store;
-}
-
+/** From the store's own matches, unless others are named. */
 async function fitted(store, options) {
-  return football.fitValues(await football.open(store), options);
+  const season = await football.open(store, { onNotice: () => {} });
+  return football.fitValues(
+    season,
+    options?.trainStore ? options : { trainedOn: "own", ...options },
+  );
 }
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -31,7 +19,9 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 testInFolder("two matches are valued by each other, and both models are kept", async (folder) => {
   const store = await storeOf(folder, "two", [0, 1]);
   const trees = await fitted(store);
-  const { json, stderr } = await dugout(["values", "--store", store, "--model=logistic", "--json"]);
+  const { json, stderr } = await dugout(
+    ["values", "--store", store, "--model=logistic", "--trained-on=own", "--json"],
+  );
   assert.match(stderr, /values are uncertain/);
   assert.deepEqual([json.folds, json.training_matches, json.k], [2, 1, 5]);
   for (const label of ["scores", "concedes", "keeps", "loses", "xg"]) {
@@ -60,7 +50,8 @@ testInFolder(
     const plain = await fitted(await storeOf(dir, "plain", [0, 1]));
     const changed = await fitted(await storeOf(dir, "changed", [0, 1], lateGoals));
     const firstHalf = (values, id) =>
-      values.actions.objects().filter(({ match_id, period }) => match_id === id && period === 1);
+      values.actions.objects().filter(({ match_id, period }) => match_id === id && period === 1)
+        .map((row) => [row.p_scores, row.p_concedes, row.p_keeps, row.p_loses, row.xg, row.xt]);
     assert.deepEqual(firstHalf(changed, 1), firstHalf(plain, 1));
     assert.notDeepEqual(firstHalf(changed, 2), firstHalf(plain, 2));
   },
@@ -88,35 +79,20 @@ testInFolder("matches that both stores have are left out of the training", async
   assert.equal(report.training_matches, 1);
   assert.match(report.warnings[0], /left out of the training: 1/);
   await assert.rejects(fitted(store, { trainStore: store }), /Leave out --train-store/);
-  await assert.rejects(fitted(store), /only one that is rated/);
+  await assert.rejects(fitted(store), /needs two rated matches/);
   await assert.rejects(fitted(store, { trainStore: `${train}x` }), /no store to train on/);
   await assert.rejects(fitted(store, { k: 0 }), /k: expected a whole number/);
-});
-
-testInFolder("missing and stale values are refused, with what to run", async (folder) => {
-  const store = await storeOf(folder, "store", [0, 1]);
-  const ask = async () => answer({ req_type: "top_pairs" }, { season: await football.open(store) });
-  assert.match((await ask()).reason, /no action values.*`dugout values --store /);
-  const before = await fitted(store, { model: "logistic" });
-  assert.equal((await ask()).pairs.length, 20);
-  await storeOf(folder, "store", [2]);
-  assert.equal((await ask()).error, "No Values");
-  const { code, stderr } = await dugout(["export", "player_values", "--store", store]);
-  assert.equal(code, 1);
-  assert.match(stderr, /older than the store's data.*--model logistic/);
-  assert.throws(() => before.actions, /has changed since it was opened/);
-  const rough = football.values(await football.open(store), { rough: true });
-  assert.deepEqual([rough.report.rough, rough.report.matches], [true, 3]);
 });
 
 Deno.test("matches without goals have no AUC, and matches without shots are refused", async () => {
   const twice = (events) => ingested([...match(1, events), ...match(2, events)]);
   const { season } = await twice([event(101, 8, [1801]), event(102, 10, [1802])]);
   for (const model of ["trees", "logistic"]) {
-    const values = football.fitValues(season, { model });
+    const values = football.fitValues(season, { model, trainedOn: "own" });
     assert.deepEqual([values.report.scores.auc, values.report.xg.auc], [null, null]);
     assert.ok(values.players.array("modified_vaep").every(Number.isFinite));
   }
   const quiet = await twice([event(101, 8, [1801])]);
-  assert.throws(() => football.fitValues(quiet.season), /have no shots/);
+  assert.throws(() => football.fitValues(quiet.season, { k: 3 }), /two rated matches with shots/);
+  assert.equal(football.values(quiet.season).report.xg.count, 0);
 });

@@ -1,13 +1,12 @@
 import assert from "node:assert/strict";
-import { dataOf } from "../../../lib/football/season.ts";
-import { save, savedValuation } from "../../../lib/football/values/saved.ts";
 import { charts, football } from "../../../lib/mod.ts";
 import { answer } from "../../../lib/requests/mod.ts";
 import { drawn } from "../../charts/support.ts";
 import { CUP, FIRST, opened } from "../../support/sides.ts";
 
+const OWN = { trainedOn: "own" };
 const [league, season] = [await opened(FIRST), await opened([...FIRST, ...CUP])];
-const [before, values] = [league, season].map((one) => football.fitValues(one));
+const [before, values] = [league, season].map((one) => football.fitValues(one, OWN));
 const rows = (table, ...columns) => table.select(columns).objects().map(Object.values);
 const mover = (table) => rows(table.filter("d => d.player_id === 111"), "team", "minutes", "goals");
 
@@ -29,7 +28,6 @@ Deno.test("an international changes nothing of a club's players, pairs or eleven
     assert.deepEqual(is, was);
   }
   assert.deepEqual(...[before, values].map((one) => rows(one.bestEleven(), "name", "minutes")));
-  assert.match(values.report.warnings[0], /Internationals.*: 1/);
 });
 
 Deno.test("a narrowed season narrows values, their accuracy, charts and requests", async () => {
@@ -46,18 +44,8 @@ Deno.test("a narrowed season narrows values, their accuracy, charts and requests
 
 Deno.test("a fit from a narrowed season values the whole store", async () => {
   const whole = await opened([...FIRST, ...CUP]);
-  assert.equal(football.fitValues(whole.narrow({ competition: 7 })).report.matches, 1);
+  assert.equal(football.fitValues(whole.narrow({ competition: 7 }), OWN).report.matches, 1);
   assert.deepEqual(football.values(whole).players.objects(), values.players.objects());
-});
-
-Deno.test("values that were saved without sides get them from their actions", async () => {
-  const own = await opened(FIRST);
-  football.fitValues(own);
-  const { summary, estimatesOf } = savedValuation(dataOf(own), "trees");
-  const estimates = new Map([1, 2, 3, 4].map((id) => [id, estimatesOf(id)]));
-  const older = { ...summary, sides: undefined };
-  save(dataOf(own), { summary: older, estimatesOf: (id) => estimates.get(id) });
-  assert.deepEqual(football.values(own).playersBySide.objects(), before.playersBySide.objects());
 });
 
 Deno.test("an option works, or is refused with the nearest name", () => {

@@ -2,10 +2,13 @@ import assert from "node:assert/strict";
 import { addDefensiveImpact } from "../../../lib/football/values/defensive_impact.ts";
 import { windowLabels } from "../../../lib/football/values/labels.ts";
 import { matchPairs } from "../../../lib/football/values/pairs.ts";
-import { matchOutings } from "../../../lib/football/values/players.ts";
+import { matchOutings } from "../../../lib/football/values/outings.ts";
+import { fitBaselines } from "../../../lib/football/values/baselines.ts";
+import { netValue } from "../../../lib/football/values/players.ts";
 import { valueActions } from "../../../lib/football/values/vaep.ts";
 import { fitXt, xtOf } from "../../../lib/football/values/xt.ts";
 import { assertClose } from "../../support/helpers.ts";
+import { Style } from "../../../lib/football/values/action_kinds.ts";
 import { play } from "./play.ts";
 
 function labels(k, ...lines) {
@@ -37,10 +40,14 @@ Deno.test("keeping and losing the ball, in attack and in defence", () => {
   assert.equal(first("101 pass", "102 pass", "103 pass fail"), "00");
 });
 
-function valued(actions, columns) {
-  const blank = actions.map(() => 0);
-  const names = ["scores", "concedes", "keeps", "loses", "xg", "xt"];
-  return valueActions(actions, Object.fromEntries(names.map((n) => [n, columns[n] ?? blank])));
+function estimatesFor(actions, columns) {
+  const names = ["scores", "concedes", "keeps", "loses", "xg", "xgot", "xt"];
+  return Object.fromEntries(names.map((name) => [name, columns[name] ?? actions.map(() => 0)]));
+}
+
+/** Against baselines of 0, unless others are given. */
+function valued(actions, columns, baselines = fitBaselines([])) {
+  return valueActions(actions, estimatesFor(actions, columns), baselines);
 }
 
 function assertAllClose(actual, expected) {
@@ -56,7 +63,7 @@ Deno.test("VAEP is the change from the previous action, seen from the acting sid
     loses: [0.1, 0.7, 0.05, 0, 0.1],
   });
   assertAllClose(all.map(({ vaep }) => vaep), [0.01, -0.04, 0.05, 0.92, 0]);
-  assertAllClose(all.map(({ modified }) => modified), [0.01, -1.34, 0.3, 1.07, 0]);
+  assertAllClose(all.map(({ literal }) => literal), [0.01, -1.34, 0.3, 1.07, 0]);
 });
 
 Deno.test("a missed penalty costs its chance, even if no foul was recorded", () => {
@@ -65,6 +72,37 @@ Deno.test("a missed penalty costs its chance, even if no foul was recorded", () 
     { scores: [0.01, 0.05, 0.01, 1], xg: [0, 0.75, 0, 0.75] },
   );
   assertAllClose([missed.vaep, scored.vaep], [-0.7, 0.25]);
+});
+
+Deno.test("a corner starts from what is usual for one, whatever came before it", () => {
+  const actions = play("201 interception", "101 corner", "102 cross fail", "101 corner");
+  const columns = { scores: [0, 0.04, 0.2, 0.02] };
+  const usual = fitBaselines([{ actions, estimates: estimatesFor(actions, columns) }]);
+  const [, good, , poor] = valued(actions, columns, usual);
+  assertAllClose([good.vaep, poor.vaep], [0.01, -0.01]);
+});
+
+Deno.test("modified VAEP counts keeping the ball against what is usual for that action", () => {
+  const actions = play("101 carry", "101 pass", "102 pass", "103 pass fail");
+  const columns = { keeps: [0.6, 0.7, 0.8, 0.3] };
+  const usual = fitBaselines([{ actions, estimates: estimatesFor(actions, columns) }]);
+  assertAllClose(valued(actions, columns, usual).map(({ modified }) => modified), [
+    0,
+    0.2,
+    0.2,
+    -0.4,
+  ]);
+});
+
+Deno.test("a save earns, and each keeper answers for the shots of his own minutes", () => {
+  const actions = play("201 shot fail", "101 save", "201 shot goal 2", "104 goalKick success 2");
+  actions[0].style = Style.saved;
+  const all = valued(actions, { xg: [0.2, 0, 0.1, 0], xgot: [0.5, 0, 0.3, 0] });
+  assertClose(all[1].vaep, 0.1);
+  const values = matchOutings(sheetOf([{ minute: 45, off: 101, on: 104 }]), all)
+    .map(({ value }) => value).filter(({ faced }) => faced > 0);
+  assert.deepEqual(values.map(({ player, conceded }) => [player, conceded]), [[101, 0], [104, 1]]);
+  assertAllClose(values.map(netValue), [0.5, -0.7]);
 });
 
 Deno.test("xT is the chance of a goal by shooting or moving on", () => {

@@ -5,7 +5,7 @@ import { partsOf, Values, type ValuesParts } from "../../../football/values/valu
 import type { chartOptions } from "../../kit/options.ts";
 import { withCredit } from "../scope.ts";
 
-/** Values, or a season whose saved values are to be drawn. */
+/** Values, or a season whose values are to be drawn. */
 export type ValuesSource = Values | Season;
 
 /** The data and the options of a chart of values, and the sentence that names their model. */
@@ -15,8 +15,9 @@ export function valuesChart<Schema extends typeof chartOptions>(
   given: unknown,
 ): ValuesParts & { options: z.output<Schema>; modelNote: string } {
   const parts = partsOf(source instanceof Values ? source : values(source));
-  const { model, rough } = parts.summary.report;
+  const { model, models } = parts.summary.provenance;
+  const shipped = models.every((use) => use.trained_on === "shipped");
   const name = model === "trees" ? "boosted trees" : "logistic regression";
-  const modelNote = `Model: ${name}${rough ? ", rough fit" : ""}.`;
+  const modelNote = `Model: ${name}${shipped ? ", as shipped" : ""}.`;
   return { ...parts, options: withCredit(parts.data, schema, given), modelNote };
 }

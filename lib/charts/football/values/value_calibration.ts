@@ -23,7 +23,7 @@ export function valueCalibration(
 ): Figure {
   const { label } = parseOptions(calibrationOptions, { label: target });
   const { summary, options, modelNote } = valuesChart(source, chartOptions, given);
-  const [bins, { k }] = [summary.calibration[label], summary.report];
+  const [bins, { k }] = [summary.calibration[label], summary.provenance];
   const count = bins.reduce((sum, bin) => sum + bin.count, 0);
   const what = label === "xg"
     ? counted(count, "shot")

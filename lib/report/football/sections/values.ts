@@ -3,6 +3,7 @@ import * as charts from "../../../charts/mod.ts";
 import { ROLES } from "../../../football/model/roster.ts";
 import { TARGETS } from "../../../football/values/model.ts";
 import { regularMinutes } from "../../../football/values/players.ts";
+import { describeModels } from "../../../football/values/report.ts";
 import { partsOf, type Values } from "../../../football/values/values.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { counted } from "../../../io/words.ts";
@@ -104,16 +105,14 @@ function elevenPanel(draft: Draft, values: Values, minMinutes: number): Content 
     `Best eleven, ${lines.slice(1).map(({ length }) => length).join("-")}`,
     h("div", { class: "eleven" }, lines.toReversed().map((line) => h("ul", {}, line.map(spot)))),
     note(
-      "By VAEP per 90, shrunk towards 0 for those with few minutes; the figures are the plain " +
-        "rates. Each plays in the line of their listed role; left and right mean nothing.",
+      "By VAEP per 90, shrunk towards 0 for those with few minutes, and with goals prevented in " +
+        "place of a keeper's saves; the figures are plain VAEP per 90." +
+        " Each plays in the line of their listed role; left and right mean nothing.",
     ),
   );
 }
 
 function accuracyPanel({ report }: Values): Content {
-  const training = report.folds === null
-    ? `The models learnt from ${counted(report.training_matches, "other match", "other matches")}.`
-    : `The matches were split into ${report.folds} parts, each valued by a model of the others.`;
   return panel(
     "How good the models are",
     table("Accuracy of the value models", TARGETS, [
@@ -127,7 +126,9 @@ function accuracyPanel({ report }: Values): Content {
       ["Baseline", (label) => fixed(report[label].base_brier, 4)],
     ]),
     note(
-      `All out of sample. ${training} A lower Brier score is better; the baseline always gives ` +
+      `All out of sample. ${
+        describeModels(report)
+      } A lower Brier score is better; the baseline always gives ` +
         "the training matches' rate. An AUC of 0.5 is a guess, and 1 is perfect. All but xG look " +
         `${
           counted(report.k, "action")
@@ -150,7 +151,7 @@ function findFinisher(draft: Draft, values: Values): void {
 }
 
 export function valuesSection(draft: Draft, values: Values): Content {
-  const { model, rough, warnings } = values.report;
+  const { model, warnings } = values.report;
   const minMinutes = regularMinutes(partsOf(values).summary.players);
   const panels = grid(
     draft.attempt("Most valuable players", () => playersPanel(draft, values, minMinutes)),
@@ -167,7 +168,6 @@ export function valuesSection(draft: Draft, values: Values): Content {
         "conceding soon after. xG is the chance that a shot goes in, and xT the threat added by " +
         `moving the ball. Model: ${model === "trees" ? "boosted trees" : "logistic regression"}.`,
     ),
-    rough && notice("This is a quick, rough fit. `dugout values` makes a full one for a store."),
     warnings.map(notice),
     panels,
   ];

@@ -8,7 +8,7 @@ import { sum } from "../../../stats/arithmetic.ts";
 import { defineKind, refusingAs } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
 import { findPlayer } from "../players.ts";
-import { picked, provenance, rounded, servedValues } from "./shared.ts";
+import { madeBy, picked, provenance, rounded, servedValues } from "./shared.ts";
 
 const member = z.strictObject({
   name: z.string(),
@@ -41,7 +41,7 @@ export const kind = defineKind({
       formation: eleven.formation,
       worth: rounded(sum(eleven.members.map(({ worth }) => worth))),
       players: elevenTable(data, eleven).objects().map((row) => picked(member, row)),
-      ...picked(provenance, summary.report),
+      ...madeBy(summary),
     };
   },
 });

@@ -10,7 +10,7 @@ import { name } from "../../../options/fields.ts";
 import { defineKind } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
 import { findPlayer } from "../players.ts";
-import { pairFigures, picked, provenance, rounded, servedValues } from "./shared.ts";
+import { madeBy, pairFigures, picked, provenance, rounded, servedValues } from "./shared.ts";
 
 const PARTNERS = 3;
 
@@ -25,6 +25,7 @@ const figures = z.strictObject({
   xg: z.number(),
   xt: z.number(),
   goals: z.int(),
+  goals_prevented: z.number().describe("For a keeper: the xG on target faced, less the goals."),
 });
 const person = figures
   .extend({ name: z.string(), short_name: z.string(), role: z.enum(ROLES).nullable() });
@@ -60,7 +61,7 @@ export const kind = defineKind({
         name: data.player(pairs[i].a === id ? pairs[i].b : pairs[i].a).name,
         ...picked(pairFigures, row),
       })),
-      ...picked(provenance, summary.report),
+      ...madeBy(summary),
     };
   },
 });

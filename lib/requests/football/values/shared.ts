@@ -1,8 +1,9 @@
 /** What the requests for action values have in common. */
 import { z } from "zod";
-import type { Season } from "../../../football/season.ts";
+import { ORIGINS } from "../../../football/values/fit.ts";
 import { type ModelName, MODELS } from "../../../football/values/model.ts";
 import { values } from "../../../football/values/open.ts";
+import type { Summary } from "../../../football/values/summary.ts";
 import { partsOf, type ValuesParts } from "../../../football/values/values.ts";
 import { type Context, refusingAs } from "../../kind.ts";
 
@@ -10,7 +11,9 @@ import { type Context, refusingAs } from "../../kind.ts";
 export const provenance = z.strictObject({
   model: z.enum(MODELS),
   k: z.int(),
-  rough: z.boolean().describe("The quick fit that the sample gets when none is saved."),
+  rough: z.boolean().describe("Always false."),
+  trained_on: z.array(z.enum(ORIGINS))
+    .describe("The store's own matches, those of the shipped model, or other stores."),
 });
 
 export const pairFigures = z.strictObject({
@@ -22,14 +25,16 @@ export const pairFigures = z.strictObject({
   jdi_per_90: z.number(),
 });
 
-/** The season's values, which are read or made once for each state of the store. */
 export async function servedValues(context: Context, model?: ModelName): Promise<ValuesParts> {
   const season = await context.season();
-  const known = await context.cached(`values ${model}`, () => new WeakMap<Season, ValuesParts>());
-  if (!known.has(season)) {
-    known.set(season, partsOf(refusingAs("No Values", () => values(season, { model }))));
-  }
-  return known.get(season)!;
+  return partsOf(refusingAs("No Values", () => values(season, { model })));
+}
+
+/** The keys of `provenance`. */
+export function madeBy(
+  { provenance: { model, k, rough, models } }: Summary,
+): z.output<typeof provenance> {
+  return { model, k, rough, trained_on: [...new Set(models.map((use) => use.trained_on))] };
 }
 
 /** Four decimals are more than the models can tell apart. */

@@ -5,7 +5,7 @@ import { rankPairs } from "../../../football/values/ranking.ts";
 import { pairsTable } from "../../../football/values/tables.ts";
 import { defineKind, refusingAs } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
-import { pairFigures, picked, provenance, servedValues } from "./shared.ts";
+import { madeBy, pairFigures, picked, provenance, servedValues } from "./shared.ts";
 
 export const kind = defineKind({
   request: requestFor(
@@ -28,7 +28,7 @@ export const kind = defineKind({
         players: [top[i].a, top[i].b].map((id) => data.player(id).name),
         ...picked(pairFigures, row),
       })),
-      ...picked(provenance, summary.report),
+      ...madeBy(summary),
     };
   },
 });

@@ -1,0 +1,45 @@
+/**
+ * Rebuilds shipped.json, as docs/values.md says. The first store is trained on. Each provider of a
+ * second gets a correction, from the earlier half of its matches: the later half is left to test it.
+ */
+import { SeasonData } from "../season_data.ts";
+import { storeIn } from "../store/store.ts";
+import { fitBaselines } from "./baselines.ts";
+import { fitShifts, NO_SHIFTS, surprise } from "./correction.ts";
+import { estimate } from "./estimates.ts";
+import { actionsByMatch, spread } from "./matches.ts";
+import { type ModelName, MODELS } from "./model.ts";
+import { keyed } from "./records.ts";
+import { type Shipped, SHIPPED_CREDIT, SHIPPED_K } from "./shipped.ts";
+import { trainOn } from "./training.ts";
+
+const BASELINE_MATCHES = 200;
+
+function build(name: ModelName, data: SeasonData, other?: SeasonData): Shipped {
+  const plan = { model: name, k: SHIPPED_K, onProgress: () => {} };
+  const training = trainOn([{ data, matches: data.rated }], plan);
+  const estimated = (from: SeasonData, matches: SeasonData["rated"]) =>
+    actionsByMatch(from, matches)
+      .map(({ actions }) => ({ actions, estimates: estimate(training.models[0], actions) }));
+  const shifts: Shipped["shifts"] = {};
+  for (const [provider, matches] of Map.groupBy(other?.rated ?? [], (m) => m.sheet.provider)) {
+    const surprises = estimated(other!, matches.slice(0, matches.length >> 1))
+      .map(({ actions, estimates }) => surprise(actions, estimates, SHIPPED_K));
+    shifts[provider] = fitShifts([...surprises], NO_SHIFTS);
+  }
+  const baselines = fitBaselines(estimated(data, spread(data.rated, BASELINE_MATCHES)));
+  return { ...training, baselines, shifts };
+}
+
+/** Five digits are plenty, but a threshold must stay just where a feature's values lie. */
+function shortened(key: string, value: unknown): unknown {
+  if (!Array.isArray(value) || key === "thresholds") return value;
+  return value.map((one) => typeof one === "number" && one % 1 !== 0 ? +one.toPrecision(5) : one);
+}
+
+if (import.meta.main) {
+  const [data, other] = Deno.args.map((folder) => SeasonData.read(storeIn(folder), {}));
+  const shipped = { credit: SHIPPED_CREDIT, ...keyed(MODELS, (name) => build(name, data, other)) };
+  const file = new URL("shipped.json", import.meta.url);
+  Deno.writeTextFileSync(file, `${JSON.stringify(shipped, shortened)}\n`);
+}

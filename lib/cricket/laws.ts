@@ -1,11 +1,14 @@
 /** The laws of scoring, each stated once. */
-import type { Balls, Dismissal, Innings, Match } from "./match.ts";
+import type { Balls, Dismissal, Format, Innings, Match } from "./match.ts";
 
 export const BALLS_PER_OVER = 6;
 /** In the Hundred, whose run rates are per five balls. */
 export const BALLS_PER_SET = 5;
 /** The wickets that end an innings. */
 export const ALL_OUT = 10;
+export const ELEVEN = 11;
+/** The overs of a whole innings, in each format that has a limit. */
+export const FULL_OVERS: Partial<Record<Format, number>> = { t20: 20, odi: 50, odm: 50 };
 
 const BOWLERS_WICKETS: readonly Dismissal[] = [
   "caught",
@@ -107,4 +110,9 @@ export function inningsScore(
 /** The other side. */
 export function opponentOf({ teams }: Match, team: string): string {
   return teams[0] === team ? teams[1] : teams[0];
+}
+
+/** The two sides, that which bats first before the other. */
+export function battingOrder({ teams: [a, b], innings }: Match): [string, string] {
+  return innings[0]?.team === b ? [b, a] : [a, b];
 }

@@ -15,5 +15,7 @@ export type { BattingRecord, BowlingRecord } from "./careers/records.ts";
 export { dismissals, form, innings, players, splits } from "./careers/tables.ts";
 export type { RunModel } from "./forecast/models.ts";
 export { decomposeRuns, forecastRuns, type RunForecast } from "./forecast/runs.ts";
+export * from "./matches/mod.ts";
+export * from "./in_play/mod.ts";
 export * from "./tournament/mod.ts";
 export * from "./wickets/mod.ts";

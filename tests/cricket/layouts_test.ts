@@ -32,7 +32,7 @@ const DELIVERIES = lines(
 const MATCHES = lines(
   "id,date,venue,team1,team2,winner,result,result_margin,target_runs,target_overs,method",
   "8,2022-04-09,Oval,South,North,North,runs,5,9,20,NA",
-  "9,2023-04-09,Oval,South,West,West,tie,NA,4,20,NA",
+  "9.0,2023-04-09,Oval,South,West,West,tie,NA,4,20,NA",
   "10,2023-04-19,Oval,South,West,NA,no result,NA,NA,NA,NA",
 );
 
@@ -148,6 +148,7 @@ testInFolder("a list of winners gives results, in batting order", async (folder)
     "North,South,tied,-,Oval,5 Jun 2018,T20I # 2",
     "North,South,South,9 runs,Oval,7 Jun 2018,T20I # 3",
     "North,South,,,Oval,9 Jun 2018,T20I # 4",
+    "TBC,,,,Oval,11 Jun 2018,",
   );
   const data = await openFiles(folder, { "r.csv": list });
   assert.deepEqual(

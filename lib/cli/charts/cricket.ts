@@ -4,10 +4,12 @@ import type * as Charts from "../../charts/cricket/mod.ts";
 import * as own from "../../charts/cricket/options.ts";
 import type { Figure } from "../../charts/kit/figure.ts";
 import { chartOptions } from "../../charts/kit/options.ts";
-import { runForecastOptions } from "../../cricket/options.ts";
+import { inPlayOptions } from "../../cricket/in_play/options.ts";
+import { selectOptions } from "../../cricket/matches/options.ts";
+import { openOptions, runForecastOptions } from "../../cricket/options.ts";
 import { snakeCase } from "../../io/words.ts";
 import { only } from "../../options/parse.ts";
-import { careerFlags, openCareer } from "../cricket/shared.ts";
+import { careerFlags, openCareer, openData } from "../cricket/shared.ts";
 import { openTournament, tournamentFlags } from "../cricket/tournament_shared.ts";
 import { backtestFlags, runBacktest } from "../cricket/wickets/shared.ts";
 import { addKind } from "./kind.ts";
@@ -31,6 +33,22 @@ const FORECAST: Subject = {
     const { forecastRuns } = await import("../../cricket/forecast/runs.ts");
     const { career } = await openCareer(sources, flags);
     return forecastRuns(career, only(runForecastOptions, flags));
+  },
+};
+const SCORECARD: Subject = {
+  inputs: [openOptions, selectOptions],
+  example: "odis_json.zip --match 1144530",
+  async open(sources, flags) {
+    const { scorecard } = await import("../../cricket/matches/scorecard.ts");
+    return scorecard(await openData(sources, flags), only(selectOptions, flags));
+  },
+};
+const IN_PLAY: Subject = {
+  ...SCORECARD,
+  inputs: [openOptions, inPlayOptions],
+  async open(sources, flags) {
+    const { inPlay } = await import("../../cricket/in_play/chances.ts");
+    return inPlay(await openData(sources, flags), only(inPlayOptions, flags));
   },
 };
 const TOURNAMENT: Subject = {
@@ -80,6 +98,9 @@ export function define(chart: Command): void {
     own.decompositionOptions,
   );
   add("runsForecast", FORECAST, "forecasts of a batter's runs against his real innings");
+  add("worm", SCORECARD, "each cricket side's score through its innings");
+  add("manhattan", SCORECARD, "the runs and wickets of each over");
+  add("winChance", IN_PLAY, "the chance of winning after every ball of a cricket match");
   add("titleOdds", TOURNAMENT, "each cricket side's chance of the knock-outs and the title");
   add("groupPlaces", TOURNAMENT, "each cricket side's chance of each place in its group");
   add("wicketTimeline", WICKETS, "the wicket warning through one match", own.timelineOptions);

@@ -4,6 +4,12 @@ import type { Command } from "commander";
 const SUBCOMMANDS: Record<string, string> = {
   career: "a player's batting and bowling record, form and splits",
   players: "everyone in the data, with ids and totals",
+  scorecard: "one match's scorecard",
+  partnerships: "the highest partnerships, or those of one match",
+  fielding: "catches, stumpings and run-outs",
+  phases: "records in the powerplay, the middle overs and at the death",
+  matchups: "batter against bowler, with small samples shrunk",
+  "in-play": "the chance of winning after every ball, and who changed it",
   forecast: "forecast a batter's runs, and score the models",
   tournament: "project a tournament's table, and its title odds",
   backtest: "test the win model, walking forward",
@@ -20,6 +26,8 @@ export async function define(command: Command): Promise<void> {
   for (const [name, summary] of Object.entries(SUBCOMMANDS)) {
     const subcommand = command.command(name).description(summary);
     if (!Deno.args.includes(name)) continue;
-    await (await import(new URL(`${name}.ts`, import.meta.url).href)).define(subcommand);
+    await (await import(new URL(`${name.replace("-", "_")}.ts`, import.meta.url).href)).define(
+      subcommand,
+    );
   }
 }

@@ -1,5 +1,6 @@
 /** What the cricket commands and charts share: their sources, and the choice of a career. */
 import type { Career } from "../../cricket/careers/career.ts";
+import type { MatchHeading } from "../../cricket/matches/words.ts";
 import { type CricketData, open } from "../../cricket/open.ts";
 import { careerOptions, chosenCareer, openOptions } from "../../cricket/options.ts";
 import { progress } from "../../io/progress.ts";
@@ -8,6 +9,9 @@ import { warn } from "../print.ts";
 
 export const SOURCES_HELP =
   "Cricsheet or Statsguru files, folders or zips (default: data/cricket, else the sample)";
+
+export const MATCHES_HELP =
+  "ball-by-ball files, folders or zips (default: data/cricket, else the sample)";
 
 /** What `openCareer` takes. */
 export const careerFlags = openOptions.extend(chosenCareer.shape);
@@ -38,4 +42,15 @@ export async function openCareer(
   const { career } = await import("../../cricket/careers/career.ts");
   const { player } = only(chosenCareer, flags);
   return { career: career(data, player, only(careerOptions, flags)), skipped: data.problems };
+}
+
+/** Text from a file, without the control characters that a terminal would obey. */
+export function line(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+/** Which match it is, and how it ended. */
+export function matchTitle({ match_id, teams, date, venue, result }: MatchHeading): string {
+  const where = [teams.join(" v "), venue, date].filter(Boolean).join(", ");
+  return line(`${where} (match ${match_id}). ${result}.`);
 }

@@ -30,8 +30,8 @@ function groupTables(rows: object[]): string[] {
   });
 }
 
-function likeliest(matchups: object[]): string {
-  const rounds = Map.groupBy(matchups as Record<string, string>[], ({ stage }) => stage);
+function likeliest(pairings: object[]): string {
+  const rounds = Map.groupBy(pairings as Record<string, string>[], ({ stage }) => stage);
   return textTable(
     [...rounds].flatMap(([stage, rows]) =>
       rows.slice(0, LIKELIEST * (MATCHES_IN[stage] ?? 1)).map((row) => ({
@@ -45,7 +45,7 @@ function likeliest(matchups: object[]): string {
 }
 
 function readable(
-  { as_of, table, odds, matchups, simulations, seed, credit }: TournamentReport,
+  { as_of, table, odds, pairings, simulations, seed, credit }: TournamentReport,
 ): string {
   return [
     `At the end of ${as_of}`,
@@ -53,7 +53,7 @@ function readable(
     `Projected, from ${simulations} simulations with seed ${seed}`,
     ...groupTables(odds),
     "The likeliest knock-out matches",
-    likeliest(matchups),
+    likeliest(pairings),
     credit,
   ].join("\n\n");
 }

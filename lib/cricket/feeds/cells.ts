@@ -31,6 +31,21 @@ export function textIn(row: CsvRow, ...columns: string[]): string {
   return "";
 }
 
+/** An id, less the `.0` that a column with a gap gets from pandas. */
+export function idIn(row: CsvRow, ...columns: string[]): string {
+  return textIn(row, ...columns).replace(/^(\d+)[.,]0+$/, "$1");
+}
+
+/** Whether a cell is empty, or says that its side or result is not yet known. */
+export function isBlank(cell: string | undefined): boolean {
+  return /^(|[-–—]+|na|nan|null|tb[acd]|to be \w+)$/.test(fold(cell ?? ""));
+}
+
+/** The side in `India won by 5 wickets` or `Tied (India won the super over)`. */
+export function winnerNamed(result: string): string {
+  return result.replace(/^.*\(|\s+(won|wins?|beat|by)\b.*$/gi, "");
+}
+
 /** A cell that may not be empty. */
 export function filledIn(row: CsvRow, column: string): string {
   return row.text(column) || row.fail("is empty", column);

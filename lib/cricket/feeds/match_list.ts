@@ -3,7 +3,7 @@ import type { CsvRow } from "../../io/tables/csv.ts";
 import { areSame } from "../../names/likeness.ts";
 import type { Format, Outcome } from "../match.ts";
 import { SIDES } from "../names/sides.ts";
-import { countIn, filledIn, genderIn, readVerdict, textIn } from "./cells.ts";
+import { countIn, genderIn, idIn, isBlank, readVerdict, textIn, winnerNamed } from "./cells.ts";
 import type { InfoRows } from "./cricsheet/csv_info.ts";
 import { type Sheet, sheetColumn } from "./sheets.ts";
 import { formatOfRow } from "./statsguru/labels.ts";
@@ -20,23 +20,26 @@ export interface ListedMatch {
   outcome: Pick<Outcome, "result" | "winner" | "eliminator" | "byRuns" | "byWickets">;
 }
 
-const IDS = ["match_id", "id", "match_number", "match_no"];
+/** The columns by which a table of balls may refer to a row. */
+export const IDS = ["match_id", "id", "match_number", "match_no"];
 
 /** As `5 wickets`; in a column for each unit; or as a number beside a column that names its unit. */
 function readMargin(row: CsvRow, unit: "run" | "wicket"): number | null {
   const amount = textIn(row, "margin", "result_margin");
   const stated = `${amount} ${textIn(row, "won_by", "result")}`.toLowerCase();
-  if (stated.includes(unit)) return parseInt(amount) || null;
+  if (stated.includes(unit)) {
+    return Number(amount.normalize("NFKC").replace(/\s*(run|wicket).*/i, "")) || null;
+  }
   return countIn(row, `winner_${unit}s`) || countIn(row, `win_by_${unit}s`) || null;
 }
 
 function readOutcome(row: CsvRow, teams: string[], column: string): ListedMatch["outcome"] {
-  const named = textIn(row, column);
+  const named = isBlank(row.text(column)) ? "" : textIn(row, column);
   const said = [named, ...["result", "outcome", "won_by"].map((own) => textIn(row, own))]
     .map((text) => /^super ?over$/i.test(text) ? "tie" : readVerdict(text))
     .find((verdict) => verdict === "tie" || verdict === "no result");
   const side = (name: string) => teams.find((own) => areSame(SIDES.read(own), SIDES.read(name)));
-  const winner = teams.includes(named) ? named : named && side(named) || null;
+  const winner = teams.includes(named) ? named : named && side(winnerNamed(named)) || null;
   const drawn = /^drawn?$/i.test(named);
   if (named && !winner && !said && !drawn) {
     row.fail(`expected ${teams.join(", ")}, tied or no result, got "${named}"`, column);
@@ -51,15 +54,16 @@ function readOutcome(row: CsvRow, teams: string[], column: string): ListedMatch[
   };
 }
 
-/** The rows of a list that has `Team 1`, `Team 2` and a date. */
+/** The rows of a list that has `Team 1`, `Team 2` and a date, but for those without sides yet. */
 export function listedMatches({ table, dateOrder }: Sheet): ListedMatch[] {
   const [day, first, second, ground, winner] =
     (["date", "first", "second", "ground", "winner"] as const).map((c) => sheetColumn(table, c));
   const dates = table.dates(day, dateOrder);
-  return table.rows.map((row, i) => {
-    const teams: [string, string] = [filledIn(row, first), filledIn(row, second)];
+  return table.rows.flatMap((row, i) => {
+    const teams: [string, string] = [row.text(first), row.text(second)];
+    if (teams.some(isBlank)) return [];
     return {
-      ...{ row, teams, id: textIn(row, ...IDS), ground: textIn(row, ground) },
+      ...{ row, teams, id: idIn(row, ...IDS), ground: textIn(row, ground) },
       ...{ format: formatOfRow(row), gender: genderIn(row, teams[0]) },
       date: dates[i] ?? row.fail("expected a date", day),
       outcome: readOutcome(row, teams, winner),

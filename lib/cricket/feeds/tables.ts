@@ -8,7 +8,7 @@ import type { Match } from "../match.ts";
 import { isBallHeader } from "./ball_table/columns.ts";
 import { matchesInTable, type TabledMatch } from "./ball_table/matches.ts";
 import { type InfoRows, isInfoFile, parseInfo } from "./cricsheet/csv_info.ts";
-import { listedInfo, type ListedMatch, listedMatches } from "./match_list.ts";
+import { IDS, listedInfo, type ListedMatch, listedMatches } from "./match_list.ts";
 import { type Sheet, sheetKind } from "./sheets.ts";
 import { isListHeader, isSquadHeader, readList, readSquads } from "./statsguru/list.ts";
 
@@ -82,7 +82,8 @@ export class TableReader {
     let listed: ListedMatch[] | undefined;
     const infoFor = ({ id, sides }: TabledMatch): InfoRows | undefined => {
       if (unused.delete(id) || this.#infos.has(id)) return this.#infos.get(id)!.rows;
-      listed ??= this.sheets.filter(({ kind }) => kind === "fixtures")
+      listed ??= this.sheets
+        .filter(({ kind, table }) => kind === "fixtures" && IDS.some((own) => table.has(own)))
         .flatMap((sheet) => attempt(() => listedMatches(sheet)));
       const row = listed.find((own) => own.id === id && sides.every((s) => own.teams.includes(s)));
       if (row) joined.add(row);

@@ -1,6 +1,6 @@
 /** Players' batting and bowling records so far, added up over an eleven. */
 import { battingCard, bowlingCard } from "../careers/scorecard.ts";
-import { inningsScore } from "../laws.ts";
+import { ELEVEN, inningsScore } from "../laws.ts";
 import type { Match } from "../match.ts";
 
 /** Runs gained over the other players of the same matches. Older matches count for less. */
@@ -17,7 +17,6 @@ const DECAY = 0.99;
 const PRIOR_MATCHES = 10;
 /** The share of a match's runs that is put down to keeping wickets; the rest, to using balls. */
 const WICKET_SHARE = 0.7;
-const ELEVEN = 11;
 /** With an impact player and a concussion substitute. */
 const MOST_PLAYERS = 13;
 

@@ -2,7 +2,6 @@
 import { readTable } from "../../io/tables/csv.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { listInputs } from "../../io/bytes/inputs.ts";
-import { fold } from "../../io/bytes/text.ts";
 import { parseOptions } from "../../options/parse.ts";
 import { type Sheet, sheetColumn, sheetKind } from "../feeds/sheets.ts";
 import { type OpenOptions, openOptions } from "../options.ts";
@@ -22,11 +21,6 @@ const ROUND_COLUMNS = [
 
 /** One tournament may run from the season called 2023 into 2023/24. */
 const MOST_SEASONS = 2;
-
-/** Whether a cell is empty, or says that its side or result is not yet known. */
-export function isBlank(cell: string | undefined): boolean {
-  return /^(|[-–—]+|na|nan|null|tb[acd]|to be \w+)$/.test(fold(cell ?? ""));
-}
 
 /** The rows of a fixture list. */
 export function fixturesIn({ table, dateOrder }: Omit<Sheet, "kind">): Fixture[] {

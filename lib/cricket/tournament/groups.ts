@@ -2,7 +2,7 @@
 import { DugoutError } from "../../io/errors.ts";
 import { fold } from "../../io/bytes/text.ts";
 import { sum } from "../../stats/arithmetic.ts";
-import { isBlank } from "./fixtures.ts";
+import { isBlank } from "../feeds/cells.ts";
 import type { KnockOuts } from "./knock_outs.ts";
 import type { Slot } from "./schedule.ts";
 import { BRACKET, isKnockOut, type Stage } from "./stages.ts";

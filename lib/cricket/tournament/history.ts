@@ -2,6 +2,7 @@
 import { DugoutError } from "../../io/errors.ts";
 import { parseOptions } from "../../options/parse.ts";
 import { hasWinners } from "../feeds/sheets.ts";
+import { battingOrder } from "../laws.ts";
 import type { Match } from "../match.ts";
 import { pairKey, sideNames } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
@@ -25,8 +26,7 @@ interface History {
 function resultsOfMatch(match: Match): Result[] {
   const { id, date, dates, format, gender, outcome: { result, winner, eliminator } } = match;
   if (result === "unknown" || result === "draw") return [];
-  const [a, b] = match.teams;
-  const teams: Result["teams"] = match.innings[0]?.team === b ? [b, a] : [a, b];
+  const teams = battingOrder(match);
   return [{
     ...{ id, date, ended: dates.at(-1) ?? date, format, gender, outcome: result, match },
     teams,

@@ -4,16 +4,13 @@
  */
 import { dayNumber } from "../../io/tables/dates.ts";
 import { Elo } from "../../stats/elo.ts";
-import { fitLogistic, type Logistic, predictLogistic, sigmoid } from "../../stats/logistic.ts";
+import { fitLogistic, type Logistic, predictLogistic } from "../../stats/logistic.ts";
 import { knownAtToss, PlayerRecords } from "./elevens.ts";
 import { Grounds } from "./grounds.ts";
-import { firstSideScore, type Result } from "./result.ts";
-import { runRate } from "./run_rate.ts";
+import { firstSideScore, performance, type Result } from "./result.ts";
 
 const K = 28;
 const HOME_POINTS = 50;
-/** Scoring e^0.3 times as fast as the other side counts as 73% of a win. */
-const MARGIN_SCALE = 0.3;
 /** A side that first appears after the data's first years is usually a weak one. */
 const NEWCOMER = { afterDays: 4 * 365, handicap: 300 };
 const TRAINING_DAYS = 20 * 365;
@@ -41,13 +38,6 @@ type Features = Record<typeof TEAM_FEATURES[number], number> & Partial<Record<Fe
 /** A result, and what was known before it. */
 export interface Example extends Features {
   result: Result;
-}
-
-/** How much of a win the match was. Margins tell more about strength than results do. */
-function performance(result: Result): number {
-  if (!result.rates || result.rates.basis === "revised") return firstSideScore(result);
-  const [a, b] = result.rates.lines.map((line) => runRate(line));
-  return a > 0 && b > 0 ? sigmoid(Math.log(a / b) / MARGIN_SCALE) : firstSideScore(result);
 }
 
 /** Each match is seen from both sides, so that the order of the teams cannot matter. */

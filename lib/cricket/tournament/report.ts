@@ -3,12 +3,12 @@ import type { Tournament } from "./tournament.ts";
 /** What `cricket tournament --json` prints, and what a request gets. */
 export type TournamentReport =
   & Pick<Tournament, "simulations" | "seed" | "qualifiers" | "credit" | "notes">
-  & Record<"table" | "odds" | "fixtures" | "matchups", object[]>
+  & Record<"table" | "odds" | "fixtures" | "pairings", object[]>
   & { as_of: string };
 
 export function tournamentReport(own: Tournament): TournamentReport {
   const { asOf, simulations, seed, qualifiers, credit, notes } = own;
-  const [table, odds, fixtures, matchups] = [own.table, own.odds, own.fixtures, own.matchups].map((
+  const [table, odds, fixtures, pairings] = [own.table, own.odds, own.fixtures, own.pairings].map((
     t,
   ) => t.objects());
   return {
@@ -19,7 +19,7 @@ export function tournamentReport(own: Tournament): TournamentReport {
     table,
     odds,
     fixtures,
-    matchups,
+    pairings,
     credit,
     notes,
   };

@@ -1,5 +1,9 @@
 /** A limited-overs match as a table and the win model see it, whichever source it came from. */
+import { sigmoid } from "../../stats/logistic.ts";
 import type { Format, Match } from "../match.ts";
+
+/** Scoring e^0.3 times as fast as the other side counts as 73% of a win. */
+const MARGIN_SCALE = 0.3;
 
 /** What a side is credited with for net run rate, which is not always what it scored. */
 export interface Line {
@@ -37,6 +41,17 @@ export interface Result {
 }
 
 /** 1 if the first side won, 0 if it lost, ½ for any tie. */
-export function firstSideScore({ outcome, winner, teams }: Result): number {
+export function firstSideScore(
+  { outcome, winner, teams }: Pick<Result, "outcome" | "winner" | "teams">,
+): number {
   return outcome === "win" ? Number(winner === teams[0]) : 0.5;
+}
+
+/** How much of a win it was for the first side. Margins tell more about strength than results do. */
+export function performance(
+  result: Pick<Result, "outcome" | "winner" | "teams" | "rates">,
+): number {
+  if (!result.rates || result.rates.basis === "revised") return firstSideScore(result);
+  const [a, b] = result.rates.lines.map(({ runs, balls }) => runs / balls);
+  return a > 0 && b > 0 ? sigmoid(Math.log(a / b) / MARGIN_SCALE) : firstSideScore(result);
 }

@@ -2,10 +2,9 @@
 import { dayNumber, isoDate } from "../../io/tables/dates.ts";
 import { DugoutError } from "../../io/errors.ts";
 import { areSame } from "../../names/likeness.ts";
-import { readVerdict } from "../feeds/cells.ts";
+import { isBlank, readVerdict, winnerNamed } from "../feeds/cells.ts";
 import { pairKey, SIDES } from "../names/sides.ts";
 import type { SideFinder } from "./entrants.ts";
-import { isBlank } from "./fixtures.ts";
 import type { Fixture } from "./options.ts";
 import type { Result } from "./result.ts";
 import { isKnockOut, readStage, type Stage } from "./stages.ts";
@@ -150,7 +149,7 @@ function statedDecision({ fixture, teams: known }: Slot, side: SideFinder): Deci
   if (verdict === "tie" || verdict === "no result") {
     return { teams, outcome: verdict, winner: null, rates: null };
   }
-  const said = SIDES.read(result.replace(/^.*\(|\s+(won|wins?|beat|by)\b.*$/gi, ""));
+  const said = SIDES.read(winnerNamed(result));
   const spelt = [...teams, team_1, team_2].find((team) => areSame(SIDES.read(team), said));
   const winner = spelt && side(spelt, source!);
   if (winner && teams.includes(winner)) return { teams, outcome: "win", winner, rates: null };

@@ -1,6 +1,6 @@
 /** A second group stage, such as a Super Six: who goes into it, and what they take with them. */
 import { DugoutError } from "../../io/errors.ts";
-import { isBlank } from "./fixtures.ts";
+import { isBlank } from "../feeds/cells.ts";
 import type { Place, Slot } from "./schedule.ts";
 import { superSize } from "./stages.ts";
 

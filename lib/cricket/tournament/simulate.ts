@@ -36,7 +36,7 @@ export interface Tally {
 }
 
 /** How often two sides met in a round, and how often the first went through. */
-export interface Matchup {
+export interface Pairing {
   stage: KnockOut;
   teams: string[];
   met: number;
@@ -46,7 +46,7 @@ export interface Matchup {
 /** The sums over all simulations. */
 export class Outcomes {
   readonly sides = new Map<string, Tally>();
-  readonly matchups = new Map<string, Matchup>();
+  readonly pairings = new Map<string, Pairing>();
 
   constructor(readonly simulations: number, private readonly setup: Setup) {}
 
@@ -94,10 +94,10 @@ export class Outcomes {
         for (const team of winners) this.#reach(team, "title", 1 / winners.length);
       }
       const key = stage + pairKey(teams);
-      if (!this.matchups.has(key)) this.matchups.set(key, { stage, teams, met: 0, won: 0 });
-      const matchup = this.matchups.get(key)!;
-      matchup.met++;
-      if (winners.includes(matchup.teams[0])) matchup.won += 1 / winners.length;
+      if (!this.pairings.has(key)) this.pairings.set(key, { stage, teams, met: 0, won: 0 });
+      const pairing = this.pairings.get(key)!;
+      pairing.met++;
+      if (winners.includes(pairing.teams[0])) pairing.won += 1 / winners.length;
     }
   }
 }

@@ -20,7 +20,7 @@ export interface TournamentTables {
    * Every knock-out match that came up, by round and the likeliest first: the `chance` that it takes
    * place, and `team_1_chance` of the favourite if it does.
    */
-  matchups: ColumnTable;
+  pairings: ColumnTable;
 }
 
 function rounds({ second, playOffs, qualifiers }: Setup): Round[] {
@@ -46,8 +46,8 @@ function tablesSoFar(setup: Setup): Tables {
   return new Map([...first.tables, ...over ? playSecondStage(setup, first, () => null) : []]);
 }
 
-function matchupsTable({ matchups, simulations }: Outcomes): ColumnTable {
-  const rows = [...matchups.values()]
+function pairingsTable({ pairings, simulations }: Outcomes): ColumnTable {
+  const rows = [...pairings.values()]
     .map((own) =>
       2 * own.won >= own.met
         ? own
@@ -63,7 +63,7 @@ function matchupsTable({ matchups, simulations }: Outcomes): ColumnTable {
   });
 }
 
-/** The points table, the odds, the chances of each place, the fixtures and the matchups. */
+/** The points table, the odds, the chances of each place, the fixtures and the pairings. */
 export function tournamentTables(
   setup: Setup,
   outcomes: Outcomes,
@@ -123,6 +123,6 @@ export function tournamentTables(
       winner: ({ decision }) => decision?.winner ?? null,
       team_1_chance: (slot) => slot.teams && !slot.decision ? chance(slot.teams, slot) : null,
     }),
-    matchups: matchupsTable(outcomes),
+    pairings: pairingsTable(outcomes),
   };
 }

@@ -2,12 +2,13 @@
 import { DugoutError, messageOf, UsageError } from "../../io/errors.ts";
 import { type DateOrder, parseDate } from "../../io/tables/dates.ts";
 import { parseOptions } from "../../options/parse.ts";
+import { isBlank } from "../feeds/cells.ts";
 import { hasWinners, type Sheet } from "../feeds/sheets.ts";
 import { BALLS_PER_SET, rateBalls } from "../laws.ts";
 import { sideIndex, WITHHELD_TEAM } from "../names/sides.ts";
 import type { CricketData } from "../open.ts";
 import { sideFinder, standIns } from "./entrants.ts";
-import { fixturesIn, isBlank } from "./fixtures.ts";
+import { fixturesIn } from "./fixtures.ts";
 import { placeKeys } from "./grounds.ts";
 import { readGroups, readKnockOuts } from "./groups.ts";
 import { resultHistory } from "./history.ts";

@@ -1,11 +1,11 @@
 /** Testing the warning on matches that it has not seen. */
-import { DugoutError } from "../../io/errors.ts";
 import { parseOptions } from "../../options/parse.ts";
 import * as released from "../../released/backtests.ts";
 import { mean } from "../../stats/arithmetic.ts";
 import { type Backtest, nothingToTest, scoreBacktest, type Trial } from "../../stats/backtest.ts";
 import { lastFifth } from "../../stats/walk_forward.ts";
 import type { Format, Match } from "../match.ts";
+import { ballCredit } from "../matches/select.ts";
 import type { CricketData } from "../open.ts";
 import { type Ball, type Play, toPlay, WICKET_TYPES } from "./ball.ts";
 import { ASSUMED_CLOCK } from "./clock.ts";
@@ -100,16 +100,7 @@ export function backtestWickets(data: CricketData, given?: WicketBacktestOptions
     matches: begun.filter(({ id, date }) => tested.has(id) && date >= from),
     train_matches: trained,
     spanning_matches: plays.filter(({ first }) => first < from).length - trained,
-    credit: data.synthetic ? "Synthetic sample data" : "Data: Cricsheet",
+    credit: ballCredit(data),
     notes: [ASSUMED_CLOCK],
   });
-}
-
-/** The match with this id, or the last one. `kind` says what they are, for the error. */
-export function chosenMatch(matches: readonly Match[], id: string | undefined, kind = ""): Match {
-  const match = id === undefined ? matches.at(-1) : matches.find((own) => own.id === String(id));
-  if (match) return match;
-  if (matches.length === 0) throw new DugoutError("There are no ball-by-ball matches.");
-  const latest = matches.slice(-3).map((own) => `${own.id} (${own.teams.join(" v ")})`);
-  throw new DugoutError(`No ${kind}match has the id ${id}. The latest are ${latest.join(", ")}.`);
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { MAX_PORT } from "../../io/net/producer.ts";
 import { boolean, date, integer, name, number } from "../../options/fields.ts";
 import { backtestPeriod } from "../../options/period.ts";
+import { selectOptions } from "../matches/options.ts";
 import { openOptions } from "../options.ts";
 
 const DEFAULT_PORT = 6200;
@@ -17,9 +18,7 @@ const url = z.url({
 });
 
 /** Where an operation is about one match. */
-export const matchOptions = z.object({
-  match: name.optional().meta({ flag: "--match <id>", description: "one match, by its id" }),
-});
+export const matchOptions = selectOptions.pick({ match: true });
 
 export const trainOptions = openOptions.extend({
   before: date.optional().describe("only matches that ended before this day"),

@@ -1,5 +1,6 @@
 /** Training a model to serve. */
 import { DugoutError, UsageError } from "../../io/errors.ts";
+import type { InPlayModel } from "../in_play/live.ts";
 import type { Format } from "../match.ts";
 import type { Play } from "./ball.ts";
 import { type Fit, fitRows, TRAINING_STRIDE } from "./model.ts";
@@ -17,6 +18,8 @@ export interface Model {
   fit: Fit;
   /** The players' records after that day. */
   records: SavedRecords;
+  /** The chance of winning, if it was trained on enough limited-overs matches with results. */
+  inPlay?: InPlayModel;
 }
 
 /** The matches of `format`, which may be left out if there is only one. */

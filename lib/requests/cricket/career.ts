@@ -8,10 +8,9 @@ import { careerReport } from "../../cricket/careers/report.ts";
 import { chosenCareer, reportOptions } from "../../cricket/options.ts";
 import { defineKind } from "../kind.ts";
 import { requestFor } from "../options.ts";
-import { careerHeading, requestedCareer } from "./shared.ts";
+import { careerHeading, requestedCareer, rows } from "./shared.ts";
 
 const count = z.int().min(0);
-const rows = z.array(z.looseObject({})) as z.ZodType<object[]>;
 
 export const kind = defineKind({
   request: requestFor(

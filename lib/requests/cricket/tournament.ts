@@ -46,7 +46,7 @@ export const kind = defineKind({
       ...{ team_1: name, team_2: name, ground: name, host: name, outcome: name, winner: name },
       team_1_chance: chance.nullable(),
     }),
-    matchups: rows({
+    pairings: rows({
       ...{ stage: z.string(), team_1: z.string(), team_2: z.string() },
       chance: chance.describe("That these two meet in this round."),
       team_1_chance: chance.describe("That the first goes through if they do."),

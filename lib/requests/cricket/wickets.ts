@@ -1,7 +1,8 @@
 /** A backtest of the wicket warning, and its course through one match. */
 import { z } from "zod";
 import { FORMATS } from "../../cricket/match.ts";
-import { backtestWickets, chosenMatch } from "../../cricket/wickets/backtest.ts";
+import { chosenMatch } from "../../cricket/matches/select.ts";
+import { backtestWickets } from "../../cricket/wickets/backtest.ts";
 import { WICKET_TYPES } from "../../cricket/wickets/ball.ts";
 import { matchOptions, wicketBacktestOptions } from "../../cricket/wickets/options.ts";
 import { DugoutError, UsageError } from "../../io/errors.ts";

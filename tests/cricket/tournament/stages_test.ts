@@ -21,8 +21,8 @@ const PLAY_OFFS = FIXTURES.replace(
   "Qualifier 1,2020-06-08,,,,\nEliminator,2020-06-09,,,,\nQualifier 2,2020-06-11,,,,\nFinal",
 );
 const beats = (date, a, b) => rows(date, `${a} 250/6 50`, `${b} 200 45`, "won");
-const pairs = ({ matchups }, round) =>
-  matchups.objects().filter(({ stage }) => stage === round)
+const pairs = ({ pairings }, round) =>
+  pairings.objects().filter(({ stage }) => stage === round)
     .map(({ team_1, team_2, chance }) => [...[team_1, team_2].sort(), chance]);
 
 /** Two groups of three, in which the sides finish in this order. */

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { z } from "zod";
-import { chosenMatch, type WicketBacktest } from "../../../cricket/wickets/backtest.ts";
+import { chosenMatch } from "../../../cricket/matches/select.ts";
+import type { WicketBacktest } from "../../../cricket/wickets/backtest.ts";
 import { dismissalOn, type Place, toPlay } from "../../../cricket/wickets/ball.ts";
 import { SECONDS_PER_BALL } from "../../../cricket/wickets/clock.ts";
 import { parseOptions } from "../../../options/parse.ts";

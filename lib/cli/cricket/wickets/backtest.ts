@@ -4,7 +4,8 @@ import { backtestJson, backtestText } from "../../backtest.ts";
 import { addFlags } from "../../flags.ts";
 import { common } from "../../options.ts";
 import { print, warn } from "../../print.ts";
-import { backtestFlags, MATCHES_HELP, readableScores, runBacktest } from "./shared.ts";
+import { MATCHES_HELP } from "../shared.ts";
+import { backtestFlags, readableScores, runBacktest } from "./shared.ts";
 
 /** `dugout cricket wickets backtest` */
 export function define(command: Command): void {

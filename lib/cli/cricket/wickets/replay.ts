@@ -9,7 +9,8 @@ import { percent } from "../../../io/words.ts";
 import { addFlags } from "../../flags.ts";
 import { common, type CommonOptions } from "../../options.ts";
 import { print, textTable, warn } from "../../print.ts";
-import { MATCHES_HELP, openMatches } from "./shared.ts";
+import { MATCHES_HELP } from "../shared.ts";
+import { openMatches } from "./shared.ts";
 
 type Options = CommonOptions & z.output<typeof replayOptions>;
 
@@ -34,7 +35,8 @@ async function feed(match: Match, options: Options): Promise<Record<string, numb
       if (fresh && out && before?.alert) counts.wickets_in_alert++;
       before = prediction;
       line.update(
-        `Innings ${ball.innings}, ${ball.over}.${ball.ball}: ${percent(before.probability, 1)}`,
+        `Innings ${ball.innings}, ${ball.over}.${ball.ball}: ${percent(before.probability, 1)}` +
+          (before.in_play ? `; ${ball.team} ${percent(before.in_play.batting_chance)} to win` : ""),
       );
     }
   } finally {
@@ -44,7 +46,7 @@ async function feed(match: Match, options: Options): Promise<Record<string, numb
 }
 
 async function run(sources: string[], options: Options): Promise<void> {
-  const { chosenMatch } = await import("../../../cricket/wickets/backtest.ts");
+  const { chosenMatch } = await import("../../../cricket/matches/select.ts");
   const match = chosenMatch((await openMatches(sources, options)).matches, options.match);
   const { id, teams, date } = match;
   const counts = await feed(match, options);

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { z } from "zod";
+import { FULL_OVERS } from "../../../cricket/laws.ts";
 import { toPlay } from "../../../cricket/wickets/ball.ts";
 import { ASSUMED_CLOCK } from "../../../cricket/wickets/clock.ts";
 import { serveOptions } from "../../../cricket/wickets/options.ts";
@@ -30,6 +31,9 @@ async function run(options: CommonOptions & z.output<typeof serveOptions>): Prom
   const model = loadModel(folder) ?? await sampleModel(folder);
   const { format, synthetic, matches, to } = model;
   const { threshold = model.fit.threshold } = options;
+  if (FULL_OVERS[format] && !model.inPlay) {
+    warn("This model gives no chance of winning. To add it: dugout cricket wickets train SOURCE");
+  }
   await untilInterrupted((signal) => {
     const { url, finished } = serveWickets({ ...options, folder, model, token, signal, warn });
     warn(`${ASSUMED_CLOCK}\nListening on ${url}`);

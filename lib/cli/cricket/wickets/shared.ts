@@ -9,9 +9,6 @@ import { only } from "../../../options/parse.ts";
 import { textTable } from "../../print.ts";
 import { openData } from "../shared.ts";
 
-export const MATCHES_HELP =
-  "Cricsheet files, folders or zips (default: data/cricket, else the sample)";
-
 /** What `runBacktest` takes. */
 export const backtestFlags = [wicketBacktestOptions, openOptions];
 

@@ -3,7 +3,7 @@ import type { CsvRow, CsvTable } from "../../../io/tables/csv.ts";
 import type { DateOrder } from "../../../io/tables/dates.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import type { Match } from "../../match.ts";
-import { countIn, filledIn, genderIn, textIn } from "../cells.ts";
+import { countIn, filledIn, genderIn, idIn, textIn } from "../cells.ts";
 import { infoAsJson, type InfoRows, inningsAsJson } from "../cricsheet/csv_info.ts";
 import { matchFromJson } from "../cricsheet/json.ts";
 import type { CricsheetDelivery } from "../cricsheet/schema.ts";
@@ -98,7 +98,12 @@ export function matchesInTable(table: CsvTable, dateOrder?: DateOrder): TabledMa
     (dates ??= table.dates(columns.date, dateOrder))[table.rows.indexOf(row)] ??
       row.fail("this match has no date, here or in a list of matches");
   const read = (id: string, rows: CsvRow[], info: InfoRows = new Map()): Match => {
-    const groups = [...Map.groupBy(rows, (row) => countIn(row, columns.innings) ?? 0)]
+    const groups = [
+      ...Map.groupBy(
+        rows,
+        (row) => countIn(row, columns.innings) ?? row.fail("is empty", columns.innings),
+      ),
+    ]
       .sort(([a], [b]) => a - b);
     const innings = groups.map(([, own]) => readInnings(own));
     const [given, format] = [infoAsJson(info), formatOfRow(rows[0])];
@@ -126,7 +131,10 @@ export function matchesInTable(table: CsvTable, dateOrder?: DateOrder): TabledMa
     };
     return matchFromJson(json, id, several ? `${table.source}, match ${id}` : table.source);
   };
-  const matches = Map.groupBy(table.rows, (row) => filledIn(row, columns.match));
+  const matches = Map.groupBy(
+    table.rows,
+    (row) => idIn(row, columns.match) || row.fail("is empty", columns.match),
+  );
   const several = matches.size > 1;
   return Array.from(matches, ([id, rows]) => ({
     id,

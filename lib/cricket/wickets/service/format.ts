@@ -1,11 +1,12 @@
 /** What the service takes and gives. */
 import { z } from "zod";
 import { choice, integer } from "../../../options/fields.ts";
+import type { LiveBall, LiveOutlook } from "../../in_play/live.ts";
 import { DISMISSALS, type Format, FORMATS } from "../../match.ts";
-import type { Ball, Place } from "../ball.ts";
+import type { Place } from "../ball.ts";
 import type { Chances } from "../model.ts";
 
-export interface PostedBall extends Ball {
+export interface PostedBall extends LiveBall {
   match: string;
   /** The match's first day. */
   date?: string;
@@ -22,6 +23,8 @@ export interface Prediction extends Place, Chances {
   threshold: number;
   /** Those in the latest ball of whom the model has no record. */
   unknown_players: string[];
+  /** Only if the model has the chance of winning. Null where that cannot be told. */
+  in_play?: LiveOutlook | null;
   model: { id: string; synthetic: boolean; trained_to: string };
 }
 
@@ -87,6 +90,10 @@ const fields = z.strictObject({
   date: z.iso.date(expected("a date such as 2019-08-01")).optional(),
   format: choice(FORMATS).optional(),
   revision: integer(0, 1e9).default(0),
+  opponent: name.optional(),
+  innings_balls: integer(1, 999).optional(),
+  target: integer(1, 999).optional(),
+  balls_per_over: integer(1, 10).optional(),
 });
 
 /** Two posts of one ball come out alike, key for key, however each was written. */

@@ -1,6 +1,7 @@
 /** Takes balls, and keeps every match's prediction and alert in step with the disk. */
 import { setImmediate } from "node:timers";
 import { DugoutError } from "../../../io/errors.ts";
+import { liveOutlook } from "../../in_play/live.ts";
 import { ALL_OUT } from "../../laws.ts";
 import { HORIZON_SECONDS } from "../clock.ts";
 import { wicketFeatures } from "../features.ts";
@@ -41,6 +42,7 @@ export class Predictor {
   readonly about: Prediction["model"];
   readonly threshold: number;
   readonly #records: Records;
+  readonly #outlook?: ReturnType<typeof liveOutlook>;
   readonly #matches = new Map<string, LiveMatch>();
   readonly #standings = new Map<string, Standing>();
   readonly #waiting: ({ ball: PostedBall } & PromiseWithResolvers<Receipt>)[] = [];
@@ -50,6 +52,7 @@ export class Predictor {
     this.about = { id: modelId(model), synthetic: model.synthetic, trained_to: model.to };
     this.threshold = threshold;
     this.#records = new Records(model.records);
+    this.#outlook = model.inPlay && liveOutlook(model.inPlay, model.format);
     const on = new Set(
       log.lastAlerts().flatMap(({ event, match }) => event === "start" ? match : []),
     );
@@ -163,6 +166,7 @@ export class Predictor {
       alert: !allOut && chances.probability >= this.threshold,
       threshold: this.threshold,
       unknown_players: [batter, non_striker, bowler].filter((own) => !this.#records.knows(own)),
+      ...this.#outlook && { in_play: this.#outlook(balls) },
       model: this.about,
     };
   }

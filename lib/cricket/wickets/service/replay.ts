@@ -2,7 +2,10 @@
 import { DugoutError, messageOf } from "../../../io/errors.ts";
 import { request } from "../../../io/net/fetch.ts";
 import { pause } from "../../../io/waiting.ts";
+import { limitedBalls } from "../../in_play/history.ts";
+import { FULL_OVERS, opponentOf } from "../../laws.ts";
 import type { Match } from "../../match.ts";
+import { matchTerms } from "../../matches/terms.ts";
 import { toPlay } from "../ball.ts";
 import type { PostedBall, Receipt } from "./format.ts";
 
@@ -16,7 +19,14 @@ export interface Target {
 /** A match's balls in the service's format. */
 export function postedBalls(match: Match): PostedBall[] {
   const { id, date, format } = match;
-  return toPlay(match).balls().map((ball) => ({ match: id, ...ball, date, format, revision: 0 }));
+  const limited = FULL_OVERS[format] && match.innings.length > 0;
+  const balls = limited
+    ? limitedBalls(match, matchTerms(match)).map((ball) => ({
+      ...ball,
+      opponent: opponentOf(match, ball.team!),
+    }))
+    : toPlay(match).balls();
+  return balls.map((ball) => ({ match: id, ...ball, date, format, revision: 0 }));
 }
 
 async function postBall({ url, token }: Target, ball: PostedBall): Promise<Receipt> {

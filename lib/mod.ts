@@ -21,6 +21,7 @@ export type { NarrowOptions } from "./football/season_options.ts";
 export { DugoutError } from "./io/errors.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";
 export { type Frame, fromDanfo, toDanfo } from "./notebook/danfo.ts";
+export { type FantasyReport, fantasyReport } from "./report/fantasy/mod.ts";
 export {
   type Finding,
   type MissingPart,

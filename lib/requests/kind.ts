@@ -8,6 +8,7 @@ import { paths } from "../options/fields.ts";
 export const sourceOptions = z.object({
   cricket: paths.optional().describe("cricket matches or innings lists, for cricket requests"),
   basketball: paths.optional().describe("basketball games, for basketball requests"),
+  fantasy: paths.optional().describe("Fantasy Premier League data, for fantasy requests"),
   history: paths.optional().describe("football results of earlier seasons, for forecasts"),
 });
 export type Sources = z.output<typeof sourceOptions>;

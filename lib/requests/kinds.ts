@@ -1,6 +1,7 @@
 import { INVALID_REQUEST, RequestError, type RequestKind } from "./kind.ts";
 import { BASKETBALL_KINDS } from "./basketball/kinds.ts";
 import { CRICKET_KINDS } from "./cricket/kinds.ts";
+import { FANTASY_KINDS } from "./fantasy/kinds.ts";
 import { FORECAST_KINDS } from "./football/forecast/kinds.ts";
 import { VALUES_KINDS } from "./football/values/kinds.ts";
 
@@ -16,6 +17,7 @@ export const KINDS: Readonly<Record<string, string>> = {
   ...FORECAST_KINDS,
   ...CRICKET_KINDS,
   ...BASKETBALL_KINDS,
+  ...FANTASY_KINDS,
 };
 
 /** What a request without `req_type` asks for. */

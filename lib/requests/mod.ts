@@ -26,6 +26,8 @@ export interface AnswerOptions {
   cricket?: string[];
   /** Basketball games. */
   basketball?: string[];
+  /** Fantasy Premier League seasons and saved responses. */
+  fantasy?: string[];
   /** Football results of earlier seasons. */
   history?: string[];
   /** Told what was assumed or matched inexactly. By default, standard error. */

@@ -145,8 +145,8 @@ export function assembleSeason(
       footballers,
       knownClubs,
     ),
-    players: new Map(footballers.map(({ element, code, name, fullName, position }) => {
-      return [element, { element, code, name, fullName, position } as Player];
+    players: new Map(footballers.map(({ element, code, name, fullName, position, startPrice }) => {
+      return [element, { element, code, name, fullName, position, startPrice } as Player];
     })),
     gameweeks,
     next: gameweeks.find(({ id }) => id >= earliest)?.id ?? null,

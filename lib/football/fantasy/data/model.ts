@@ -29,6 +29,8 @@ export interface Player {
   fullName: string;
   /** Where the game lists him. */
   position: Position;
+  /** What he cost when he came into the game, in tenths. */
+  startPrice: number;
 }
 
 /** A match. */

@@ -20,8 +20,8 @@ import type { Outlook, Projection } from "./projection.ts";
 import { PARTS, seasonScoring } from "./scoring.ts";
 import { shortlist } from "./shortlist.ts";
 
-/** The outlook at a gameweek's deadline, for so many weeks. */
-export type Projector = (gameweek: number, weeks: number) => Outlook;
+/** The outlook at a gameweek's deadline, for so many weeks, by default with the data's fixtures. */
+export type Projector = (gameweek: number, weeks: number, schedule?: Gameweek[]) => Outlook;
 
 /** Forecasts at many deadlines of one season, which share one walk through the data. */
 export function projector(data: FantasyData, given?: ModelOptions): Projector {
@@ -31,9 +31,9 @@ export function projector(data: FantasyData, given?: ModelOptions): Projector {
   const minutes = minutesGiven(typed, season, onNotice);
   const withOwn = ownProjections(data.projections ?? [], season, onNotice);
   const deadlineAt = seasonDeadlines(data.seasons, season);
-  return (gameweek, weeks) => {
+  return (gameweek, weeks, schedule = season.gameweeks) => {
     const week = season.gameweeks.indexOf(findGameweek(season, gameweek));
-    const coming = season.gameweeks.slice(week, week + weeks);
+    const coming = schedule.slice(week, week + weeks);
     const deadline = deadlineAt(week);
     if (deadline.profiles.length === 0) {
       throw new DugoutError(
@@ -41,7 +41,7 @@ export function projector(data: FantasyData, given?: ModelOptions): Projector {
           "Add that season's gameweek files, or a bootstrap-static saved before that deadline.",
       );
     }
-    const view = { season, scoring, week, deadline, minutes };
+    const view = { season: { ...season, gameweeks: schedule }, scoring, week, deadline, minutes };
     const players = withOwn(coming.flatMap((_, ahead) => projectGameweek(view, ahead)), gameweek)
       .sort((a, b) => a.gameweek - b.gameweek || b.points - a.points || a.element - b.element);
     const matches = coming.flatMap(({ fixtures }) => fixtures).map((fixture) => {

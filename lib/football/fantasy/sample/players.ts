@@ -13,7 +13,7 @@ export interface SampleClub extends Club {
   strength: number;
 }
 
-export interface SamplePlayer extends Player {
+export interface SamplePlayer extends Omit<Player, "startPrice"> {
   club: number;
   /** From 0 to 1, within his club. */
   skill: number;

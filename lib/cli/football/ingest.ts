@@ -59,7 +59,7 @@ export async function ingestAndReport(sources: string[], options: Options): Prom
   if (interrupted && !options.stayConnected) {
     throw new DugoutError("Interrupted. What had arrived is saved; run the same command to go on.");
   }
-  if (store.matches + store.events + store.players === 0) {
+  if (store.matches + store.events + store.players === 0 && !interrupted) {
     throw new DugoutError("The sources held no data.");
   }
 }
@@ -69,6 +69,7 @@ export function define(command: Command): void {
     command,
     "ingest tcp://localhost:6100 --players players.csv --teams teams.csv",
     "ingest data/wyscout --competition England",
+    "ingest --follow ~/soccerdata/data/WhoScored/events",
     'ingest data/statsbomb --competition "La Liga" --season 2014/2015',
   )
     .argument(

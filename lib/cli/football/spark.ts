@@ -37,7 +37,7 @@ export function define(command: Command): void {
     "spark archive/ --master spark://master:7077 --out /mnt/shared/job --players players.csv",
     "spark season.ndjson.gz --master 'local[*]'",
   )
-    .argument("<source...>", "stream files, folders, .gz, .zip, or URLs such as hdfs://…")
+    .argument("<source...>", "files, folders, .gz, .zip, or URLs of streams such as hdfs://…")
     .action(run);
   addFlags(command, sparkOptions);
 }

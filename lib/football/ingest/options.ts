@@ -40,7 +40,7 @@ export const ingestOptions = z.object({
   }),
   stayConnected: field.boolean.optional().meta({
     flag: "--follow",
-    description: "keep reconnecting after the producer has finished, until Ctrl-C",
+    description: "until Ctrl-C, take in a folder's files as they appear, or keep reconnecting",
   }),
   /** Ends the reading. What has come is saved. */
   signal: field.value<AbortSignal>("an AbortSignal", (it) => it instanceof AbortSignal).optional(),

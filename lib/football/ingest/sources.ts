@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { listInputs } from "../../io/bytes/inputs.ts";
 import { isSocketAddress, parseAddress } from "../../io/net/socket.ts";
@@ -25,8 +25,8 @@ export async function wholeRoster(
 }
 
 /**
- * One feed of all `sources`: the roster, then Spark's output, then files, then sockets. A missing
- * file or a bad roster is refused here, before anything is written.
+ * One feed of all `sources`: the roster, then Spark's output, then files, then sockets or followed folders. A
+ * missing file or a bad roster is refused here, before anything is written.
  */
 export async function openSources(
   sources: readonly string[],
@@ -36,16 +36,25 @@ export async function openSources(
   sockets.forEach(parseAddress);
   const paths = sources.filter((source) => source !== SAMPLE_SOURCE && !isSocketAddress(source));
   const outputs = paths.filter((path) => existsSync(join(path, SPARK_MANIFEST)));
-  const readings = [
-    ...outputs.length > 0 ? outputs.map((await import("./spark/output.ts")).openOutput) : [],
-    ...await openFiles(paths.filter((path) => !outputs.includes(path)), options),
-  ];
+  const others = paths.filter((path) => !outputs.includes(path));
+  // Beside a socket, it is the socket that is followed.
+  const followed = others.filter((path) =>
+    options.stayConnected && sockets.length === 0 &&
+    statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  );
+  const once = others.filter((path) => !followed.includes(path));
+  const readings: Reading[] = [];
+  for (const output of outputs) {
+    readings.push((await import("./spark/output.ts")).openOutput(output, options.onNotice));
+  }
+  if (once.length > 0 || followed.length === 0) readings.push(...await openFiles(once, options));
   const roster = await wholeRoster(readings, options);
   const feeds = readings.flatMap(({ feeds }) => feeds);
   if (sources.includes(SAMPLE_SOURCE)) {
     feeds.push((await import("../providers/sample/feed.ts")).sampleFeed());
   }
   feeds.push(...sockets.map((socket) => liveFeed(socket, options)));
+  if (followed.length > 0) feeds.push((await import("./watch.ts")).watchFolders(followed, options));
   return (async function* (): Feed {
     yield roster;
     for (const feed of feeds) yield* feed;

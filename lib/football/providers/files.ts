@@ -14,13 +14,16 @@ async function readHead(input: Input): Promise<string> {
   return decodeText(head.subarray(0, HEAD_BYTES));
 }
 
-async function listFiles(path: string): Promise<SourceFile[]> {
+export function toSourceFile(input: Input, named: boolean): SourceFile {
+  let head: Promise<string> | undefined;
+  return { ...input, named, head: () => head ??= readHead(input) };
+}
+
+/** The files at `path`: itself, or those in it. */
+export async function listFiles(path: string): Promise<SourceFile[]> {
   const found = await listInputs([path]);
   if (found.length === 0) throw new DugoutError(`${path}: there are no files in it`);
-  return found.map((input) => {
-    let head: Promise<string> | undefined;
-    return { ...input, named: found.length === 1, head: () => head ??= readHead(input) };
-  });
+  return found.map((input) => toSourceFile(input, found.length === 1));
 }
 
 function checkChoices(readings: readonly Reading[], { competitions, seasons }: ReadOptions): void {
@@ -37,23 +40,48 @@ function checkChoices(readings: readonly Reading[], { competitions, seasons }: R
   throw new DugoutError(`No competition "${missing}" in the sources. They hold: ${found}.`);
 }
 
-/** Hands each file in `paths` to the first provider that recognises it. */
+/** Gives each file to the first provider that recognises it, and tells of those that none does. */
+export async function claimFiles(
+  files: readonly SourceFile[],
+  { onNotice }: ReadOptions,
+  providers: readonly Provider[] = PROVIDERS,
+): Promise<Map<Provider, SourceFile[]>> {
+  const claims = new Map<Provider, SourceFile[]>();
+  for (const provider of providers) {
+    const own = new Set(await provider.recognises(files));
+    if (own.size > 0) claims.set(provider, [...own]);
+    files = files.filter((file) => !own.has(file));
+  }
+  for (const { name } of files) onNotice(`Skipped ${name}: it is neither match data nor a roster.`);
+  return claims;
+}
+
+/** A provider's files in the smallest sets that it can read alone. */
+export async function groupFiles(provider: Provider, files: SourceFile[]): Promise<SourceFile[][]> {
+  return await provider.groups?.(files) ?? [files];
+}
+
+/** `claimFiles` for all the files in `paths`. */
+export async function claimPaths(
+  paths: readonly string[],
+  options: ReadOptions,
+  providers?: readonly Provider[],
+): Promise<Map<Provider, SourceFile[]>> {
+  let files: SourceFile[] = [];
+  for (const path of paths) files = files.concat(await listFiles(path));
+  return claimFiles(files, options, providers);
+}
+
+/** Has each provider open its own among the files in `paths`. */
 export async function openFiles(
   paths: readonly string[],
   options: ReadOptions,
-  providers: readonly Provider[] = PROVIDERS,
+  providers?: readonly Provider[],
 ): Promise<Reading[]> {
-  let files: SourceFile[] = [];
-  for (const path of paths) files = files.concat(await listFiles(path));
   const readings: Reading[] = [];
-  for (const provider of providers) {
-    const own = new Set(await provider.recognises(files));
-    if (own.size > 0) readings.push(await provider.read([...own], options));
-    files = files.filter((file) => !own.has(file));
+  for (const [provider, own] of await claimPaths(paths, options, providers)) {
+    readings.push(await provider.read(own, options));
   }
   checkChoices(readings, options);
-  for (const { name } of files) {
-    options.onNotice(`Skipped ${name}: it is neither match data nor a roster.`);
-  }
   return readings;
 }

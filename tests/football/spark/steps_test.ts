@@ -8,31 +8,34 @@ import { seasonOf } from "../../../lib/football/season.ts";
 import { assembleStep } from "../../../lib/football/ingest/spark/assemble.ts";
 import { decodeStep } from "../../../lib/football/ingest/spark/decode.ts";
 import { beginOutput, finishOutput } from "../../../lib/football/ingest/spark/output.ts";
-import { sealRow, unsealRow } from "../../../lib/football/ingest/spark/rows.ts";
+import { sealRow, TASKS_FILE, unsealRow } from "../../../lib/football/ingest/spark/rows.ts";
+import { stageMatchFiles } from "../../../lib/football/ingest/spark/staging.ts";
+import { claimPaths } from "../../../lib/football/providers/files.ts";
 import { storeInMemory } from "../../../lib/football/store/store.ts";
 import { event, ingested, match, ndjson, tablesOf } from "../../support/football.ts";
 import { releasedColumns, releasedSheet } from "../../support/format_1.ts";
 import { testInFolder } from "../../support/helpers.ts";
+import { mixedFiles, writeFiles } from "../../support/opta.ts";
 
-function through(makeStep, lines) {
+async function through(makeStep, lines) {
   const output = [];
   const step = makeStep((line) => output.push(line));
-  lines.forEach((line) => step.take(line));
+  for (const line of lines) await step.take(line);
   step.end();
   return output;
 }
 
 /** Writes a job's output for one file, cut into splits of `size` lines, from two tasks. */
-async function runJob(folder, records, size = 5) {
-  const lines = records.map((one, i) => `0.txt\t${i - i % size}\t=${ndjson([one]).slice(0, -1)}`);
-  const rows = through(decodeStep, lines).map((line) => line.split("\t"))
+async function runJob(folder, records, size = 5, file = "0.txt") {
+  const lines = records.map((one, i) => `${file}\t${i - i % size}\t=${ndjson([one]).slice(0, -1)}`);
+  const rows = (await through(decodeStep, lines)).map((line) => line.split("\t"))
     .sort((a, b) => a[1] - b[1] || a[3] - b[3] || a[4] - b[4]);
   await beginOutput(folder);
   Deno.mkdirSync(join(folder, "parts"));
   for (const task of [0, 1]) {
     const mine = rows.filter(([bucket]) => bucket % 2 === task).map((row) => row.join("\t"));
     const part = join(folder, "parts", `part-${task}`);
-    Deno.writeTextFileSync(part, ndjson(through(assembleStep, mine)));
+    Deno.writeTextFileSync(part, ndjson(await through(assembleStep, mine)));
   }
   await finishOutput(folder, { sources: ["stream"], roster: [] });
 }
@@ -142,3 +145,22 @@ testInFolder("output of format 1 is still read", async (folder) => {
   await ingestInto(store, folder);
   assert.deepEqual(contents(store), contents((await ingested(records)).store));
 });
+
+testInFolder(
+  "match files give the tables, problems and notices of a local ingest",
+  async (folder) => {
+    const [files, out] = [writeFiles(join(folder, "files"), mixedFiles()), join(folder, "out")];
+    await stageMatchFiles(await claimPaths([files], {}), folder, {});
+    const tasks = Deno.readTextFileSync(join(folder, TASKS_FILE)).trimEnd().split("\n");
+    assert.equal(tasks.length, 5);
+    await runJob(out, tasks, 2, TASKS_FILE);
+    const ingest = async (source) => {
+      const [store, notices] = [storeInMemory(), []];
+      const report = await ingestInto(store, source, { onNotice: (text) => notices.push(text) });
+      return { report, notices, ...contents(store), players: store.read((it) => it.players()) };
+    };
+    const local = await ingest(files);
+    assert.deepEqual([local.report.rated, local.report.rejected], [4, 1]);
+    assert.deepEqual(await ingest(out), local);
+  },
+);

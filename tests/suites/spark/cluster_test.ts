@@ -4,9 +4,10 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { DUGOUT, dugout, finished, start } from "../../support/cli.ts";
-import { ndjson } from "../../support/football.ts";
+import { match, ndjson } from "../../support/football.ts";
 import { eventually, testInFolder } from "../../support/helpers.ts";
 import { interleaved, misreported, sampleMatches, stateOf } from "../../support/league.ts";
+import { mixedFiles, writeFiles } from "../../support/opta.ts";
 import { signal, startCluster } from "./cluster.ts";
 
 const SETTINGS = [
@@ -127,6 +128,19 @@ testInFolder("a master and two workers give the tables of a local ingest", async
     assert.deepEqual(await stateOf(join(cwd, "local")), expected);
   });
 });
+
+testInFolder(
+  "a folder of match files and a stream give the tables of a local ingest",
+  async (cwd) => {
+    writeFiles(join(cwd, "files"), { ...mixedFiles(), "stream.ndjson": ndjson(match(7)) });
+    const local = (await dugout(["ingest", "files", "--store", "local", "--json"], { cwd })).json;
+    assert.deepEqual([local.rated, local.rejected], [5, 1]);
+    const args = ["files", "--master", "local[1]", "--store", "spark", "--json"];
+    const result = await finished(startSpark(args, { cwd }));
+    assert.deepEqual(result.json, local, result.stderr);
+    assert.deepEqual(await stateOf(join(cwd, "spark")), await stateOf(join(cwd, "local")));
+  },
+);
 
 testInFolder("what is missing is named before anything starts", async (cwd) => {
   Deno.writeTextFileSync(join(cwd, "stream"), ndjson(sampleMatches(1)[0]));

@@ -9,6 +9,7 @@ import {
   PROBLEM_ROW,
   type ProblemItem,
   type Run,
+  SEALED_ROW,
   sealRow,
   type Split,
   SPLIT_ROW,
@@ -116,6 +117,7 @@ export function assembleStep(emit: (line: string) => void): Step {
       const [bucket, key, file, start, n, payload] = line.split("\t");
       const id = Number(key);
       buckets.add(bucket);
+      if (id === SEALED_ROW) return emit(payload);
       if (id === SPLIT_ROW) return stream.add(file, start, JSON.parse(payload));
       const before = stream.startOf(file, start);
       if (id === PROBLEM_ROW) {

@@ -4,14 +4,17 @@ import { LIMITS } from "../../../io/limits.ts";
 import { PIECE_BYTES, type RawRecord, recordOf } from "../../../io/bytes/records.ts";
 import type { FeedItem } from "../../providers/item.ts";
 import { decodeBatch, UnknownTags } from "../../providers/stream.ts";
+import { runTask } from "./files.ts";
 import {
   BUCKETS,
   packEvents,
   PROBLEM_ROW,
   type Run,
+  SEALED_ROW,
   type Split,
   SPLIT_ROW,
   type Step,
+  TASKS_FILE,
 } from "./rows.ts";
 
 /** A longer run goes on in the next row, so that no row is huge. */
@@ -34,13 +37,25 @@ class SplitReader {
   #records: RawRecord[] = [];
   #characters = 0;
   #problems = 0;
+  #sealed = 0;
   #open: { match: number; run: Run } | undefined;
 
-  constructor(readonly place: string, private readonly emit: (line: string) => void) {}
+  readonly holdsFiles: boolean;
+
+  constructor(readonly place: string, private readonly emit: (line: string) => void) {
+    this.holdsFiles = place.startsWith(`${TASKS_FILE}\t`);
+  }
 
   take(text: string): void {
     this.#records.push(rawRecord(text, ++this.#split.lines));
     if ((this.#characters += text.length) >= PIECE_BYTES) this.#decode();
+  }
+
+  /** One bucket takes the rows of all match files, which keeps them in the order of a local ingest. */
+  async takeFiles(text: string): Promise<void> {
+    for await (const row of runTask(text.slice(1))) {
+      this.emit(`0\t${SEALED_ROW}\t${this.place}${this.#sealed++}\t${row}`);
+    }
   }
 
   end(): void {
@@ -90,13 +105,14 @@ class SplitReader {
 export function decodeStep(emit: (line: string) => void): Step {
   let reader: SplitReader | undefined;
   return {
-    take(line): void {
+    take(line): void | Promise<void> {
       if (!reader || !line.startsWith(reader.place)) {
         reader?.end();
         const end = line.indexOf("\t", line.indexOf("\t") + 1) + 1;
         reader = new SplitReader(line.slice(0, end), emit);
       }
-      reader.take(line.slice(reader.place.length));
+      const text = line.slice(reader.place.length);
+      return reader.holdsFiles ? reader.takeFiles(text) : reader.take(text);
     },
     end: () => reader?.end(),
   };

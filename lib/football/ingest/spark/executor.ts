@@ -13,7 +13,7 @@ const step = (Deno.args[0] === "decode" ? decodeStep : assembleStep)(
 );
 
 for await (const lines of linesOf(pipeSource(null).chunks())) {
-  for (const line of lines) step.take(line);
+  for (const line of lines) await step.take(line);
   await flush();
 }
 step.end();

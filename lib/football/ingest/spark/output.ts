@@ -33,7 +33,7 @@ interface Contents {
   parts: { name: string; bytes: number }[];
 }
 
-type Job = Contents & { format: number };
+type Job = Contents & { format: number; tell(notice: string): void };
 
 const manifest = z.object({
   format: z.number(),
@@ -77,7 +77,7 @@ export async function finishOutput(folder: string, read: Omit<Contents, "parts">
   await writeAtomic(join(folder, MANIFEST), JSON.stringify({ format: FORMAT, checksum, contents }));
 }
 
-function readManifest(folder: string): Job {
+function readManifest(folder: string): Omit<Job, "tell"> {
   const file = join(folder, MANIFEST);
   const { data } = manifest.safeParse(parseJson(Deno.readTextFileSync(file), file));
   if (data && data.format !== FORMAT && data.format !== 1) {
@@ -100,8 +100,14 @@ function sourceName(file: string, sources: readonly string[]): string {
   return sources[parseInt(file)] ?? file.slice(file.indexOf(" ") + 1);
 }
 
-function feedItems(row: OutputRow, { sources, format }: Job): FeedItem[] {
+function feedItems(row: OutputRow, { sources, format, tell }: Job): FeedItem[] {
   if (row.kind === "end") return [];
+  if (row.kind === "items") {
+    for (const notice of row.notices) tell(notice);
+    return row.items.map((item) =>
+      item.kind === "events" ? { ...item, events: unpackEvents(item.events) } : item
+    );
+  }
   if (row.kind === "problem") {
     const source = sourceName(row.problem.source, sources);
     return [{ ...row, problem: { ...row.problem, source } }];
@@ -128,8 +134,14 @@ async function* partFeed(path: string, size: number, job: Job): Feed {
 }
 
 /** A job's output as feeds. One that is unfinished, of another version or cut short is refused. */
-export function openOutput(folder: string): Reading {
-  const job = readManifest(folder);
+export function openOutput(folder: string, onNotice: (message: string) => void): Reading {
+  // Every match is read alone, and so repeats what its reader has to say.
+  const told = new Set<string>();
+  const tell = (notice: string) => {
+    if (!told.has(notice)) onNotice(notice);
+    told.add(notice);
+  };
+  const job = { ...readManifest(folder), tell };
   const feeds = job.parts.map(({ name, bytes }) => {
     const path = join(folder, PARTS, name);
     const size = statSync(path, { throwIfNoEntry: false })?.size;

@@ -8,9 +8,17 @@ import type { Sheet } from "../../model/match.ts";
 /** Matches are dealt into this many buckets, and a bucket goes whole to one task. */
 export const BUCKETS = 256;
 /** These stand in for a match's id, and so sort before every match. */
-export const [SPLIT_ROW, PROBLEM_ROW] = [-2, -1];
+export const [SEALED_ROW, SPLIT_ROW, PROBLEM_ROW] = [-3, -2, -1];
+/** The staged file whose lines are match files. Every other is a stream. */
+export const TASKS_FILE = "tasks.txt";
 
 export type ProblemItem = Extract<FeedItem, { kind: "problem" }>;
+
+type EventsItem = Extract<FeedItem, { kind: "events" }>;
+/** An item of a feed, with its events packed. */
+export type PackedItem =
+  | Exclude<FeedItem, EventsItem>
+  | Omit<EventsItem, "events"> & { events: string };
 
 /** Lines of one match that follow each other: sheets, packed events, and null for a bad line. */
 export interface Run {
@@ -31,6 +39,7 @@ export interface Split {
 /** A line of the job's output. `end` is a part's last, and counts the buckets that went into it. */
 export type OutputRow =
   | { kind: "match"; id: number; sheet: Sheet | null; events: string; assembled: Assembled }
+  | { kind: "items"; items: PackedItem[]; notices: string[] }
   | ProblemItem
   | { kind: "end"; buckets: number };
 
@@ -72,6 +81,6 @@ export async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerato
 
 /** One of the executors' steps: it takes Spark's lines one by one, and is told of their end. */
 export interface Step {
-  take(line: string): void;
+  take(line: string): void | Promise<void>;
   end(): void;
 }

@@ -12,8 +12,11 @@ import { type Input, listInputs } from "../../../io/bytes/inputs.ts";
 import { isBracketed, readBatches } from "../../../io/bytes/records.ts";
 import { hasSignature, peek, seekableFile } from "../../../io/bytes/source.ts";
 import { asUtf8 } from "../../../io/bytes/text.ts";
-import type { SourceFile } from "../../providers/provider.ts";
+import { groupFiles } from "../../providers/files.ts";
+import type { Provider, ReadOptions, SourceFile } from "../../providers/provider.ts";
 import { NotAStreamError, readStream } from "../../providers/stream.ts";
+import { taskLines } from "./files.ts";
+import { TASKS_FILE } from "./rows.ts";
 
 const HEAD_BYTES = 4096;
 const NUMBER_DIGITS = 9;
@@ -73,6 +76,21 @@ async function checkIsStream(path: string, name: string): Promise<void> {
     }
   }
   for await (const _ of readStream(smallPieces(), name)) return;
+}
+
+/** Puts in `folder` the files of the providers whose matches are no stream, if there are any. */
+export async function stageMatchFiles(
+  claims: ReadonlyMap<Provider, SourceFile[]>,
+  folder: string,
+  options: ReadOptions,
+): Promise<void> {
+  if (claims.size === 0) return;
+  using file = await Deno.open(join(folder, TASKS_FILE), { write: true, createNew: true });
+  for (const [provider, files] of claims) {
+    for await (const line of taskLines(provider, await groupFiles(provider, files), options)) {
+      await writeAll(file, new TextEncoder().encode(line));
+    }
+  }
 }
 
 /** Puts `streams` in `folder`, and gives their names by number. */

@@ -6,13 +6,14 @@ import { z } from "zod";
 import { DugoutError, UsageError } from "../../../io/errors.ts";
 import { isSocketAddress } from "../../../io/net/socket.ts";
 import * as field from "../../../options/fields.ts";
-import { openFiles } from "../../providers/files.ts";
+import { claimPaths } from "../../providers/files.ts";
+import type { Provider, Reading, SourceFile } from "../../providers/provider.ts";
 import { ingestOptions, SAMPLE_SOURCE } from "../options.ts";
 import { wholeRoster } from "../sources.ts";
 import { bundleExecutor, findSpark, type Spark } from "./install.ts";
 import { beginOutput, finishOutput, LOG, PARTS, STAGED } from "./output.ts";
 import { linesOf } from "./rows.ts";
-import { stage } from "./staging.ts";
+import { stage, stageMatchFiles } from "./staging.ts";
 
 /** The options of a Spark job. */
 export const sparkOptions = z.object({
@@ -112,21 +113,37 @@ function checkUsage(sources: readonly string[], { out }: JobOptions): void {
   }
 }
 
+/** Parts local sources into streams, which Spark splits into lines, and files that it takes whole. */
+async function sortSources(
+  paths: readonly string[],
+  options: JobOptions,
+): Promise<{ readings: Reading[]; matchFiles: Map<Provider, SourceFile[]> }> {
+  const readings: Reading[] = [];
+  const matchFiles = new Map<Provider, SourceFile[]>();
+  for (const [provider, claimed] of await claimPaths(paths, options)) {
+    const files = claimed.filter(({ name }) =>
+      !resolve(name).startsWith(resolve(options.out) + sep)
+    );
+    if (files.length === 0) continue;
+    const reading = await provider.read(files, options);
+    if (reading.streams) readings.push(reading);
+    else matchFiles.set(provider, files);
+  }
+  return { readings, matchFiles };
+}
+
 /** Has Spark validate, group and summarise `sources`, and leaves in `out` what `ingest` takes. */
 export async function runJob(sources: readonly string[], options: JobOptions): Promise<void> {
   checkUsage(sources, options);
   const { onNotice, signal } = options;
   const out = resolve(options.out);
   const urls = sources.filter((source) => URL_START.test(source));
-  const readings = await openFiles(sources.filter((source) => !urls.includes(source)), options);
-  if (readings.some(({ streams }) => !streams)) {
-    throw new DugoutError(
-      "Spark reads only the live stream's format. Read other providers' files with `dugout ingest`.",
-    );
-  }
+  const { readings, matchFiles } = await sortSources(
+    sources.filter((it) => !urls.includes(it)),
+    options,
+  );
   const roster = await wholeRoster(readings, options);
-  const streams = readings.flatMap(({ streams = [] }) => streams)
-    .filter(({ name }) => !resolve(name).startsWith(out + sep));
+  const streams = readings.flatMap(({ streams = [] }) => streams);
   const spark = await findSpark(onNotice);
 
   await beginOutput(out);
@@ -134,6 +151,7 @@ export async function runJob(sources: readonly string[], options: JobOptions): P
   using cleanup = new DisposableStack();
   const remove = (folder: string) => rmSync(folder, { recursive: true, force: true });
   const names = await stage(streams, cleanup.adopt(staged, remove), onNotice);
+  await stageMatchFiles(matchFiles, staged, options);
   // These lie apart from `out`, because spark-submit takes brackets in their path for a pattern.
   const work = cleanup.adopt(await Deno.makeTempDir({ prefix: "dugout-spark-" }), remove);
   await bundleExecutor(join(work, BUNDLE));

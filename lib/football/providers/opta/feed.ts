@@ -1,18 +1,13 @@
-import { parseJson } from "../../../io/bytes/json.ts";
-import { readText } from "../../../io/bytes/text.ts";
-import { DugoutError } from "../../../io/errors.ts";
+import { declaredText, readText } from "../../../io/bytes/text.ts";
 import { pause } from "../../../io/waiting.ts";
-import type { Problem } from "../../store/reader.ts";
+import { WorkerPool } from "../../../io/worker_pool.ts";
+import { Events } from "../../model/events.ts";
 import type { Feed, FeedItem } from "../item.ts";
 import type { Reading, ReadOptions, SourceFile } from "../provider.ts";
-import { Choice } from "./choice.ts";
+import { noneWanted, type Wanted } from "./choice.ts";
 import { type Family, groupByMatch } from "./formats.ts";
-import { matchItems, withLineUps } from "./match.ts";
-import { fromXml, isNode, type Node } from "./nodes.ts";
-import { readOptaFeeds } from "./opta_feeds.ts";
-import type { OptaMatch, Report } from "./records.ts";
-import { readStatsPerform } from "./stats_perform.ts";
-import { readWhoScored } from "./whoscored.ts";
+import { causeIn, type GroupRead, type GroupTask, readGroup, type TextFile } from "./group.ts";
+import type { PackedItem } from "./group_worker.ts";
 
 const NO_BIRTH_DATES = "no birth dates: ratings do not change with the date, and nobody retires.";
 const NOTICES: Record<Family, string> = {
@@ -20,84 +15,101 @@ const NOTICES: Record<Family, string> = {
   opta: `Opta's feeds have ${NO_BIRTH_DATES}`,
   statsperform: `Stats Perform's feeds have ${NO_BIRTH_DATES}`,
 };
+/** Starting a thread costs as much as reading this many matches. */
+const MATCHES_BEFORE_WORKERS = 12;
+const MOST_UNDER_WAY = 48;
 
-async function readDocuments(file: SourceFile): Promise<Node[]> {
-  if (!/^\s*</.test(await file.head())) {
-    return [parseJson(await readText(file), file.name)].flat().filter(isNode);
-  }
-  const root = await (await import("../../../io/bytes/xml.ts")).readXml(file);
-  return [{ [root.name]: fromXml(root) }];
-}
-
-/** What a file holds. One that cannot be read is reported, and does not end the reading of the rest. */
-async function readFile(family: Family, file: SourceFile, report: Report): Promise<OptaMatch[]> {
-  try {
-    const read = family === "opta" ? readOptaFeeds : readStatsPerform;
-    const matches = family === "whoscored"
-      ? readWhoScored(await readText(file), file.name, report)
-      : (await readDocuments(file)).flatMap((document) => read(document, report));
-    if (matches.length === 0) throw new DugoutError("it holds neither events nor line-ups");
-    return matches;
-  } catch (error) {
-    if (!(error instanceof DugoutError)) throw error;
-    report("rejected", error.message.replace(file.name, "").replace(/^[,:] /, ""));
-    return [];
-  }
-}
-
-/** The items of the files of one match, or of a few. */
-async function readGroup(
-  family: Family,
-  files: readonly SourceFile[],
-  choice: Choice,
-): Promise<FeedItem[]> {
-  const problems: Problem[] = [];
-  const read: { match: OptaMatch; report: Report }[] = [];
+/** The files' texts, and a problem for each that has none. */
+async function readTexts(files: readonly SourceFile[]): Promise<[TextFile[], FeedItem[]]> {
+  const [texts, faults]: [TextFile[], FeedItem[]] = [[], []];
   for (const file of files) {
-    const report: Report = (kind, reason, record) =>
-      problems.push({
-        kind,
-        source: file.name,
-        line: 0,
-        reason,
-        text: JSON.stringify(record) ?? "",
+    const { name, named } = file;
+    try {
+      const bytes = await file.bytes();
+      const text = declaredText(bytes, name) ??
+        await readText({ name, bytes: () => Promise.resolve(bytes) });
+      texts.push({ name, named, text });
+    } catch (error) {
+      const reason = causeIn(file, error);
+      faults.push({
+        kind: "problem",
+        problem: { kind: "rejected", source: name, line: 0, reason, text: "" },
       });
-    for (const match of await readFile(family, file, report)) read.push({ match, report });
-  }
-  const other = ({ id, events }: OptaMatch) =>
-    read.find(({ match }) => match.id === id && !match.events !== !events)?.match;
-  const items = read.flatMap(({ match, report }) => {
-    if (!match.events && other(match)) return [];
-    const whole = withLineUps(match, other(match));
-    if (!choice.takes(whole)) return [];
-    if (!match.events) {
-      report(
-        "warning",
-        `match ${match.id} has line-ups here, but no events; only its names are kept`,
-      );
     }
-    return matchItems(family, whole, report);
+  }
+  return [texts, faults];
+}
+
+function unpack(read: GroupRead<PackedItem>): GroupRead {
+  const items = read.items.map((item): FeedItem => {
+    if (item.kind !== "events") return item;
+    const { buffer, details, ...rest } = item;
+    return { ...rest, events: new Events(buffer, details) };
   });
-  return [...items, ...problems.map((problem): FeedItem => ({ kind: "problem", problem }))];
+  return { ...read, items };
+}
+
+/** Reads the groups, in order. Workers take what they can, and this thread does the rest. */
+async function* readGroups(
+  family: Family,
+  groups: readonly SourceFile[][],
+  wanted: Wanted,
+): AsyncGenerator<GroupRead> {
+  const pool = groups.length < MATCHES_BEFORE_WORKERS
+    ? undefined
+    : new WorkerPool<GroupTask, GroupRead<PackedItem>>(new URL("group_worker.ts", import.meta.url));
+  const underWay: { done?: GroupRead; later?: Promise<GroupRead> }[] = [];
+  async function* finished(mostLeft: number): AsyncGenerator<GroupRead> {
+    while (underWay.length > mostLeft || underWay[0]?.done) {
+      const { done, later } = underWay.shift()!;
+      yield done ?? await later!;
+    }
+  }
+  try {
+    for (const group of groups) {
+      // Reading a file never waits, and Ctrl-C is only heard while something does.
+      await pause(0);
+      const [files, faults] = await readTexts(group);
+      if (faults.length > 0) underWay.push({ done: { items: faults, passedOver: [] } });
+      const task = { family, files, wanted };
+      const handed = await pool?.offer(() => ({ value: task, transfer: [] }));
+      const entry: typeof underWay[number] = handed ? {} : { done: readGroup(task) };
+      if (handed) entry.later = handed.result.then((result) => entry.done = unpack(result));
+      underWay.push(entry);
+      yield* finished(MOST_UNDER_WAY);
+    }
+    yield* finished(0);
+  } finally {
+    pool?.close();
+  }
 }
 
 /** The feed of a family's files, a match at a time. */
 export function readFiles(
   family: Family,
   files: readonly SourceFile[],
-  options: ReadOptions,
+  { competitions, seasons, onNotice }: ReadOptions,
 ): Reading {
-  const choice = new Choice(options);
+  const wanted = { competitions, seasons };
   async function* feed(): Feed {
-    options.onNotice(NOTICES[family]);
-    for (const group of await groupByMatch(files)) {
-      // Reading a file never waits, and Ctrl-C is only heard while something does.
-      await pause(0);
-      yield await readGroup(family, group, choice);
+    const passedOver = new Set<string>();
+    let taken = false;
+    const found = await groupByMatch(files);
+    // Among many matches that are named, as by `*.json`, a bad one is set aside as in a folder.
+    const groups = found.length === 1
+      ? found
+      : found.map((own) => own.map((file) => ({ ...file, named: false })));
+    for await (const read of readGroups(family, groups, wanted)) {
+      for (const edition of read.passedOver) passedOver.add(edition);
+      if (!taken && read.items.some(({ kind }) => kind === "sheet")) {
+        taken = true;
+        onNotice(NOTICES[family]);
+      }
+      yield read.items;
     }
-    choice.check();
+    if (!taken && passedOver.size > 0) throw noneWanted(wanted, passedOver);
   }
-  // Only reading every file shows its competition, so `check` refuses an unknown one afterwards.
-  const competitions = { has: () => true, names: [] };
-  return { roster: [], feeds: [feed()], competitions, choosesSeasons: true };
+  // Only reading every file shows its competition, so the feed refuses an unknown one at its end.
+  const any = { has: () => true, names: [] };
+  return { roster: [], feeds: [feed()], competitions: any, choosesSeasons: true };
 }

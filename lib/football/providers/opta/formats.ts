@@ -11,7 +11,7 @@ const WHOSCORED_KEYS =
 const SIGNS: Record<Family, RegExp> = {
   whoscored: new RegExp(`${WHOSCORED_KEYS.source}|matchCentreData["']?\\s*[:=]`),
   opta:
-    /<Games?\s[^>]*home_team_id|<SoccerDocument\b|"(OptaFeed|SoccerFeed|OptaDocument)"\s*:|"Games"\s*:\s*\{|feed_type=f(7|9|24)/,
+    /<Games?\s[^>]*home_team_id|<Event\s[^>]*\btype_id=|<SoccerDocument\b|"(OptaFeed|SoccerFeed|OptaDocument)"\s*:|"Games"\s*:\s*\{|feed_type=f(7|9|24)/,
   statsperform: /<matchInfo\s|"matchInfo"\s*:\s*\{|"liveData"\s*:\s*\{/,
 };
 const MATCH_ID =
@@ -22,11 +22,21 @@ export function isPage(text: string): boolean {
   return /^\s*(<!--[^]{0,500}?-->\s*)*<(!doctype html|html|head|body|script)\b/i.test(text);
 }
 
+/** Whether each page has a match in it. A followed folder is asked again with every new file. */
+const matchPages = new WeakMap<SourceFile, boolean>();
+
 async function belongs(family: Family, file: SourceFile): Promise<boolean> {
   const head = await file.head();
   if (!isPage(head)) return SIGNS[family].test(head);
-  // A page has its data far below its head.
-  return family === "whoscored" && SIGNS.whoscored.test(decodeText(await file.bytes()));
+  if (family !== "whoscored") return false;
+  // A page has its data far below its head. If it is damaged, the reader will say so.
+  if (!matchPages.has(file)) {
+    matchPages.set(
+      file,
+      await file.bytes().then((bytes) => SIGNS.whoscored.test(decodeText(bytes)), () => true),
+    );
+  }
+  return matchPages.get(file)!;
 }
 
 /** Those of `files` that are in one of the family's formats. */

@@ -92,14 +92,6 @@ function checkWhistles(moments: readonly Moment[], report: Report): void {
 export function matchItems(family: Family, match: OptaMatch, report: Report): FeedItem[] {
   const toId = idMaker(family);
   const sides = [match.home, match.away];
-  const roster = players(match, toId);
-  const teams = sides.flatMap(({ id, name }) =>
-    name ? [{ id: toId(id), ...asText(id), name }] : []
-  );
-  const items: FeedItem[] = [
-    { kind: "teams", teams },
-    { kind: "players", players: roster, partial: true },
-  ];
   const own = (match.events ?? []).filter((event) => {
     if (event.team === match.home.id || event.team === match.away.id) return true;
     report(
@@ -108,9 +100,18 @@ export function matchItems(family: Family, match: OptaMatch, report: Report): Fe
       event,
     );
   });
+  const roster = players({ ...match, events: own }, toId);
+  const teams = sides.flatMap(({ id, name }) =>
+    name ? [{ id: toId(id), ...asText(id), name }] : []
+  );
+  const items: FeedItem[] = [
+    { kind: "teams", teams },
+    { kind: "players", players: roster, partial: true },
+  ];
   const moments = timeline(own);
   if (moments.length === 0) {
-    if (match.events) report("warning", "it holds no event of play, so the match is left out");
+    const what = match.events ? "no event of play" : "line-ups, but no events";
+    report("warning", `match ${match.id} has ${what} here; only its players' names are kept`);
     return items;
   }
   const sheet = toSheet(family, match, moments, toId);

@@ -2,8 +2,10 @@
 import type { Sheet } from "../../model/match.ts";
 import { attributes, child, children, type Node, number, text, toNumber } from "./nodes.ts";
 import {
+  type BareEvents,
   checkEvents,
   checkHeader,
+  fixtureId,
   type OptaMatch,
   type RawEvent,
   type Report,
@@ -40,7 +42,9 @@ function rawEvent(node: Node): RawEvent {
 
 const seasonName = (name: string | null) => name?.replace(/^Season /, "") ?? null;
 
-function readEvents(game: Node, report: Report): OptaMatch {
+function readEvents(game: Node, report: Report): OptaMatch | BareEvents {
+  const events = checkEvents(children(game, "Event"), rawEvent, report);
+  if (text(game, "id") === null || text(game, "home_team_id") === null) return { events };
   const side = (which: string) => ({
     id: sourceId(text(game, `${which}_team_id`)),
     name: text(game, `${which}_team_name`),
@@ -60,7 +64,7 @@ function readEvents(game: Node, report: Report): OptaMatch {
     home: side("home"),
     away: side("away"),
   });
-  return { ...header, events: checkEvents(children(game, "Event"), rawEvent, report) };
+  return { ...header, events };
 }
 
 function personName(player: Node): string | null {
@@ -98,9 +102,11 @@ function readLineUps(document: Node): OptaMatch {
   const stat = (type: string) =>
     text(children(competition, "Stat").find((it) => text(it, "Type") === type) ?? {}, "@value");
   const info = child(document, "MatchData", "MatchInfo");
+  const kickoff = toUtc(text(info, "Date"));
+  const [home, away] = [lineUpSide(document, "Home"), lineUpSide(document, "Away")];
   return checkHeader({
-    id: sourceId(text(document, "uID")),
-    kickoff: toUtc(text(info, "Date")),
+    id: sourceId(text(document, "uID")) ?? fixtureId(kickoff, home, away),
+    kickoff,
     competition: sourceId(text(competition, "uID")),
     competitionName: text(competition, "Name"),
     season: sourceId(stat("season_id")),
@@ -108,18 +114,18 @@ function readLineUps(document: Node): OptaMatch {
     status: UNFINISHED[text(child(info, "Result"), "Type") ?? ""] ?? "Played",
     venue: text(child(document, "Venue"), "Name"),
     gameweek: toNumber(stat("matchday")),
-    home: lineUpSide(document, "Home"),
-    away: lineUpSide(document, "Away"),
+    home,
+    away,
   });
 }
 
 /** The feeds in a document, which the widgets wrap in `data`. */
-export function readOptaFeeds(document: Node, report: Report): OptaMatch[] {
+export function readOptaFeeds(document: Node, report: Report): (OptaMatch | BareEvents)[] {
   const root = document.data ? child(document, "data") : document;
   const games = children(root, "Game");
   // The second leg of a tie has the first behind it, without its players.
   const lineUps = [child(root, "SoccerFeed"), child(root, "OptaFeed")].flatMap((feed) =>
     [...children(feed, "SoccerDocument"), ...children(feed, "OptaDocument")].slice(0, 1)
-  );
+  ).filter((feed) => child(feed, "MatchData", "TeamData").PlayerLineUp);
   return [...lineUps.map(readLineUps), ...games.map((game) => readEvents(game, report))];
 }

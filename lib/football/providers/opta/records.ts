@@ -6,7 +6,7 @@ import { PROVIDER_ID_RANGE } from "../../model/ids.ts";
 import { STATUSES } from "../../model/match.ts";
 import { type Role, ROLES } from "../../model/roster.ts";
 import type { Problem } from "../../store/reader.ts";
-import { toNumber } from "./nodes.ts";
+import { type Node, toNumber } from "./nodes.ts";
 
 /** Opta's and WhoScored's ids are numbers, and Stats Perform's text. */
 export type SourceId = number | string;
@@ -174,11 +174,21 @@ export interface OptaMatch extends Header {
   names?: Map<SourceId, string>;
 }
 
+/** An F24 that has been stripped of what it says of its match. */
+export interface BareEvents {
+  events: OptaEvent[];
+}
+
 /** Throws unless `fields` describe a match. */
 export function checkHeader(fields: Partial<Record<keyof Header, unknown>>): Header {
   const parsed = header.safeParse(fields);
   if (parsed.success) return parsed.data;
   throw new DugoutError(`not a valid match: ${describeIssues(parsed.error)}`);
+}
+
+/** Stands in for the id of a match whose file gives none. */
+export function fixtureId(kickoff: string | null, home: Node, away: Node): string {
+  return `${kickoff?.slice(0, 10)} ${home.id} ${away.id}`;
 }
 
 /** A time as `2017-08-11T18:45:00Z`. Opta and WhoScored write one with no zone in London's. */

@@ -9,6 +9,7 @@ import { child, children, isNode, type Node, number, text, toNumber } from "./no
 import {
   checkEvents,
   checkHeader,
+  fixtureId,
   type OptaMatch,
   type RawEvent,
   type Report,
@@ -151,7 +152,7 @@ function readMatch(outer: Node, context: Context, report: Report): OptaMatch {
   const [home, away] = [side(match, "home"), side(match, "away")];
   const kickoff = toUtc(text(match, "startTime") ?? text(match, "startDate"));
   const header = checkHeader({
-    id: sourceId(outer.matchId ?? context.id) ?? `${kickoff?.slice(0, 10)} ${home.id} ${away.id}`,
+    id: sourceId(outer.matchId ?? context.id) ?? fixtureId(kickoff, home, away),
     kickoff,
     competition: competition && nameKey(`${country} ${competition}`),
     competitionName: competition,

@@ -13,6 +13,7 @@ export const wyscout: Provider = {
   // A stream may open with any number of bad lines, or be a pipe, so only reading it can tell.
   recognises: (files) =>
     Promise.resolve(files.filter((it) => it.named || rosterKind(it) || STREAM_NAME.test(it.base))),
+  groups: (files) => Promise.resolve(files.map((file) => [file])),
   read: async (files, options) => (await import("./files.ts")).readFiles(files, options),
   credit: ({ season }) => PUBLIC_SEASONS.has(season) ? PUBLIC_CREDIT : undefined,
 };

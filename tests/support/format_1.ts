@@ -31,7 +31,8 @@ export function downgrade(folder) {
     database.run("REPLACE INTO events VALUES (?, ?, ?, ?, '')", ...row);
   }
   database.commit();
-  database.exec(`ALTER TABLE events DROP details; ALTER TABLE teams DROP source_id;
+  database.exec(`DROP TABLE links;
+    ALTER TABLE events DROP details; ALTER TABLE teams DROP source_id;
     ALTER TABLE teams DROP national; PRAGMA user_version = 1`);
   database.close();
 }

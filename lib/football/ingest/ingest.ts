@@ -7,6 +7,14 @@ import type { IngestReport } from "./report.ts";
 import { runIngest, type Step } from "./run.ts";
 import { openSources } from "./sources.ts";
 
+function onceEach(tell: (message: string) => void): typeof tell {
+  const told = new Set<string>();
+  return (message) => {
+    if (!told.has(message)) tell(message);
+    told.add(message);
+  };
+}
+
 /** The steps of reading `sources` into `store`, with the callbacks of `options` called. */
 export async function* ingestSteps(
   sources: string | readonly string[],
@@ -16,13 +24,19 @@ export async function* ingestSteps(
   const listed = [sources].flat();
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, ...options.signal ? [options.signal] : []]);
+  // A file may be read again, and a store settled again, with nothing new to say.
+  const [aliases, onNotice] = [options.aliases, onceEach(options.onNotice)];
   // Opening a pipe waits for its first bytes, which may never come.
-  const opened = await within(openSources(listed, { ...options, signal }), Infinity, signal);
+  const opened = await within(
+    openSources(listed, { ...options, signal, onNotice }),
+    Infinity,
+    signal,
+  );
   const feed = opened === IDLE ? ReadableStream.from([]) : opened;
   const live = listed.some((source) => source === "-" || isSocketAddress(source));
   const read = { matches: 0, events: 0 };
   try {
-    for await (const steps of runIngest(feed, store, { signal, live })) {
+    for await (const steps of runIngest(feed, store, { signal, live, aliases, onNotice })) {
       for (const step of Array.isArray(steps) ? steps : []) {
         if (step.kind === "sheet") read.matches++;
         else if (step.kind === "events") read.events += step.events.length;

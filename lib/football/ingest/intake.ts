@@ -11,6 +11,7 @@ import type { Assembled } from "../providers/item.ts";
 import type { Sheet } from "../model/match.ts";
 import { summarise } from "../ratings/summary.ts";
 import type { StoreWriter } from "../store/writer.ts";
+import type { Links } from "./linking/links.ts";
 
 /** Where matches are kept: a store, or the memory of a Spark executor. */
 export type MatchStore = Pick<
@@ -54,7 +55,8 @@ export class Intake {
   /** The ids of those that came whole from their record on, as a correction must. */
   readonly sentWhole = new Set<number>();
 
-  constructor(private readonly store: MatchStore) {}
+  /** Without `links`, every id stays as it comes. */
+  constructor(private readonly store: MatchStore, private readonly links?: Links) {}
 
   addSheet(sheet: Sheet): void {
     // A second record starts the match afresh: a restart or a correction.
@@ -135,6 +137,8 @@ export class Intake {
   #save(id: number, delivery: Delivery, assembled?: Assembled): void {
     if (!delivery.unsaved) return;
     delivery.unsaved = false;
+    if (this.links?.keptCopy(id) !== undefined) return;
+    const linked = (events: Events) => this.links?.events(events) ?? events;
     const storedSheet = this.store.sheet(id);
     const storedEvents = this.store.events(id);
     let events = storedEvents;
@@ -147,17 +151,20 @@ export class Intake {
       if (sentWith && isWhole(sent, sentWith.duration)) this.sentWhole.add(id);
       // A file that was saved during the match takes nothing from one that was saved later.
       if (delivery.snapshot && isEarlierCut(sent, storedEvents)) return;
-      events = delivery.snapshot ? sent : reconcile(delivery.before, sent, sentWith);
+      events = delivery.snapshot
+        ? linked(sent)
+        : reconcile(linked(delivery.before), linked(sent), sentWith);
     }
     // A match's events alone must not displace what its record said.
     const assumes = (sheet: Sheet | null | undefined) =>
       sheet ? sheet.assumed?.length ?? 0 : Infinity;
-    const sheet = assumes(delivery.sheet) > assumes(storedSheet) ? storedSheet : delivery.sheet;
+    const sentSheet = delivery.sheet && (this.links?.sheet(delivery.sheet) ?? delivery.sheet);
+    const sheet = assumes(sentSheet) > assumes(storedSheet) ? storedSheet : sentSheet;
     const newSheet = JSON.stringify(sheet) !== JSON.stringify(storedSheet);
     const newEvents = !sameEvents(events, storedEvents);
     if (newEvents) this.store.putEvents(id, events);
     if (!sheet) return;
-    // A summary from elsewhere holds unless stored events were merged in.
+    // A summary from elsewhere holds unless stored events were merged in, or ids were linked.
     const known = events === delivery.parts[0] ? assembled?.summary : null;
     const summary = known ?? summarise({ sheet, events });
     delivery.news = summary.state === "rated" && delivery.parts.length > 0 ? sheet : null;

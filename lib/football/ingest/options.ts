@@ -29,6 +29,10 @@ export const ingestOptions = z.object({
     flag: "--season <name>",
     description: "read only this one, by name or id, of files that name their seasons",
   }),
+  aliases: field.pairs.optional().meta({
+    flag: "--alias <name=other>",
+    description: "two providers' names for one club",
+  }),
   dateOrder: field.shared.dateOrder,
   waitSeconds: seconds(0).optional().meta({
     flag: "--wait <seconds>",

@@ -1,7 +1,9 @@
 import { dateOf } from "../model/match.ts";
 import type { Player } from "../model/roster.ts";
+import { attribution } from "../providers/list.ts";
 import type { StoredSummary, StoreReader } from "../store/reader.ts";
 import type { Intake } from "./intake.ts";
+import type { Links } from "./linking/links.ts";
 import { storedModels } from "./refit.ts";
 
 /** What one ingest did. A match or an event that was sent twice counts once. */
@@ -35,6 +37,20 @@ function rosterWarnings(roster: ReadonlyMap<number, Player>, sent: StoredSummary
   return [`${who} not in the roster (--players): rated all the same, and named by id`];
 }
 
+/** Tells of each match that was sent, and of which the store had or got another copy. */
+function copyWarnings(store: StoreReader, links: Links, seen: ReadonlySet<number>): string[] {
+  return [...links.spareMatches()].filter((ids) => ids.some((id) => seen.has(id))).flatMap(
+    ([spare, id]) => {
+      const kept = store.sheet(id);
+      if (!kept) return [];
+      const whose = `${attribution(kept).name}'s, ${id}`;
+      return `${
+        dateOf(kept)
+      } ${kept.label}: match ${spare} is the same match, and does not count; ${whose}, does`;
+    },
+  );
+}
+
 function modelWarnings(store: StoreReader): string[] {
   const { clusters, ageCurve } = storedModels(store)!;
   return [
@@ -50,6 +66,7 @@ function modelWarnings(store: StoreReader): string[] {
 export function reportOf(
   store: StoreReader,
   { seen, changed }: Intake,
+  links: Links,
   rejected: number,
   roster: ReadonlyMap<number, Player>,
   summaries: StoredSummary[],
@@ -66,12 +83,13 @@ export function reportOf(
     matches: sent.length,
     events: sumEvents(sent) + sumEvents(orphans.filter(({ id }) => seen.has(id))),
     rejected,
-    changed: changed.size,
+    changed: sent.filter(({ id }) => changed.has(id)).length,
     rated: rated.length,
     incomplete: unfinished.map(({ id, events, warnings }) => (
       { match_id: id, label: labelOf(id), events, reason: warnings[0] }
     )),
     warnings: [
+      ...copyWarnings(store, links, seen),
       ...rosterWarnings(roster, sent),
       ...rated.length > 0 ? modelWarnings(store) : [],
       ...rated.flatMap((match) =>

@@ -1,11 +1,14 @@
 import { DugoutError } from "../../io/errors.ts";
 import { IDLE, withIdle } from "../../io/waiting.ts";
+import type { NameOptions } from "../../names/name_index.ts";
 import type { Feed, FeedItem } from "../providers/item.ts";
-import { isSampleId } from "../model/ids.ts";
+import { isSampleId, PROVIDER_ID_RANGE } from "../model/ids.ts";
 import type { Sheet } from "../model/match.ts";
 import type { Store } from "../store/store.ts";
 import type { StoreWriter } from "../store/writer.ts";
 import { Intake } from "./intake.ts";
+import { linkProviders } from "./linking/link_providers.ts";
+import { Links } from "./linking/links.ts";
 import { refit, storedModels } from "./refit.ts";
 import { type IngestReport, reportOf } from "./report.ts";
 import { withPlayedRoles } from "./roles.ts";
@@ -30,14 +33,16 @@ function firstIdOf(item: FeedItem): number | undefined {
 /** One ingest's writing to a store. */
 class Run {
   readonly intake: Intake;
+  readonly #links: Links;
   #synthetic: boolean | null;
   #rejected = 0;
-  /** Whether a sheet that says who played where has come since roles were last settled. */
-  #rolesPlayed = false;
+  /** The store's revision when it was last settled. */
+  #settledAt: number | undefined;
   #committed = performance.now();
 
-  constructor(private readonly store: StoreWriter) {
-    this.intake = new Intake(store);
+  constructor(private readonly store: StoreWriter, private readonly names: NameOptions) {
+    this.#links = new Links(store);
+    this.intake = new Intake(store, this.#links);
     this.#synthetic = store.state().synthetic;
   }
 
@@ -61,11 +66,9 @@ class Run {
   add(item: FeedItem): void {
     if (item.kind === "events") {
       this.intake.addEvents(item.match, item.events, item.assembled, item.snapshot);
-    } else if (item.kind === "sheet") {
-      this.#rolesPlayed ||= item.sheet.home.players.some(({ role }) => role);
-      this.intake.addSheet(item.sheet);
-    } else if (item.kind === "players") this.store.putPlayers(item.players, item.partial);
-    else if (item.kind === "teams") this.store.putTeams(item.teams);
+    } else if (item.kind === "sheet") this.intake.addSheet(item.sheet);
+    else if (item.kind === "players") this.#links.putPlayers(item.players, item.partial);
+    else if (item.kind === "teams") this.#links.putTeams(item.teams);
     else {
       this.store.putProblem(item.problem);
       if (item.problem.kind !== "rejected") return;
@@ -84,26 +87,35 @@ class Run {
     if (performance.now() - this.#committed > COMMIT_MS) this.publish();
   }
 
-  #pause(): void {
+  /** Saves what has come, and settles what depends on all the matches: who is who, and in what role. */
+  #settle(): void {
     this.intake.pause();
-    if (!this.#rolesPlayed) return;
-    this.store.putPlayers(withPlayedRoles(this.store.players(), this.store.sheets()));
-    this.#rolesPlayed = false;
+    // A store with ids of the first range alone has one provider, whose roster gives the roles.
+    if (this.store.lastMatchId() < PROVIDER_ID_RANGE) return;
+    if (this.store.state().revision === this.#settledAt) return;
+    const playedRoles = () =>
+      this.store.putPlayers(withPlayedRoles(this.store.players(), this.store.sheetsAsGiven()));
+    // Roles help to tell namesakes apart, and linking then brings a player's matches together.
+    playedRoles();
+    const { revision } = this.store.state();
+    linkProviders(this.store, this.#links, this.names);
+    if (this.store.state().revision !== revision) playedRoles();
+    this.#settledAt = this.store.state().revision;
   }
 
   /** The stream has fallen silent: saves what has come, and brings the fit up to date. */
   rest(): void {
-    this.#pause();
+    this.#settle();
     if (!storedModels(this.store)) refit(this.store, this.store.players(), this.store.summaries());
     this.publish();
   }
 
   finish(): IngestReport {
-    this.#pause();
+    this.#settle();
     const [roster, summaries] = [this.store.players(), this.store.summaries()];
     if (!storedModels(this.store)) refit(this.store, roster, summaries);
     this.publish();
-    return reportOf(this.store, this.intake, this.#rejected, roster, summaries);
+    return reportOf(this.store, this.intake, this.#links, this.#rejected, roster, summaries);
   }
 }
 
@@ -126,10 +138,10 @@ async function* untilFailure(feed: Feed, failure: { error?: unknown }): Feed {
 export async function* runIngest(
   feed: Feed,
   store: Store,
-  { signal, live }: { signal: AbortSignal; live: boolean },
+  { signal, live, ...names }: { signal: AbortSignal; live: boolean } & NameOptions,
 ): AsyncGenerator<Step[] | IngestReport> {
   using held = store.openWriter();
-  const run = new Run(held.writer);
+  const run = new Run(held.writer, names);
   const ended = () =>
     run.intake.takeEnded().map((sheet): Step => ({
       kind: "ended",

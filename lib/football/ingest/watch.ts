@@ -70,17 +70,8 @@ async function readCleanly(
 /** What is known of the followed folders. */
 class Watched {
   #found = new Map<string, Found>();
-  readonly #told = new Set<string>();
-  readonly #options: ReadOptions;
 
-  constructor(private readonly folders: readonly string[], options: ReadOptions) {
-    // A file is read again with its other half, and what was said of it once is enough.
-    const onNotice = (message: string) => {
-      if (!this.#told.has(message)) options.onNotice(message);
-      this.#told.add(message);
-    };
-    this.#options = { ...options, onNotice };
-  }
+  constructor(private readonly folders: readonly string[], private readonly options: ReadOptions) {}
 
   /** Looks through the folders. True if anything is due to be read. */
   look(): boolean {
@@ -120,7 +111,7 @@ class Watched {
 
   #tell(error: unknown): void {
     if (!(error instanceof DugoutError)) throw error;
-    this.#options.onNotice(error.message);
+    this.options.onNotice(error.message);
   }
 
   /** Reads what is due, each file with the others of its match. Gives how many were due. */
@@ -128,12 +119,12 @@ class Watched {
     const places = await this.#list();
     const due = new Set([...places.keys()].filter((file) => places.get(file)!.state === "due"));
     for (const file of due) places.get(file)!.state = "read";
-    for (const [provider, own] of await claimFiles([...places.keys()], this.#options)) {
+    for (const [provider, own] of await claimFiles([...places.keys()], this.options)) {
       const ready: SourceFile[] = [];
       for (const group of await groupFiles(provider, own)) {
         if (!group.some((file) => due.has(file))) continue;
         const young = group.map((file) => places.get(file)!).filter(isYoung);
-        if (young.length === 0 || await readCleanly(provider, group, this.#options)) {
+        if (young.length === 0 || await readCleanly(provider, group, this.options)) {
           ready.push(...group);
         } else {
           for (const found of young) found.state = "waiting";
@@ -141,7 +132,7 @@ class Watched {
         }
       }
       try {
-        const reading = ready.length > 0 ? await provider.read(ready, this.#options) : undefined;
+        const reading = ready.length > 0 ? await provider.read(ready, this.options) : undefined;
         if (reading) yield reading.roster;
         for (const feed of reading?.feeds ?? []) yield* this.#guarded(feed);
       } catch (error) {
@@ -172,12 +163,13 @@ export async function* watchFolders(
   const { onNotice, signal } = options;
   const watched = new Watched(folders, options);
   onNotice(`Following ${folders.join(", ")}; Ctrl-C stops.`);
+  let total = 0;
   while (!signal?.aborted) {
     const began = performance.now();
     const due = watched.look();
     const rest = Math.max(POLL_MS, IDLE_RATIO * (performance.now() - began));
     const count = due ? yield* watched.read() : 0;
-    if (count > 0) onNotice(`Read ${counted(count, "file")}.`);
+    if (count > 0) onNotice(`Read ${counted(count, "file")}, ${total += count} in all.`);
     await pause(Math.min(rest, PATIENCE_MS), signal);
   }
 }

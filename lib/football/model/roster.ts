@@ -29,14 +29,19 @@ export interface Team {
   national?: boolean;
 }
 
+/** Whether the name is more than a stand-in. */
+export function isNamed({ id, name }: Player): boolean {
+  return name !== unknownPlayer(id).name;
+}
+
 /**
  * `known`, with its gaps filled from `told`. A name is a gap if it only stands in for one, or is
  * only the short name.
  */
 export function filledIn(known: Player, told: Player): Player {
   const facts = Object.entries(known).filter(([, value]) => value !== null);
-  const fullness = ({ id, name, shortName }: Player) =>
-    name === unknownPlayer(id).name ? 0 : name === shortName ? 1 : 2;
+  const fullness = (player: Player) =>
+    !isNamed(player) ? 0 : player.name === player.shortName ? 1 : 2;
   const { name } = fullness(told) > fullness(known) ? told : known;
   return { ...known, ...told, ...Object.fromEntries(facts), name };
 }

@@ -1,4 +1,5 @@
 import { isWhole } from "../model/assemble.ts";
+import { isGoal, isOwnGoal } from "../model/events.ts";
 import { NO_PLAYER } from "../model/ids.ts";
 import { EventKind } from "../model/kinds.ts";
 import type { Match } from "../model/match.ts";
@@ -53,13 +54,20 @@ function cutOffWarning({ events }: Match): string {
   return `cut off in minute ${minute + 1}; kept, and rated once it is whole`;
 }
 
-function scoreWarnings({ sheet: { home, away } }: Match, scorers: Scorers): string[] {
+function scoreWarnings({ sheet: { home, away }, events }: Match, scorers: Scorers): string[] {
   return [[home, away], [away, home]].flatMap(([team, opponents]) => {
     if (team.players.length === 0) return [`${team.name} has no line-up`];
     const found = goalsFor(scorers, team, opponents);
-    return found === team.score
+    if (found !== team.score) {
+      return [`${team.name} scored ${team.score}, but ${found} are credited`];
+    }
+    let shown = 0;
+    for (let row = 0; row < events.length; row++) {
+      if (events.team[row] === team.id ? isGoal(events, row) : isOwnGoal(events, row)) shown++;
+    }
+    return shown === team.score
       ? []
-      : [`${team.name} scored ${team.score}, but ${found} are credited`];
+      : [`${team.name} scored ${team.score}, but its events show ${shown}`];
   });
 }
 

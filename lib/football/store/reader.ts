@@ -42,6 +42,9 @@ interface StoredModel {
   body: Uint8Array;
 }
 
+/** What one provider's id may stand for in another's. */
+export type LinkKind = "match" | "team" | "player";
+
 type Checked<Row> = Row & { id: number; checksum: number };
 
 /** Typed reading of a football store. Each value is checked against its checksum. */
@@ -81,9 +84,24 @@ export class StoreReader {
 
   /** Every sheet, with `international` also set where the store as a whole shows it. */
   sheets(): Sheet[] {
-    const sql = "SELECT id, checksum, sheet AS json FROM matches";
     const national = new Set(this.teams().filter((team) => team.national).map(({ id }) => id));
-    return markInternationals(this.#documents<Sheet>("match", sql).map(upgradeSheet), national);
+    return markInternationals(this.sheetsAsGiven(), national);
+  }
+
+  /** Every sheet as its provider gave it, by id. */
+  sheetsAsGiven(): Sheet[] {
+    const sql = "SELECT id, checksum, sheet AS json FROM matches ORDER BY id";
+    return this.#documents<Sheet>("match", sql).map(upgradeSheet);
+  }
+
+  /** The highest id of a match, or 0. */
+  lastMatchId(): number {
+    return this.database.get<{ id: number | null }>("SELECT max(id) AS id FROM matches")!.id ?? 0;
+  }
+
+  isRated(match: number): boolean {
+    const sql = "SELECT state FROM summaries WHERE match_id = ?";
+    return this.database.get<Summary>(sql, match)?.state === "rated";
   }
 
   /** A sheet as its provider gave it. */

@@ -40,8 +40,15 @@ const FORMAT_2 = `
   ALTER TABLE teams ADD national INTEGER NOT NULL DEFAULT 0;
 `;
 
+// kind is match, team or player. The id is a provider's for what the store has under the target.
+const FORMAT_3 = `
+  CREATE TABLE links (
+    kind TEXT NOT NULL, id INTEGER NOT NULL, target INTEGER NOT NULL, PRIMARY KEY (kind, id)
+  );
+`;
+
 /** The football store. Its format version is the number of migrations. */
 export const FOOTBALL_SCHEMA: Schema = {
   applicationId: 0x44474654,
-  migrations: [FORMAT_1, FORMAT_2],
+  migrations: [FORMAT_1, FORMAT_2, FORMAT_3],
 };

@@ -6,7 +6,14 @@ import type { Chemistry } from "../ratings/chemistry.ts";
 import type { Summary } from "../ratings/summary.ts";
 import { filledIn, type Player, type Team } from "../model/roster.ts";
 import { encodeAppearances, encodePartners } from "./codec.ts";
-import { type Problem, StoreReader } from "./reader.ts";
+import { type LinkKind, type Problem, StoreReader } from "./reader.ts";
+
+/** Where each kind of thing is kept under its id. */
+const ROWS: Record<LinkKind, string[]> = {
+  match: ["matches WHERE id", "events WHERE match_id", "summaries WHERE match_id"],
+  team: ["teams WHERE id"],
+  player: ["players WHERE id"],
+};
 
 /** Typed writing to a football store. Nothing shows to readers until `database.commit()`. */
 export class StoreWriter extends StoreReader {
@@ -73,13 +80,37 @@ export class StoreWriter extends StoreReader {
 
   putSummary({ id, kickoff }: Sheet, events: number, summary: Summary): void {
     const { state, scorers, warnings } = summary;
-    const sql = "SELECT state FROM summaries WHERE match_id = ?";
-    if (state === "rated" || this.database.get<Summary>(sql, id)?.state === "rated") this.#unfit();
+    if (state === "rated" || this.isRated(id)) this.#unfit();
     const notes = JSON.stringify({ scorers, warnings });
     const appearances = encodeAppearances(summary.appearances);
     const checksum = checksumOf(kickoff + state + notes, appearances);
     const row = [id, kickoff, state, events, checksum, notes, appearances];
     this.database.run("REPLACE INTO summaries VALUES (?, ?, ?, ?, ?, ?, ?)", ...row);
+  }
+
+  /** Only a writer needs these, as all that is stored has the targets' ids already. */
+  links(): Record<LinkKind, Map<number, number>> {
+    const links = { match: new Map(), team: new Map(), player: new Map() };
+    type Row = { kind: LinkKind; id: number; target: number };
+    for (const { kind, id, target } of this.database.all<Row>("SELECT * FROM links")) {
+      links[kind].set(id, target);
+    }
+    return links;
+  }
+
+  /** Notes that `id` stands for `target`, and takes out what was stored under it. */
+  putLink(kind: LinkKind, id: number, target: number): void {
+    this.database.run("DELETE FROM links WHERE kind = ? AND id = ?", kind, target);
+    this.database.run(
+      "UPDATE links SET target = ? WHERE kind = ? AND target = ?",
+      target,
+      kind,
+      id,
+    );
+    this.database.run("REPLACE INTO links VALUES (?, ?, ?)", kind, id, target);
+    for (const rows of ROWS[kind]) this.database.run(`DELETE FROM ${rows} = ?`, id);
+    this.#changed();
+    this.#unfit();
   }
 
   putProblem({ source, line, kind, reason, text }: Problem): void {

@@ -5,7 +5,7 @@ import { measureDugout, measureScript, medians, ratio } from "../measure.ts";
 export async function bench() {
   const odis = realData("cricket/odis_json.zip");
   const [floor, load, career] = await medians([
-    () => measureScript("tests/bench/cricket_floor.ts", [odis]),
+    () => measureScript("tests/bench/zip_floor.ts", [odis]),
     () => measureScript("tests/bench/cricket_load.ts", [odis]),
     () => measureDugout(["cricket", "career", odis, "--player=Virat Kohli"]),
   ]);

@@ -34,7 +34,7 @@ async function latencies(feeds, send, paceMs = 0) {
 
 export async function bench(folder) {
   const [tests, store] = [realData("cricket/tests_json.zip"), join(folder, "wickets")];
-  const floor = await measureScript("tests/bench/cricket_floor.ts", [tests]);
+  const floor = await measureScript("tests/bench/zip_floor.ts", [tests]);
   const train = await measureDugout(["cricket", "wickets", "train", tests, `--store=${store}`]);
   const feeds = (await open(tests)).matches.slice(-2 * MATCHES)
     .map((match) => postedBalls(match).slice(0, BALLS));

@@ -8,7 +8,7 @@ import { dateOf } from "../../../lib/football/model/match.ts";
 import { Tag } from "../../../lib/football/model/vocabulary.ts";
 import { dataOf } from "../../../lib/football/season.ts";
 import { answer, football } from "../../../lib/mod.ts";
-import { realData, realTest } from "../../support/helpers.ts";
+import { assertClose, realData, realTest } from "../../support/helpers.ts";
 import { team } from "../../support/requests.ts";
 
 const file = (folder, name) => realData("providers", folder, name);
@@ -152,4 +152,38 @@ realTest("a match in each of Opta's wrappers agrees with a separate reader", asy
     const expected = all[Object.keys(all).find((name) => name.includes(key))];
     assertMatch(data, data.rated[0], expected, site ? 2 : 3);
   }
+});
+
+const WIDGET = file("opta", "match-2017-8-918893.json.gz");
+
+realTest("Arsenal 4-3 Leicester is one match from Opta and from Wyscout", async (folder) => {
+  const stream = new TextDecoder().decode(
+    gunzipSync(Deno.readFileSync(realData("wyscout/streams/England.ndjson.gz"))),
+  );
+  const wyscout = [join(folder, "match.ndjson"), realData("wyscout/roster")];
+  Deno.writeTextFileSync(
+    wyscout[0],
+    stream.split("\n").filter((line) => /"(matchId|wyId)": ?2499719\b/.test(line)).join("\n"),
+  );
+  const [own, other] = [
+    await load(WIDGET, join(folder, "a")),
+    await load(wyscout, join(folder, "b")),
+  ];
+  const [goals, others] = [own, other].map(({ season }) =>
+    season.events.objects().filter(({ goal }) => goal)
+  );
+  assert.deepEqual([goals.length, others.length], [7, 7]);
+  goals.forEach(({ period, seconds, x, y }, i) => {
+    assert.equal(period, others[i].period);
+    assertClose(seconds, others[i].seconds, 5, `goal ${i + 1}'s time`);
+    assertClose(x, others[i].x, 5, `goal ${i + 1}'s x`);
+    assertClose(y, others[i].y, 10, `goal ${i + 1}'s y`);
+    if (Math.abs(y - 50) > 5) assert.equal(y < 50, others[i].y < 50);
+  });
+
+  const both = await load(wyscout, join(folder, "a"));
+  assert.match(both.report.warnings[0], /match 3000000918893 is the same match/);
+  assert.deepEqual(both.season.appearances.objects(), other.season.appearances.objects());
+  const maguire = await answer({ req_type: 2, name: "Harry Maguire" }, { season: both.season });
+  assert.equal(maguire.role, "DF");
 });

@@ -135,13 +135,7 @@ async function* partFeed(path: string, size: number, job: Job): Feed {
 
 /** A job's output as feeds. One that is unfinished, of another version or cut short is refused. */
 export function openOutput(folder: string, onNotice: (message: string) => void): Reading {
-  // Every match is read alone, and so repeats what its reader has to say.
-  const told = new Set<string>();
-  const tell = (notice: string) => {
-    if (!told.has(notice)) onNotice(notice);
-    told.add(notice);
-  };
-  const job = { ...readManifest(folder), tell };
+  const job = { ...readManifest(folder), tell: onNotice };
   const feeds = job.parts.map(({ name, bytes }) => {
     const path = join(folder, PARTS, name);
     const size = statSync(path, { throwIfNoEntry: false })?.size;

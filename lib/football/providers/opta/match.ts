@@ -3,7 +3,7 @@ import { counted } from "../../../io/words.ts";
 import { isWhole } from "../../model/assemble.ts";
 import { neutralId } from "../../model/ids.ts";
 import type { Sheet } from "../../model/match.ts";
-import { type Player, unknownPlayer } from "../../model/roster.ts";
+import { isNamed, type Player, unknownPlayer } from "../../model/roster.ts";
 import { Period } from "../../model/vocabulary.ts";
 import type { FeedItem } from "../item.ts";
 import { OptaType } from "./codes.ts";
@@ -66,7 +66,7 @@ function checkLineUps({ home, away }: Sheet, roster: readonly Player[], report: 
     const starters = players.filter(({ starter }) => starter).length;
     if (starters !== ELEVEN) report("warning", `${name} starts with ${starters} players`);
   }
-  const nameless = roster.filter(({ id, name }) => name === unknownPlayer(id).name).length;
+  const nameless = roster.filter((player) => !isNamed(player)).length;
   if (nameless === 0) return;
   report(
     "warning",

@@ -1,4 +1,4 @@
-// The yardstick for cricket: unzip each match with zlib and JSON.parse it, and nothing else.
+// The yardstick for archives: unzip each match with zlib and JSON.parse it, and nothing else.
 import { listInputs } from "../../lib/io/bytes/inputs.ts";
 
 const decoder = new TextDecoder();

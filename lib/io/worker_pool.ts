@@ -21,8 +21,8 @@ const TASKS_A_WORKER = 16;
 export class WorkerPool<Task, Result> {
   readonly #hands: Hand<Result>[];
 
-  constructor(script: URL) {
-    const length = Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1);
+  constructor(script: URL, most = MOST_WORKERS) {
+    const length = Math.min(most, navigator.hardwareConcurrency - 1);
     this.#hands = Array.from({ length }, () => {
       const hand: Hand<Result> = {
         worker: new Worker(script, { type: "module" }),

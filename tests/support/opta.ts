@@ -84,9 +84,11 @@ export function whoScored(match) {
       x: one.x,
       y: one.y,
       period: { value: one.period },
-      type: { value: one.type },
+      type: { value: one.type, displayName: "Any" },
+      satisfiedEventsTypes: [1, 2],
       outcomeType: { value: one.outcome },
-      qualifiers: qualifiers(one).map(([id, value]) => ({ type: { value: id }, value })),
+      qualifiers: qualifiers(one).map(([id, value]) => ({ type: { value: id }, value }))
+        .concat({ type: { displayName: "Zone", value: 56 }, value: "Back" }),
     })),
   });
 }

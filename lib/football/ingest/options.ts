@@ -31,7 +31,7 @@ export const ingestOptions = z.object({
   }),
   aliases: field.pairs.optional().meta({
     flag: "--alias <name=other>",
-    description: "two providers' names for one club",
+    description: "two providers' names for one club or player",
   }),
   dateOrder: field.shared.dateOrder,
   waitSeconds: seconds(0).optional().meta({

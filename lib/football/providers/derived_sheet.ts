@@ -93,6 +93,19 @@ function assumptions({ assumed = [], kickoff, home, away }: KnownMatch): string[
   ];
 }
 
+/** A match's label, and its winner by the score or else by the shoot-out. */
+export function describeResult(
+  home: TeamSheet,
+  away: TeamSheet,
+  duration: Sheet["duration"],
+): Pick<Sheet, "label" | "winner"> {
+  const lead = home.score - away.score || (home.shootOutScore ?? 0) - (away.shootOutScore ?? 0);
+  return {
+    label: `${home.name} - ${away.name}, ${home.score} - ${away.score}${LABEL_ENDINGS[duration]}`,
+    winner: lead === 0 ? null : lead > 0 ? home.id : away.id,
+  };
+}
+
 /** Scorers, cards, extra time and the shoot-out always come from `events`. */
 export function deriveSheet(match: KnownMatch, events: Events): Sheet {
   const last = events.period[events.length - 1];
@@ -102,7 +115,7 @@ export function deriveSheet(match: KnownMatch, events: Events): Sheet {
     ? "ExtraTime"
     : "Regular";
   const [home, away] = [match.home, match.away].map((side) => teamSheet(side, events, duration));
-  const lead = home.score - away.score || (home.shootOutScore ?? 0) - (away.shootOutScore ?? 0);
+  const { label, winner } = describeResult(home, away, duration);
   const assumed = assumptions(match);
   return {
     id: match.id,
@@ -114,14 +127,14 @@ export function deriveSheet(match: KnownMatch, events: Events): Sheet {
     seasonName: match.seasonName ?? (match.kickoff ? null : "undated"),
     international: match.international ?? false,
     kickoff: match.kickoff ?? UNDATED,
-    label: `${home.name} - ${away.name}, ${home.score} - ${away.score}${LABEL_ENDINGS[duration]}`,
+    label,
     status: "Played",
     duration,
     ...duration === "Penalties" && !events.period.includes(Period.firstExtra) &&
       !events.period.includes(Period.secondExtra) && { straightToPenalties: true },
     venue: match.venue ?? null,
     gameweek: match.gameweek ?? null,
-    winner: lead === 0 ? null : lead > 0 ? home.id : away.id,
+    winner,
     home,
     away,
     ...assumed.length > 0 && { assumed },

@@ -20,7 +20,7 @@ interface Activity {
   sentOff: boolean;
 }
 
-const ELEVEN = 11;
+export const ELEVEN = 11;
 
 /** In the order of their first events. */
 function activities(events: Events, team: number): Activity[] {

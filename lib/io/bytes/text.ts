@@ -126,10 +126,14 @@ export function withoutFence(text: string): string {
 export async function readText(
   input: { name: string; bytes(): Promise<Uint8Array> },
 ): Promise<string> {
-  const bytes = await input.bytes();
+  return checkedText(await input.bytes(), input.name);
+}
+
+/** The same, for the bytes of the file `name`. */
+export function checkedText(bytes: Uint8Array, name: string): string {
   const kind = NOT_TEXT.find(([magic]) => hasSignature(bytes, magic));
-  if (kind) throw new DugoutError(`${input.name}: not text but ${kind[1]}`);
-  checkCodePage(bytes, input.name);
+  if (kind) throw new DugoutError(`${name}: not text but ${kind[1]}`);
+  checkCodePage(bytes, name);
   return decodeText(bytes);
 }
 

@@ -143,3 +143,17 @@ Deno.test("a goal that the sheet has and the events lack is reported", async () 
   );
   assert.match(report.warnings.at(-1), /Ashby scored 1, but its events show 0/);
 });
+
+testInFolder(
+  "one word of a name does not follow a player to another club unasked",
+  async (folder) => {
+    const [home, away] = [club(1, "Harbour Town", "Keel"), club(4, "Fell United", "Crag")];
+    for (const { players } of [home, away]) Object.assign(players[5], { first: "Pico", last: "" });
+    const drops = [site(game({ home })), feed(later({ home: club(5, "Vale", "Brook"), away }))];
+    const { played, notices } = await read(folder, ...drops);
+    assert.equal(played.filter(({ name }) => name === "Pico").length, 2);
+    assert.match(notices, /only share a short name; --alias joins them: "Pico=Pico"/);
+    const joined = await read(folder, { options: { aliases: { Pico: "Pico" } } }, ...drops);
+    assert.equal(joined.played.find(({ name }) => name === "Pico").matches, 2);
+  },
+);

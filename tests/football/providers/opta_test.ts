@@ -242,18 +242,21 @@ testInFolder(
   },
 );
 
-testInFolder("a season is the same in one ingest, on threads, as week by week", async (folder) => {
-  const weeks = Array.from({ length: 14 }, (_, week) => {
-    const home = opta.club(1, "Harbour Town", "Keel");
-    // He ends the season up front, having spent most of it in midfield.
-    if (week > 10) home.players[5].position = 4;
-    const match = optaMatch(PLAYS, { home, score: [2, 1], date: `2023-09-${10 + week}` });
-    return { [`${1700001 + week}.json`]: whoScored(match) };
-  });
-  const [once, weekly] = [
-    await read(folder, Object.assign({}, ...weeks)),
-    await read(folder, ...weeks),
-  ];
-  assert.deepEqual(tablesOf(weekly.season), tablesOf(once.season));
-  assert.equal(weekly.data.player(2_000_000_000_106).role, "MD");
-});
+testInFolder(
+  "a season is the same in one ingest, on two threads, as week by week",
+  async (folder) => {
+    const weeks = Array.from({ length: 14 }, (_, week) => {
+      const home = opta.club(1, "Harbour Town", "Keel");
+      // He ends the season up front, having spent most of it in midfield.
+      if (week > 10) home.players[5].position = 4;
+      const match = optaMatch(PLAYS, { home, score: [2, 1], date: `2023-09-${10 + week}` });
+      return { [`${1700001 + week}.json`]: whoScored(match) };
+    });
+    const [once, weekly] = [
+      await read(folder, Object.assign({}, ...weeks)),
+      await read(folder, ...weeks),
+    ];
+    assert.deepEqual(tablesOf(weekly.season), tablesOf(once.season));
+    assert.equal(weekly.data.player(2_000_000_000_106).role, "MD");
+  },
+);

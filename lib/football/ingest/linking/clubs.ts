@@ -7,6 +7,7 @@ import type { Spelling } from "../../../names/vocabulary.ts";
 import { CLUB_NAMES } from "../../club_names.ts";
 import { type Sheet, UNDATED } from "../../model/match.ts";
 import type { Team } from "../../model/roster.ts";
+import { ELEVEN } from "../../providers/line_ups.ts";
 import { type Person, roughKeys } from "./people.ts";
 
 /** A side, with when it played and who for it. */
@@ -22,7 +23,6 @@ export interface Club {
 
 /** A club keeps more players than this for a year, and two clubs seldom have so many namesakes. */
 const SHARED_PLAYERS = 3;
-const ELEVEN = 11;
 const YEAR_MS = 366 * DAY_MS;
 
 /** The sides on the sheets. */
@@ -107,8 +107,10 @@ export function pairClubs(
     const cause = b && (doubt(a, b) ?? (pairs.has(a) ? undefined : "nothing shows them to be one"));
     if (!cause) continue;
     pairs.delete(a);
-    const remedy = a.name === b.name ? "" : ` If they are one, give --alias "${a.name}=${b.name}".`;
-    onNotice?.(`Kept "${a.name}" apart from another provider's ${b.name}: ${cause}.${remedy}`);
+    onNotice?.(
+      `Kept "${a.name}" apart from another provider's ${b.name}: ${cause}. ` +
+        `If they are one, give --alias "${a.name}=${b.name}".`,
+    );
   }
   return pairs;
 }

@@ -86,7 +86,7 @@ function linkSheets(
   const settled = new Set([...samePlayers].flat()).union(ownPlayers.intersection(knownPlayers));
   const open = (ids: Set<number>) =>
     mates.filter(({ player: { id } }) => ids.has(id) && !settled.has(id));
-  for (const [a, b] of pairPeople(open(ownPlayers), open(knownPlayers))) {
+  for (const [a, b] of pairPeople(open(ownPlayers), open(knownPlayers), options)) {
     samePlayers.set(a.player.id, b.player.id);
   }
   links.add("player", samePlayers);

@@ -1,6 +1,7 @@
 /** Tells which of two providers' players are one. */
 import { hasInitialsFor, isPart, resemble } from "../../../names/likeness.ts";
-import { PLAIN, type Spelling } from "../../../names/vocabulary.ts";
+import { aliasFor, type NameOptions } from "../../../names/name_index.ts";
+import { nameKey, PLAIN, type Spelling } from "../../../names/vocabulary.ts";
 import { dateOf, type Sheet, UNDATED } from "../../model/match.ts";
 import { isNamed, type Player } from "../../model/roster.ts";
 
@@ -47,10 +48,14 @@ export function roughKeys({ names }: Person): string[] {
   return names.map(({ words }) => words.length > 1 ? `${words[0][0]} ${words.at(-1)}` : words[0]);
 }
 
-/** First and last name, where both are written out. */
+/** First and last name, written out. "S. Rondón" picks them from José Salomón Rondón Giménez. */
 function fullKeys({ names }: Person): string[] {
-  return names.filter(({ words, initials }) => words.length > 1 && !initials)
-    .map(({ words }) => `${words[0]} ${words.at(-1)}`);
+  return names.flatMap(({ words, initials }, i) => {
+    const first = initials
+      ? i > 0 && names[0].words.find((word) => word[0] === initials)
+      : words[0];
+    return first && words.length > 1 && first !== words.at(-1) ? `${first} ${words.at(-1)}` : [];
+  });
 }
 
 /** Whether the facts show them to be two, whatever they are called. */
@@ -58,9 +63,9 @@ function areTwo(a: Person, b: Person): boolean {
   const [one, other] = [a.player, b.player];
   if (one.birthDate && other.birthDate) return one.birthDate !== other.birthDate;
   if (one.role && other.role && (one.role === "GK") !== (other.role === "GK")) return true;
-  if (one.height && other.height && Math.abs(one.height - other.height) > HEIGHTS_APART) {
-    return true;
-  }
+  // Heights are often wrong, so they only tell apart those who have no side in common.
+  const apart = one.height && other.height && Math.abs(one.height - other.height) > HEIGHTS_APART;
+  if (apart && a.sides.isDisjointFrom(b.sides)) return true;
   return [...a.days].some(([day, side]) => (b.days.get(day) ?? side) !== side);
 }
 
@@ -82,7 +87,11 @@ const shortForName = anyNames((a, b) => hasInitialsFor(a, b) || resemble(a, b, P
  * Pairs players one to one, the surest first. A short form of a name will do between team-mates;
  * a player who has changed sides needs the same first and last name. One who fits two is left out.
  */
-export function pairPeople(list: readonly Person[], known: readonly Person[]): Map<Person, Person> {
+export function pairPeople(
+  list: readonly Person[],
+  known: readonly Person[],
+  options: NameOptions,
+): Map<Person, Person> {
   const pairs = new Map<Person, Person>();
   const pairBy = (
     keys: (person: Person) => (string | number)[],
@@ -103,10 +112,29 @@ export function pairPeople(list: readonly Person[], known: readonly Person[]): M
     }
   };
   const sides = (person: Person) => [...person.sides];
+  const meant = ({ player }: Person) => [nameKey(aliasFor(player.name, options) ?? player.name)];
+  pairBy(
+    meant,
+    (a, b) => [a, b].some(({ player }) => aliasFor(player.name, options) !== undefined),
+  );
   pairBy(sides, sameName);
   pairBy(sides, (a, b) => fullKeys(a).some((key) => fullKeys(b).includes(key)));
   pairBy(fullKeys, partOfName);
   pairBy(sides, partOfName);
   pairBy(sides, shortForName);
+  const taken = new Set(pairs.values());
+  const byShortName = Map.groupBy(
+    known.filter((b) => !taken.has(b)),
+    ({ names }) => names.at(-1)!.key,
+  );
+  const doubtful = list.filter((a) => !pairs.has(a)).flatMap((a) =>
+    (byShortName.get(a.names[0].key) ?? []).filter((b) => !areTwo(a, b))
+      .map((b) => `"${a.player.name}=${b.player.name}"`)
+  );
+  if (doubtful.length > 0) {
+    options.onNotice?.(
+      `Kept apart players who only share a short name; --alias joins them: ${doubtful.join(", ")}.`,
+    );
+  }
   return pairs;
 }

@@ -127,7 +127,7 @@ async function sortSources(
     if (files.length === 0) continue;
     const reading = await provider.read(files, options);
     if (reading.streams) readings.push(reading);
-    else matchFiles.set(provider, files);
+    else if (reading.feeds.length > 0) matchFiles.set(provider, files);
   }
   return { readings, matchFiles };
 }

@@ -3,8 +3,9 @@ import { NO_PLAYER } from "../../model/ids.ts";
 import { type Grid, toPitch } from "../../model/pitch.ts";
 import { Subtype, Tag, Type } from "../../model/vocabulary.ts";
 import { classify } from "../classify.ts";
+import type { Kind } from "../event_rows.ts";
 import { isShotType, OptaType, Qualifier } from "./codes.ts";
-import { labelEvent, type Labels, QUALIFIER_TAGS } from "./kinds.ts";
+import { labelEvent, QUALIFIER_TAGS } from "./kinds.ts";
 import { keeperAmong, lineUp, newKeeper } from "./line_ups.ts";
 import { toNumber } from "./nodes.ts";
 import { has, type OptaEvent, type OptaMatch, qualifierValue, type SourceId } from "./records.ts";
@@ -14,7 +15,7 @@ import type { Moment } from "./timeline.ts";
 export type ToId = (id: SourceId) => number;
 
 /** A row of the match's events. One that Opta does not have brings its own labels. */
-type Row = Moment & { labels?: Labels };
+type Row = Moment & { labels?: Kind };
 
 /** Across, it is given from the left: Opta's own y starts at the right touchline. */
 const GRID: Grid = {
@@ -23,7 +24,7 @@ const GRID: Grid = {
   margin: 5,
 };
 const NOWHERE = [NaN, NaN] as const;
-const BEATEN: Labels = [Type.saveAttempt, Subtype.saveAttempt, Tag.conceded, Tag.inaccurate];
+const BEATEN: Kind = [Type.saveAttempt, Subtype.saveAttempt, Tag.conceded, Tag.inaccurate];
 /** How many rows apart two events that refer to each other may lie. */
 const NEARBY_ROWS = 30;
 

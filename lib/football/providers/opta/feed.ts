@@ -1,12 +1,12 @@
-import { declaredText, readText } from "../../../io/bytes/text.ts";
 import { pause } from "../../../io/waiting.ts";
-import { WorkerPool } from "../../../io/worker_pool.ts";
+import { type Parcel, WorkerPool } from "../../../io/worker_pool.ts";
 import { Events } from "../../model/events.ts";
+import { setAside } from "../faults.ts";
 import type { Feed, FeedItem } from "../item.ts";
 import type { Reading, ReadOptions, SourceFile } from "../provider.ts";
 import { noneWanted, type Wanted } from "./choice.ts";
 import { type Family, groupByMatch } from "./formats.ts";
-import { causeIn, type GroupRead, type GroupTask, readGroup, type TextFile } from "./group.ts";
+import { type GroupRead, type GroupTask, type HeldFile, readGroup } from "./group.ts";
 import type { PackedItem } from "./group_worker.ts";
 
 const NO_BIRTH_DATES = "no birth dates: ratings do not change with the date, and nobody retires.";
@@ -17,27 +17,27 @@ const NOTICES: Record<Family, string> = {
 };
 /** Starting a thread costs as much as reading this many matches. */
 const MATCHES_BEFORE_WORKERS = 12;
+/** Each thread that parses such files takes some 200 MB. */
+const WORKERS = 1;
 const MOST_UNDER_WAY = 48;
 
-/** The files' texts, and a problem for each that has none. */
-async function readTexts(files: readonly SourceFile[]): Promise<[TextFile[], FeedItem[]]> {
-  const [texts, faults]: [TextFile[], FeedItem[]] = [[], []];
+/** The files' bytes, and a problem for each that is damaged. */
+async function hold(files: readonly SourceFile[]): Promise<[HeldFile[], FeedItem[]]> {
+  const [held, problems]: [HeldFile[], FeedItem[]] = [[], []];
   for (const file of files) {
-    const { name, named } = file;
     try {
-      const bytes = await file.bytes();
-      const text = declaredText(bytes, name) ??
-        await readText({ name, bytes: () => Promise.resolve(bytes) });
-      texts.push({ name, named, text });
+      held.push({ name: file.name, named: file.named, bytes: await file.bytes() });
     } catch (error) {
-      const reason = causeIn(file, error);
-      faults.push({
-        kind: "problem",
-        problem: { kind: "rejected", source: name, line: 0, reason, text: "" },
-      });
+      problems.push(...setAside(file, error));
     }
   }
-  return [texts, faults];
+  return [held, problems];
+}
+
+/** The bytes are copied, as their buffer may hold more than the file. */
+function pack(task: GroupTask): Parcel<GroupTask> {
+  const files = task.files.map((file) => ({ ...file, bytes: new Uint8Array(file.bytes) }));
+  return { value: { ...task, files }, transfer: files.map(({ bytes }) => bytes.buffer) };
 }
 
 function unpack(read: GroupRead<PackedItem>): GroupRead {
@@ -49,7 +49,7 @@ function unpack(read: GroupRead<PackedItem>): GroupRead {
   return { ...read, items };
 }
 
-/** Reads the groups, in order. Workers take what they can, and this thread does the rest. */
+/** Reads the groups, in order. A worker takes what it can, and this thread does the rest. */
 async function* readGroups(
   family: Family,
   groups: readonly SourceFile[][],
@@ -57,7 +57,10 @@ async function* readGroups(
 ): AsyncGenerator<GroupRead> {
   const pool = groups.length < MATCHES_BEFORE_WORKERS
     ? undefined
-    : new WorkerPool<GroupTask, GroupRead<PackedItem>>(new URL("group_worker.ts", import.meta.url));
+    : new WorkerPool<GroupTask, GroupRead<PackedItem>>(
+      new URL("group_worker.ts", import.meta.url),
+      WORKERS,
+    );
   const underWay: { done?: GroupRead; later?: Promise<GroupRead> }[] = [];
   async function* finished(mostLeft: number): AsyncGenerator<GroupRead> {
     while (underWay.length > mostLeft || underWay[0]?.done) {
@@ -69,10 +72,10 @@ async function* readGroups(
     for (const group of groups) {
       // Reading a file never waits, and Ctrl-C is only heard while something does.
       await pause(0);
-      const [files, faults] = await readTexts(group);
+      const [files, faults] = await hold(group);
       if (faults.length > 0) underWay.push({ done: { items: faults, passedOver: [] } });
       const task = { family, files, wanted };
-      const handed = await pool?.offer(() => ({ value: task, transfer: [] }));
+      const handed = await pool?.offer(() => pack(task));
       const entry: typeof underWay[number] = handed ? {} : { done: readGroup(task) };
       if (handed) entry.later = handed.result.then((result) => entry.done = unpack(result));
       underWay.push(entry);
@@ -91,6 +94,13 @@ export function readFiles(
   { competitions, seasons, onNotice }: ReadOptions,
 ): Reading {
   const wanted = { competitions, seasons };
+  // Most of a match's players are as they were in the last, and the store need not hear of them.
+  const sent = new Set<string>();
+  const isNew = (key: string) => !sent.has(key) && !!sent.add(key);
+  const withoutRepeats = (item: FeedItem): FeedItem =>
+    item.kind === "players"
+      ? { ...item, players: item.players.filter((one) => isNew(JSON.stringify(one))) }
+      : item;
   async function* feed(): Feed {
     const passedOver = new Set<string>();
     let taken = false;
@@ -105,7 +115,7 @@ export function readFiles(
         taken = true;
         onNotice(NOTICES[family]);
       }
-      yield read.items;
+      yield read.items.map(withoutRepeats);
     }
     if (!taken && passedOver.size > 0) throw noneWanted(wanted, passedOver);
   }

@@ -1,8 +1,9 @@
-/** Reads the texts of one match's files. It does no I/O, so any thread can. */
+/** Reads the bytes of one match's files. It does no I/O, so any thread can. */
 import { parseJson } from "../../../io/bytes/json.ts";
+import { checkedText, declaredText } from "../../../io/bytes/text.ts";
 import { parseXml } from "../../../io/bytes/xml.ts";
 import { DugoutError } from "../../../io/errors.ts";
-import type { Problem } from "../../store/reader.ts";
+import { Faults } from "../faults.ts";
 import type { FeedItem } from "../item.ts";
 import { describeEdition, isWanted, type Wanted } from "./choice.ts";
 import type { Family } from "./formats.ts";
@@ -13,16 +14,16 @@ import type { BareEvents, OptaMatch, Report } from "./records.ts";
 import { readStatsPerform } from "./stats_perform.ts";
 import { readWhoScored } from "./whoscored.ts";
 
-export interface TextFile {
+export interface HeldFile {
   name: string;
   /** Whether the user named it, so that it is an error if it cannot be read. */
   named: boolean;
-  text: string;
+  bytes: Uint8Array;
 }
 
 export interface GroupTask {
   family: Family;
-  files: TextFile[];
+  files: HeldFile[];
   wanted: Wanted;
 }
 
@@ -32,14 +33,14 @@ export interface GroupRead<Item = FeedItem> {
   passedOver: string[];
 }
 
-function documents({ name, text }: TextFile): Node[] {
+function documents(text: string, name: string): Node[] {
   if (!/^\s*</.test(text)) return [parseJson(text, name)].flat().filter(isNode);
   const root = parseXml(text, name);
   return [{ [root.name]: fromXml(root) }];
 }
 
 /** The cause of a file's failure, without its name. Throws if the user named it, or on a bug. */
-export function causeIn(file: Omit<TextFile, "text">, error: unknown): string {
+function causeIn(file: HeldFile, error: unknown): string {
   if (!(error instanceof DugoutError)) throw error;
   if (!file.named) return error.message.replace(file.name, "").replace(/^[,:] /, "");
   throw error.message.includes(file.name)
@@ -48,12 +49,16 @@ export function causeIn(file: Omit<TextFile, "text">, error: unknown): string {
 }
 
 /** What a file holds. One bad file does not end the reading of a thousand. */
-function readFile(family: Family, file: TextFile, report: Report): (OptaMatch | BareEvents)[] {
+function readFile(family: Family, file: HeldFile, report: Report): (OptaMatch | BareEvents)[] {
   try {
+    const { name, bytes } = file;
+    const text = declaredText(bytes, name) ?? checkedText(bytes, name);
     const read = family === "opta" ? readOptaFeeds : readStatsPerform;
     const feeds = family === "whoscored"
-      ? readWhoScored(file.text, file.name, report)
-      : documents(file).flatMap((document): (OptaMatch | BareEvents)[] => read(document, report));
+      ? readWhoScored(text, name, report)
+      : documents(text, name).flatMap((document): (OptaMatch | BareEvents)[] =>
+        read(document, report)
+      );
     if (feeds.length === 0) report("warning", "it holds neither a match's events nor its line-ups");
     return feeds;
   } catch (error) {
@@ -70,16 +75,9 @@ function fit(lineUps: OptaMatch, feed: OptaMatch | BareEvents): boolean {
 
 /** The items of the files of one match, or of a few. */
 export function readGroup({ family, files, wanted }: GroupTask): GroupRead {
-  const problems: Problem[] = [];
-  const read = files.flatMap((file) => {
-    const report: Report = (kind, reason, record) =>
-      problems.push({
-        kind,
-        source: file.name,
-        line: 0,
-        reason,
-        text: JSON.stringify(record) ?? "",
-      });
+  const faults = files.map(({ name }) => new Faults(name));
+  const read = files.flatMap((file, i) => {
+    const report: Report = (...fault) => faults[i].add(...fault);
     return readFile(family, file, report).map((feed) => ({ feed, report }));
   });
   const lineUps = read.flatMap(({ feed }) => "id" in feed && !feed.events ? [feed] : []);
@@ -97,6 +95,5 @@ export function readGroup({ family, files, wanted }: GroupTask): GroupRead {
     } else if (own.length === 1) take({ ...own[0], ...feed }, report);
     else report("rejected", "it names neither its match nor its teams; give it with its own F7");
   }
-  items.push(...problems.map((problem): FeedItem => ({ kind: "problem", problem })));
-  return { items, passedOver };
+  return { items: items.concat(faults.flatMap((own) => own.items())), passedOver };
 }

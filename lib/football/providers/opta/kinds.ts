@@ -1,16 +1,8 @@
 /** Opta's types and qualifiers in our vocabulary. */
 import { Period, Subtype, Tag, Type } from "../../model/vocabulary.ts";
+import { type Kind, LOST, result, UNKNOWN, WON } from "../event_rows.ts";
 import { OptaType, Qualifier } from "./codes.ts";
 import { has, type OptaEvent } from "./records.ts";
-
-/** A type, a subtype and the tags that follow from them. */
-export type Labels = readonly [type: number, subtype: number, ...tags: Tag[]];
-
-const WON = [Tag.won, Tag.accurate] as const;
-const LOST = [Tag.lost, Tag.inaccurate] as const;
-const UNKNOWN: Labels = [Type.unknown, Subtype.none];
-
-const result = (success: boolean): Tag => success ? Tag.accurate : Tag.inaccurate;
 
 function restart(pass: OptaEvent): number | undefined {
   if (has(pass, Qualifier.throwIn)) return Subtype.throwIn;
@@ -30,7 +22,7 @@ function openPass(pass: OptaEvent): number {
   return high ? Subtype.highPass : Subtype.simplePass;
 }
 
-function pass(event: OptaEvent): Labels {
+function pass(event: OptaEvent): Kind {
   const setPiece = restart(event);
   return [setPiece ? Type.freeKick : Type.pass, setPiece ?? openPass(event), result(event.success)];
 }
@@ -43,7 +35,7 @@ function shotTags(event: OptaEvent): Tag[] {
   return blocked ? [Tag.inaccurate, Tag.blocked] : [Tag.accurate];
 }
 
-function shot(event: OptaEvent): Labels {
+function shot(event: OptaEvent): Kind {
   if (event.type === OptaType.goal && has(event, Qualifier.ownGoal)) {
     return [Type.onTheBall, Subtype.touch, Tag.ownGoal];
   }
@@ -56,33 +48,33 @@ function shot(event: OptaEvent): Labels {
 }
 
 /** A foul is told for both teams, and succeeds for the one that is fouled. */
-function foul(event: OptaEvent): Labels {
+function foul(event: OptaEvent): Kind {
   if (event.success) return [Type.offTheBall, Subtype.foulWon];
   if (has(event, Qualifier.dive)) return [Type.foul, Subtype.simulation];
   return [Type.foul, has(event, Qualifier.handball) ? Subtype.handFoul : Subtype.foul];
 }
 
 /** Every tackle takes the ball off its opponent. One that "fails" leaves it with their team. */
-function tackle({ success }: OptaEvent): Labels {
+function tackle({ success }: OptaEvent): Kind {
   return [Type.duel, Subtype.defendingDuel, Tag.tackle, ...success ? WON : [Tag.neutral]];
 }
 
-function save(event: OptaEvent): Labels {
+function save(event: OptaEvent): Kind {
   return has(event, Qualifier.outfieldBlock)
     ? [Type.onTheBall, Subtype.block]
     : [Type.saveAttempt, Subtype.saveAttempt, Tag.accurate];
 }
 
-function duel(subtype: number, ...tags: Tag[]): (event: OptaEvent) => Labels {
+function duel(subtype: number, ...tags: Tag[]): (event: OptaEvent) => Kind {
   return ({ success }) => [Type.duel, subtype, ...tags, ...success ? WON : LOST];
 }
 
-function keeper(subtype: number): (event: OptaEvent) => Labels {
+function keeper(subtype: number): (event: OptaEvent) => Kind {
   return ({ success }) => [Type.keeperLeavesLine, subtype, result(success)];
 }
 
 // deno-fmt-ignore
-const TYPES: Partial<Record<number, Labels | ((event: OptaEvent) => Labels)>> = {
+const TYPES: Partial<Record<number, Kind | ((event: OptaEvent) => Kind)>> = {
   1: pass,
   // Opta counts a pass to someone offside among no passes.
   2: [Type.offside, Subtype.offside, Tag.offside],
@@ -136,7 +128,7 @@ const TYPES: Partial<Record<number, Labels | ((event: OptaEvent) => Labels)>> = 
 };
 
 /** What an event is to us. The many notes that are no play, such as the weather, are unknown. */
-export function labelEvent(event: OptaEvent): Labels {
+export function labelEvent(event: OptaEvent): Kind {
   const labels = TYPES[event.type] ?? UNKNOWN;
   return typeof labels === "function" ? labels(event) : labels;
 }

@@ -6,6 +6,7 @@ import type { Sheet } from "../../model/match.ts";
 import { isNamed, type Player, unknownPlayer } from "../../model/roster.ts";
 import { Period } from "../../model/vocabulary.ts";
 import type { FeedItem } from "../item.ts";
+import { ELEVEN } from "../line_ups.ts";
 import { OptaType } from "./codes.ts";
 import { toEvents, type ToId } from "./events.ts";
 import type { Family } from "./formats.ts";
@@ -16,7 +17,6 @@ import { type Moment, timeline } from "./timeline.ts";
 
 /** Stats Perform's ids are text, and so never meet Opta's numbers. */
 const ID_RANGES: Record<Family, number> = { whoscored: 2, opta: 3, statsperform: 3 };
-const ELEVEN = 11;
 const PERIOD_NAMES = ["", "first half", "second half", "first half of extra time", "extra time"];
 
 function idMaker(family: Family): ToId {

@@ -1,14 +1,13 @@
 import { minuteOf } from "../../model/clock.ts";
 import type { Sheet, SheetPlayer, TeamSheet } from "../../model/match.ts";
 import { Period } from "../../model/vocabulary.ts";
+import { describeResult } from "../derived_sheet.ts";
 import { OptaType, Qualifier } from "./codes.ts";
 import type { ToId } from "./events.ts";
 import { lineUp, substituteRole } from "./line_ups.ts";
 import { toNumber } from "./nodes.ts";
 import { has, type OptaMatch, qualifierValue, type Side, type SourceId } from "./records.ts";
 import type { Moment } from "./timeline.ts";
-
-const LABEL_ENDINGS = { Regular: "", ExtraTime: " (E)", Penalties: " (P)" } as const;
 
 /** Pairs each player who comes on with the one who goes off: as Opta ties them, or else in turn. */
 function substitutions(own: readonly Moment[], toId: ToId): TeamSheet["substitutions"] {
@@ -88,7 +87,7 @@ export function toSheet(
       substitutions: substitutions(own, toId),
     };
   });
-  const lead = home.score - away.score || (home.shootOutScore ?? 0) - (away.shootOutScore ?? 0);
+  const { label, winner } = describeResult(home, away, duration);
   return {
     id: toId(match.id),
     ...typeof match.id === "string" && { sourceId: match.id },
@@ -99,14 +98,15 @@ export function toSheet(
     seasonName: match.seasonName,
     international: match.international,
     kickoff: match.kickoff,
-    label: `${home.name} - ${away.name}, ${home.score} - ${away.score}${LABEL_ENDINGS[duration]}`,
+    label,
     status: match.status,
     duration,
     ...shootOut && !extraTime && { straightToPenalties: true },
     venue: match.venue,
     gameweek: match.gameweek,
-    winner: lead === 0 ? null : lead > 0 ? home.id : away.id,
+    winner,
     home,
     away,
+    ...match.home.score === null && { assumed: ["the score is counted from the events"] },
   };
 }

@@ -1,6 +1,5 @@
 /** WhoScored's match centre: its JSON, alone or in a saved page. */
 import { resolve } from "node:path";
-import { parseJson } from "../../../io/bytes/json.ts";
 import { DugoutError } from "../../../io/errors.ts";
 import { cleanText } from "../../../io/words.ts";
 import { nameKey } from "../../../names/vocabulary.ts";
@@ -16,6 +15,7 @@ import {
   sourceId,
   toUtc,
 } from "./records.ts";
+import { parseWhoScored } from "./whoscored_json.ts";
 
 /** What the match's own JSON does not say. */
 interface Context {
@@ -181,7 +181,7 @@ function readMatch(outer: Node, context: Context, report: Report): OptaMatch {
 export function readWhoScored(content: string, name: string, report: Report): OptaMatch[] {
   const bare = /^\s*[{[]\s*["{]/.test(content) &&
     !/[{,]\s*matchCentreData/.test(content.slice(0, 200));
-  const value = parseJson(bare ? content : embeddedJson(content), name);
+  const value = parseWhoScored(bare ? content : embeddedJson(content), name);
   const context = pathContext(name);
   if (!bare) {
     const told = Object.entries(pageContext(content)).filter(([, value]) => value);

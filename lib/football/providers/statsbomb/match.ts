@@ -2,6 +2,7 @@ import type { Input } from "../../../io/bytes/inputs.ts";
 import type { Sheet } from "../../model/match.ts";
 import type { Problem } from "../../store/reader.ts";
 import type { FeedItem } from "../item.ts";
+import { ELEVEN } from "../line_ups.ts";
 import type { Edition } from "./choose.ts";
 import { inOrder, type Report, toEvents } from "./events.ts";
 import type { Layout } from "./layout.ts";
@@ -23,8 +24,6 @@ interface MatchRead {
   named: Map<number, Named>;
   squad: number[];
 }
-
-const ELEVEN = 11;
 
 export function problemItems(problems: readonly Problem[]): FeedItem[] {
   return problems.map((problem) => ({ kind: "problem", problem }));

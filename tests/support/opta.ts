@@ -237,7 +237,11 @@ export function writeFiles(folder, files) {
 /** Four matches in as many wrappers, and a file that is cut short. */
 export function mixedFiles() {
   const [a, b, c, d] = [1, 2, 3, 4].map((n) =>
-    optaMatch([play(1, "9:00", 110, 16)], { id: 1700000 + n, date: `2023-08-1${n}`, score: [1, 0] })
+    optaMatch([play(1, "9:00", 110, 16)], {
+      id: 1700000 + n,
+      date: `2023-0${4 + n}-12`,
+      score: [1, 0],
+    })
   );
   return {
     "ENG-Premier League_2324/1700001.json": whoScored(a),

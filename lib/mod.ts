@@ -19,6 +19,7 @@ export * as notebook from "./notebook/mod.ts";
 export type { Season } from "./football/season.ts";
 export type { NarrowOptions } from "./football/season_options.ts";
 export { DugoutError } from "./io/errors.ts";
+export type { TypedTable } from "./io/tables/typed.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";
 export { type Frame, fromDanfo, toDanfo } from "./notebook/danfo.ts";
 export { type FantasyReport, fantasyReport } from "./report/fantasy/mod.ts";

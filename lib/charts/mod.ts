@@ -21,5 +21,6 @@ export { valueCalibration } from "./football/values/value_calibration.ts";
 export { valueMap } from "./football/values/value_map.ts";
 export { xgRace } from "./football/values/xg_race.ts";
 export * from "./football/forecast/mod.ts";
+export * from "./football/scouting/mod.ts";
 export * from "./cricket/mod.ts";
 export * from "./basketball/mod.ts";

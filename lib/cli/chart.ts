@@ -3,6 +3,7 @@ import type { Command } from "commander";
 /** Each group of kinds is a file under `charts/` that exports `define(chart)`. */
 const GROUPS = [
   "football",
+  "scouting",
   "forecast",
   "cricket",
   "basketball",

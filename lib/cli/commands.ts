@@ -12,6 +12,7 @@ export const COMMANDS: Record<string, [module: string, summary: string]> = {
   "chart": ["chart.ts", "draw a chart as SVG or PNG"],
   "report": ["football/report.ts", "write the season's findings as one HTML page"],
   "values": ["football/values.ts", "choose and fit the action-value models, and show the best"],
+  "scout": ["football/scout.ts", "find similar football players, or compare some"],
   "forecast": [
     "football/forecast.ts",
     "forecast football fixtures, a match, a season's end or a player",

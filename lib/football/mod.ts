@@ -9,4 +9,6 @@ export type { Season } from "./season.ts";
 export type { NarrowOptions, OpenOptions } from "./season_options.ts";
 export * from "./forecast/mod.ts";
 export * from "./values/mod.ts";
+export * from "./stats/scouting/mod.ts";
+export * from "./stats/tables/mod.ts";
 export { clusterFit } from "./stats/cluster_fit.ts";

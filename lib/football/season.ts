@@ -1,5 +1,6 @@
 import type { ColumnTable } from "arquero";
 import { dayNumber, parseDate } from "../io/tables/dates.ts";
+import type { TypedTable } from "../io/tables/typed.ts";
 import { parseOptions } from "../options/parse.ts";
 import { estimatedChemistry, ratingOn } from "./ratings/estimates.ts";
 import { SeasonData } from "./season_data.ts";
@@ -10,12 +11,44 @@ import {
   openOptions,
 } from "./season_options.ts";
 import type { Store } from "./store/store.ts";
-import { clustersTable } from "./stats/clusters.ts";
 import { chooseSeasons } from "./stats/competitions.ts";
-import { eventsTable } from "./stats/events.ts";
-import { competitionsTable, matchesTable, problemsTable } from "./stats/matches.ts";
-import { appearancesTable, chemistryTable, playersTable, squadsTable } from "./stats/players.ts";
-import { standingsTable } from "./stats/standings.ts";
+import type { ActionRow, ShotRow } from "./stats/tables/action_columns.ts";
+import { actionsTable, shotsTable } from "./stats/tables/action_tables.ts";
+import { clustersTable } from "./stats/tables/cluster_table.ts";
+import { type EventRow, eventsTable } from "./stats/tables/event_table.ts";
+import {
+  type CompetitionRow,
+  competitionsTable,
+  matchesTable,
+  type MatchRow,
+  type ProblemRow,
+  problemsTable,
+  type StandingRow,
+  standingsTable,
+} from "./stats/tables/match_tables.ts";
+import {
+  playerMatchesTable,
+  type PlayerMatchRow,
+  type PlayerStatsRow,
+  playerStatsTable,
+} from "./stats/tables/player_tables.ts";
+import { type PossessionRow, possessionsTable } from "./stats/tables/possession_table.ts";
+import {
+  type AppearanceRow,
+  appearancesTable,
+  type ChemistryRow,
+  chemistryTable,
+  type PlayerRow,
+  playersTable,
+  type SquadRow,
+  squadsTable,
+} from "./stats/tables/rating_tables.ts";
+import {
+  teamMatchesTable,
+  type TeamMatchRow,
+  type TeamStatsRow,
+  teamStatsTable,
+} from "./stats/tables/team_tables.ts";
 
 const DATA: unique symbol = Symbol("data");
 
@@ -31,9 +64,9 @@ export class Season {
     this[DATA] = data;
   }
 
-  #table(build: (data: SeasonData) => ColumnTable): ColumnTable {
+  #table<Table extends ColumnTable>(build: (data: SeasonData) => Table): Table {
     if (!this.#tables.has(build)) this.#tables.set(build, build(this[DATA]));
-    return this.#tables.get(build)!;
+    return this.#tables.get(build) as Table;
   }
 
   /** How a notebook shows it. */
@@ -63,42 +96,77 @@ export class Season {
   }
 
   /** Everyone who is in the roster or has played, with their latest club, rating and profile. */
-  get players(): ColumnTable {
+  get players(): TypedTable<PlayerRow> {
     return this.#table(playersTable);
   }
 
   /** Each player's matches, minutes and goals for each club or country that he has played for. */
-  get squads(): ColumnTable {
+  get squads(): TypedTable<SquadRow> {
     return this.#table(squadsTable);
   }
 
   /** Each player's metrics and rating in each rated match. */
-  get appearances(): ColumnTable {
+  get appearances(): TypedTable<AppearanceRow> {
     return this.#table(appearancesTable);
   }
 
   /** Each pair that has met, as team-mates or as opponents. */
-  get chemistry(): ColumnTable {
+  get chemistry(): TypedTable<ChemistryRow> {
     return this.#table(chemistryTable);
   }
 
   /** Each season of each competition, the one with most matches first. */
-  get competitions(): ColumnTable {
+  get competitions(): TypedTable<CompetitionRow> {
     return this.#table(competitionsTable);
   }
 
   /** Every match, in kick-off order. */
-  get matches(): ColumnTable {
+  get matches(): TypedTable<MatchRow> {
     return this.#table(matchesTable);
   }
 
   /** Read from the store when first used, so during an ingest it may be ahead of the others. */
-  get events(): ColumnTable {
+  get events(): TypedTable<EventRow> {
     return this.#table(eventsTable);
   }
 
+  /** Every touch of the ball, with names, possession, phase and values. Places are in metres. */
+  get actions(): TypedTable<ActionRow> {
+    return this.#table(actionsTable);
+  }
+
+  /** Every attempt at goal, with its xG, its outcome and who set it up. */
+  get shots(): TypedTable<ShotRow> {
+    return this.#table(shotsTable);
+  }
+
+  /** Every spell that a team had on the ball. */
+  get possessions(): TypedTable<PossessionRow> {
+    return this.#table(possessionsTable);
+  }
+
+  /** Each player's figures in each rated match. */
+  get playerMatches(): TypedTable<PlayerMatchRow> {
+    return this.#table(playerMatchesTable);
+  }
+
+  /** Each player's figures for each side and season, as totals and per 90 minutes. */
+  get playerStats(): TypedTable<PlayerStatsRow> {
+    return this.#table(playerStatsTable);
+  }
+
+  /** Each team's figures in each rated match. */
+  get teamMatches(): TypedTable<TeamMatchRow> {
+    return this.#table(teamMatchesTable);
+  }
+
+  /** Each team's figures for each season, as totals and per 90 minutes. */
+  get teamStats(): TypedTable<TeamStatsRow> {
+    return this.#table(teamStatsTable);
+  }
+
   /** The league table of each competition and season, in the order of `competitions`. */
-  get standings(): ColumnTable {
+  get standings(): TypedTable<StandingRow> {
     return this.#table(standingsTable);
   }
 
@@ -108,7 +176,7 @@ export class Season {
   }
 
   /** Records that were set aside, matches that are not whole, and lesser faults in the data. */
-  get problems(): ColumnTable {
+  get problems(): TypedTable<ProblemRow> {
     return this.#table(problemsTable);
   }
 

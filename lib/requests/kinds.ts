@@ -3,6 +3,7 @@ import { BASKETBALL_KINDS } from "./basketball/kinds.ts";
 import { CRICKET_KINDS } from "./cricket/kinds.ts";
 import { FANTASY_KINDS } from "./fantasy/kinds.ts";
 import { FORECAST_KINDS } from "./football/forecast/kinds.ts";
+import { SCOUTING_KINDS } from "./football/scouting/kinds.ts";
 import { VALUES_KINDS } from "./football/values/kinds.ts";
 
 /**
@@ -14,6 +15,7 @@ export const KINDS: Readonly<Record<string, string>> = {
   "2": "football/profile.ts",
   "3": "football/match.ts",
   ...VALUES_KINDS,
+  ...SCOUTING_KINDS,
   ...FORECAST_KINDS,
   ...CRICKET_KINDS,
   ...BASKETBALL_KINDS,

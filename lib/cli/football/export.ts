@@ -2,11 +2,13 @@ import type { ColumnTable } from "arquero";
 import { Argument, type Command } from "commander";
 import { z } from "zod";
 import { dataOf, type Season } from "../../football/season.ts";
-import { eventBatches } from "../../football/stats/events.ts";
-import { actionBatches } from "../../football/values/action_table.ts";
+import { eventBatches } from "../../football/stats/tables/event_table.ts";
+import { actionBatches } from "../../football/stats/tables/action_tables.ts";
+import * as tables from "../../football/stats/tables/mod.ts";
+import { eventFilters } from "../../football/stats/tables/options.ts";
+import { valuedMatches } from "../../football/values/current.ts";
 import { values } from "../../football/values/open.ts";
 import { type ValuesOptions, valuesOptions } from "../../football/values/options.ts";
-import { partsOf } from "../../football/values/values.ts";
 import { UsageError } from "../../io/errors.ts";
 import {
   formatOf,
@@ -17,6 +19,7 @@ import {
 } from "../../io/tables/write.ts";
 import { type Batches, batchesOf } from "../../io/tables/batches.ts";
 import { choice, path } from "../../options/fields.ts";
+import { only } from "../../options/parse.ts";
 import { addFlags } from "../flags.ts";
 import { common, type CommonOptions } from "../options.ts";
 import { print, textTable, warn } from "../print.ts";
@@ -29,17 +32,36 @@ const exportOptions = z.object({
 });
 
 type Options = CommonOptions & z.output<typeof exportOptions> & ValuesOptions;
+type Filters = z.output<typeof eventFilters>;
 type Rows = ColumnTable | Batches;
 
-/** Each table by name. One that may not fit in memory gives `Batches`. */
-const TABLES: Record<string, (season: Season, options: Options) => Rows | Promise<Rows>> = {
+/** The tables that take filters. One that may not fit in memory gives `Batches`. */
+const FILTERED: Record<string, (season: Season, filters: Filters, options: Options) => Rows> = {
+  events: (season, filters) => eventBatches(dataOf(season), filters),
+  actions: (season, filters, { model }) => {
+    const data = dataOf(season);
+    return actionBatches(
+      data,
+      filters,
+      model && ((matches) => valuedMatches(data, matches, model)),
+    );
+  },
+  shots: tables.shots,
+  possessions: tables.possessions,
+  player_matches: tables.playerMatches,
+  player_stats: tables.playerStats,
+  team_matches: tables.teamMatches,
+  team_stats: tables.teamStats,
+};
+
+/** The tables that are written whole. */
+const WHOLE: Record<string, (season: Season, options: Options) => Rows> = {
   players: (season) => season.players,
   squads: (season) => season.squads,
   appearances: (season) => season.appearances,
   chemistry: (season) => season.chemistry,
   competitions: (season) => season.competitions,
   matches: (season) => season.matches,
-  events: (season) => eventBatches(dataOf(season)),
   standings: (season) => season.standings,
   clusters: (season) => season.clusters,
   problems: (season) => season.problems,
@@ -47,8 +69,29 @@ const TABLES: Record<string, (season: Season, options: Options) => Rows | Promis
   player_side_values: (season, { model }) => values(season, { model }).playersBySide,
   pair_values: (season, { model }) => values(season, { model }).pairs,
   pair_match_values: (season, { model }) => values(season, { model }).pairsByMatch,
-  actions: (season, { model }) => actionBatches(partsOf(values(season, { model })).valued()),
 };
+
+/** The filters that were typed. One that the table would ignore is refused. */
+function filtersFor(table: string, options: Options): Filters {
+  // The season is narrowed as it is opened.
+  const { competition: _, season: __, dateOrder: ___, ...filters } = only(
+    eventFilters,
+    options,
+  ) as Filters;
+  const [given] = Object.keys(filters);
+  if (given && table in WHOLE) {
+    throw new UsageError(
+      `${table} is written whole. Those with filters are ${Object.keys(FILTERED).join(", ")}.`,
+    );
+  }
+  if (filters.tags && table !== "events") throw new UsageError("Only events have tags.");
+  if (options.model && table in FILTERED && table !== "actions" && table !== "events") {
+    throw new UsageError(
+      `${table} uses the model that \`dugout values\` fitted last. Leave out --model.`,
+    );
+  }
+  return filters;
+}
 
 const ROWS_ON_A_TERMINAL = 40;
 
@@ -78,7 +121,9 @@ function preview({ columns, values }: Batches): void {
 async function run(table: string, options: Options): Promise<void> {
   const out = options.out ?? STANDARD_OUTPUT;
   const format = chosenFormat(options, out);
-  const loaded = await TABLES[table](await openSeason(options), options);
+  const filters = filtersFor(table, options);
+  const season = await openSeason(options);
+  const loaded = WHOLE[table]?.(season, options) ?? FILTERED[table](season, filters, options);
   const batches = "numRows" in loaded ? batchesOf(loaded) : loaded;
   if (format === undefined) return preview(batches);
   const rows = await writeBatches(batches, out, format);
@@ -90,10 +135,13 @@ async function run(table: string, options: Options): Promise<void> {
 /** `dugout export TABLE` */
 export function define(command: Command): void {
   common(
-    seasonFlags(addFlags(command, exportOptions, valuesOptions)),
+    seasonFlags(addFlags(command, exportOptions, valuesOptions, eventFilters)),
     "export players > players.csv",
+    "export player_stats --role MD --max-age 23 --min-minutes 900",
     "export events --out events.parquet",
   )
-    .addArgument(new Argument("<table>", "the table to write").choices(Object.keys(TABLES)))
+    .addArgument(
+      new Argument("<table>", "the table to write").choices(Object.keys({ ...WHOLE, ...FILTERED })),
+    )
     .action(run);
 }

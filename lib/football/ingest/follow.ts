@@ -5,7 +5,7 @@ import { dateOf } from "../model/match.ts";
 import { countEvent, emptyTally, type Metrics, metricsOf, type Tally } from "../ratings/metrics.ts";
 import { type Season, seasonOf } from "../season.ts";
 import { storeIn, storeInMemory } from "../store/store.ts";
-import { type EventRow, eventRow } from "../stats/events.ts";
+import { type EventRow, eventRow } from "../stats/tables/event_table.ts";
 import { ingestSteps } from "./ingest.ts";
 import { type IngestOptions, ingestOptions } from "./options.ts";
 import type { IngestReport } from "./report.ts";

@@ -1,8 +1,6 @@
-import type { ColumnTable } from "arquero";
-import { tableOf } from "../../io/tables/build.ts";
 import { sum } from "../../stats/arithmetic.ts";
 import type { Sheet } from "../model/match.ts";
-import type { SeasonData, SeasonMatch } from "../season_data.ts";
+import type { SeasonMatch } from "../season_data.ts";
 
 /** A team's line in a league table. */
 export type Standing = Record<
@@ -44,29 +42,4 @@ export function standings(sheets: readonly Sheet[]): Standing[] {
     b.points - a.points || b.scored - b.conceded - (a.scored - a.conceded) ||
     b.scored - a.scored || a.team - b.team
   ).map((line, i) => ({ position: i + 1, ...line }));
-}
-
-/** The league table of each competition and season, the one with most matches first. */
-export function standingsTable(data: SeasonData): ColumnTable {
-  const rows = data.competitions.flatMap((within) =>
-    standings(playedSheets(within.matches)).map((line) => ({ ...within, ...line }))
-  );
-  return tableOf(rows, {
-    position: (row) => row.position,
-    team: (row) => data.teamName(row.team),
-    played: (row) => row.played,
-    won: (row) => row.won,
-    drawn: (row) => row.drawn,
-    lost: (row) => row.lost,
-    goals_for: (row) => row.scored,
-    goals_against: (row) => row.conceded,
-    goal_difference: (row) => row.scored - row.conceded,
-    points: (row) => row.points,
-    team_id: (row) => row.team,
-    competition_id: (row) => row.competitionId,
-    season_id: (row) => row.seasonId,
-    short_name: (row) => data.shortTeamName(row.team),
-    competition: (row) => row.competition,
-    season: (row) => row.season,
-  });
 }

@@ -62,7 +62,7 @@ export function playerTotals(parts: PlayerValue[], by: ("player" | "team")[]): P
 }
 
 /** The minutes after which a rate per 90 means something. */
-export function regularMinutes(players: readonly PlayerValue[]): number {
+export function regularMinutes(players: readonly { minutes: number }[]): number {
   const most = players.reduce((most, { minutes }) => Math.max(most, minutes), 0);
   return Math.min(REGULAR.minutes, Math.round(REGULAR.shareOfMost * most));
 }

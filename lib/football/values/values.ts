@@ -1,7 +1,9 @@
 import { type ColumnTable, from } from "arquero";
+import type { TypedTable } from "../../io/tables/typed.ts";
 import { parseOptions } from "../../options/parse.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
-import { actionsTable } from "./action_table.ts";
+import type { ActionRow } from "../stats/tables/action_columns.ts";
+import { actionsTable } from "../stats/tables/action_tables.ts";
 import { bestEleven } from "./eleven.ts";
 import { type Target, TARGETS } from "./model.ts";
 import { calibrationOptions } from "./options.ts";
@@ -27,7 +29,7 @@ export interface ValuesParts {
 export class Values {
   /** @internal */
   readonly [PARTS]: ValuesParts;
-  #actions: ColumnTable | undefined;
+  #actions: TypedTable<ActionRow> | undefined;
   #pairsByMatch: ColumnTable | undefined;
 
   /** Use `football.values()` or `football.fitValues()`. */
@@ -54,8 +56,8 @@ export class Values {
   }
 
   /** Every action of every rated match, in metres, with the acting team attacking x = 105. */
-  get actions(): ColumnTable {
-    return this.#actions ??= actionsTable(this[PARTS].valued());
+  get actions(): TypedTable<ActionRow> {
+    return this.#actions ??= actionsTable(this[PARTS].data, {}, this[PARTS].valued);
   }
 
   /** Everyone who has played, with their totals for all sides, under their latest club. */

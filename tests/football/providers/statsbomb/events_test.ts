@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { toEvents } from "../../../../lib/football/providers/statsbomb/events.ts";
 import { eventRecord } from "../../../../lib/football/providers/statsbomb/records.ts";
-import { eventRow } from "../../../../lib/football/stats/events.ts";
+import { eventRow } from "../../../../lib/football/stats/tables/event_table.ts";
 import { assertClose } from "../../../support/helpers.ts";
 import { at, event, own } from "../../../support/statsbomb.ts";
 

@@ -1,7 +1,7 @@
 import type { ColumnTable } from "arquero";
-import { tableOf } from "../../io/tables/build.ts";
-import { TRAITS } from "../ratings/traits.ts";
-import type { SeasonData } from "../season_data.ts";
+import { tableOf } from "../../../io/tables/build.ts";
+import { TRAITS } from "../../ratings/traits.ts";
+import type { SeasonData } from "../../season_data.ts";
 
 /** One row a cluster: the means that stand in for newcomers, and its middle in each trait's units. */
 export function clustersTable(data: SeasonData): ColumnTable {

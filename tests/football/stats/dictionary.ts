@@ -35,7 +35,7 @@ const TABLES = {
 };
 
 function section(table, [columns, like]) {
-  const shown = (name) => `\`${name}\`${`${name}_per_90` in columns ? "*" : ""}`;
+  const shown = (name) => `\`${name}\`${`${name}_per_90` in columns ? "†" : ""}`;
   const names = Object.keys(columns).filter((name) => !name.endsWith("_per_90"));
   const same = names.filter((name) => TABLES[like]?.[0][name]?.[1] === columns[name][1]);
   const rows = names.filter((name) => !same.includes(name))
@@ -50,7 +50,7 @@ function section(table, [columns, like]) {
 export function dictionary() {
   return [
     "# Columns",
-    "Every column of the [football tables](tables.md). A star marks one that has a twin for every 90 " +
+    "Every column of the [football tables](tables.md). A dagger marks one that has a twin for every 90 " +
     "minutes played, such as `goals_per_90`. What is unknown is null. The tables of " +
     "[values](values.md) and the [clusters](ratings.md) are described on their own pages.",
     "`deno run -A tests/football/stats/dictionary.ts` makes this page from the code.",

@@ -63,7 +63,7 @@ td.key { font-weight: 700; }
 .form.L { background: #f6d3b8; }
 
 figure { align-self: stretch; margin: 0; border: 1px solid var(--line); border-radius: 8px; }
-figure svg { display: block; width: 100%; }
+figure > div > svg { display: block; width: 100%; }
 .narrow { display: none; }
 
 .eleven { display: grid; gap: 16px; padding: 18px 6px; border-radius: 8px; background: #e6f2ec; }

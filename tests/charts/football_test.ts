@@ -208,3 +208,34 @@ Deno.test("names are shortened only where that is safe, and never into one anoth
     ["Jo Ray", "Jim Ray", "Al Day (2)", "Al Day (3)"],
   );
 });
+
+Deno.test("tied chemistry gives the same network in any order, with no hub", () => {
+  const ids = [102, 103, 104, 105, 106, 107];
+  const { figure, all } = drawn(() => charts.chemistryNetwork(bare, ids));
+  assert.equal(charts.chemistryNetwork(bare, ids.toReversed()).svg, figure.svg);
+  const ends = all("[aria-label=link] path")
+    .flatMap((path) => path.getAttribute("d").match(/^M([^Q]+)Q\S+ (.+)$/).slice(1));
+  assert.ok(ends.length >= ids.length);
+  for (const lines of Map.groupBy(ends, String).values()) assert.ok(lines.length <= 3);
+});
+
+Deno.test("a season's pass network is of an eleven that started together", () => {
+  const data = dataOf(sample);
+  const team = data.rated[0].sheet.home.id;
+  const sides = data.rated.flatMap(({ sheet }) => [sheet.home, sheet.away]);
+  const elevens = sides.filter(({ id }) => id === team)
+    .map(({ players }) => `${players.filter((one) => one.starter).map(({ id }) => id).sort()}`);
+  const matches = data.rated.filter(({ sheet }) => [sheet.home.id, sheet.away.id].includes(team));
+  assert.ok(
+    elevens.includes(`${passingOf(data, team, matches).players.map(({ id }) => id).sort()}`),
+  );
+});
+
+Deno.test("zones share out every touch, and each style of heat map turns upright", () => {
+  const { texts } = drawn(() => charts.touchHeatmap(bare, 103, { style: "zones" }));
+  assert.equal(texts.filter((text) => text === "25%").length, 4 + 1);
+  for (const style of ["smooth", "hexagons"]) {
+    const { all } = drawn(() => charts.touchHeatmap(bare, 103, { style, upright: true }));
+    assert.ok(all("[aria-label=geo] path").length >= 4);
+  }
+});

@@ -76,7 +76,7 @@ export function chemistryHeatmap(
     title: group.title,
     subtitle: `${group.note} Each cell pairs the player above it with the one to its right. ` +
       `Chemistry starts at ${FIRST_CHEMISTRY}.${unmet > 0 ? " A dash: they have not met." : ""}`,
-    leastWidth: Math.min(560, 200 + 24 * group.players.length),
+    leastWidth: Math.min(560, 130 + 14 * group.players.length),
     legend: [{ scale: "color", label: "Chemistry (0 to 1)" }],
     plot: (width) => trianglePlot(group, width),
   }, options);

@@ -13,17 +13,34 @@ import { seasonChart } from "./scope.ts";
 const BEST_EACH = 2;
 const WORST = 4;
 
+/**
+ * Many pairs tie, above all at the cap. Of those, the pair whose players have fewest lines so far is
+ * taken, so that nobody becomes a hub by where he stands in a list.
+ */
 function strongestLinks({ players, pairs }: Group): NetworkLink[] {
   const links = pairs.flatMap(({ a, b, chemistry = FIRST_CHEMISTRY }) => {
     const weight = Math.abs(chemistry - FIRST_CHEMISTRY);
-    const negative = chemistry < FIRST_CHEMISTRY;
-    return weight > 0 ? [{ source: a.id, target: b.id, weight, negative }] : [];
-  }).sort((a, b) => b.weight - a.weight);
-  const best = players.flatMap(({ id }) =>
-    links.filter((link) => !link.negative && [link.source, link.target].includes(id))
-      .slice(0, BEST_EACH)
-  );
-  return [...new Set(best), ...links.filter(({ negative }) => negative).slice(0, WORST)];
+    const [source, target] = [Math.min(a.id, b.id), Math.max(a.id, b.id)];
+    return weight > 0 ? [{ source, target, weight, negative: chemistry < FIRST_CHEMISTRY }] : [];
+  }).sort((a, b) => a.source - b.source || a.target - b.target);
+  type Link = typeof links[number];
+  const chosen = new Set<Link>();
+  const joins = (link: Link, id: number) => link.source === id || link.target === id;
+  const crowding = ({ source, target }: Link) =>
+    [...chosen].filter((link) => joins(link, source) || joins(link, target)).length;
+  const take = (among: Link[], count: number) => {
+    for (const _ of among.slice(0, count)) {
+      among.sort((a, b) =>
+        b.weight - a.weight || +chosen.has(b) - +chosen.has(a) || crowding(a) - crowding(b)
+      );
+      chosen.add(among.shift()!);
+    }
+  };
+  for (const { id } of players) {
+    take(links.filter((link) => !link.negative && joins(link, id)), BEST_EACH);
+  }
+  take(links.filter(({ negative }) => negative), WORST);
+  return [...chosen];
 }
 
 /** The key to the links of one sign, with the chemistry that they span. */
@@ -48,12 +65,13 @@ export function chemistryNetwork(
   if (group.pairs.every(({ chemistry }) => chemistry === undefined)) {
     return emptyFigure(group.title, NO_PAIRS, options);
   }
+  group.players.sort((a, b) => a.id - b.id);
   const links = strongestLinks(group);
   return network({
     title: `${group.title} network`,
     subtitle: `${group.note} Lines show each player's ${BEST_EACH} best partners and up to ` +
       `${WORST} worst pairs, wider the further chemistry is from ${FIRST_CHEMISTRY}. ` +
-      "Dots are sized by minutes.",
+      "Ties are shared out evenly. Dots are sized by minutes.",
     legend: [...roleKey(group.players), ...linkKey(links, false), ...linkKey(links, true)],
     nodes: group.players.map((player) => ({
       id: player.id,

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { topPairsOptions } from "../../football/values/options.ts";
 import { boolean, choice, date, integer, name } from "../../options/fields.ts";
-import { chartOptions } from "../kit/options.ts";
+import { chartOptions, pitchViewOptions } from "../kit/options.ts";
 
 export const ratingTrendOptions = chartOptions.extend({
   smooth: integer(1).optional()
@@ -26,7 +26,19 @@ export type MatchOptions = z.input<typeof matchOptions>;
 
 export const xgRaceOptions = matchOptions.omit({ from: true, to: true });
 
-export const shotMapOptions = matchOptions.extend({
+export const pitchChartOptions = matchOptions.extend(pitchViewOptions.shape);
+/** What a chart on a pitch takes: `half`, `upright` and the options of a chart of some matches. */
+export type PitchChartOptions = z.input<typeof pitchChartOptions>;
+
+export const touchHeatmapOptions = pitchChartOptions.extend({
+  style: choice(["smooth", "zones", "hexagons"]).default("smooth").describe(
+    "how touches are binned",
+  ),
+});
+/** What `touchHeatmap` takes: `style` and the options of a chart on a pitch. */
+export type TouchHeatmapOptions = z.input<typeof touchHeatmapOptions>;
+
+export const shotMapOptions = pitchChartOptions.extend({
   half: boolean.default(true).describe("turn off the half pitch, and draw the whole"),
 });
 /** What `shotMap` takes: `half`, `match`, `from`, `to` and the options of every chart. */

@@ -1,53 +1,81 @@
+import type { Markish } from "@observablehq/plot";
 import type { Season } from "../../football/season.ts";
+import type { SeasonData } from "../../football/season_data.ts";
 import { topTeam } from "../../football/stats/leaders.ts";
-import { passingOf } from "../../football/stats/passing.ts";
+import { type Passing, passingOf } from "../../football/stats/passing.ts";
+import { labelledPlayers, surnames } from "../../football/stats/short_names.ts";
 import { counted } from "../../io/words.ts";
-import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
-import { LEAST_NETWORK_WIDTH, networkMarks } from "../kit/network.ts";
-import { pitchPlot } from "../kit/pitch.ts";
+import { emptyFigure, type Figure } from "../kit/figure.ts";
+import { networkMarks, type NetworkScale } from "../kit/network.ts";
+import { pitchFigure } from "../kit/pitch.ts";
+import { attackArrow } from "../kit/pitch_plot.ts";
 import { COLORS } from "../kit/theme.ts";
+import { type PitchChartOptions, pitchChartOptions } from "./options.ts";
 import { roleColor, roleKey } from "./roles.ts";
-import { labelledPlayers } from "../../football/stats/short_names.ts";
-import { type MatchOptions, matchOptions } from "./options.ts";
 import { NO_MATCHES, pitchScope, seasonChart } from "./scope.ts";
+
+/** The most passes of a player and of a pair, and the fewest for which a pair has a line. */
+type PassScale = NetworkScale & { size: number; weight: number; least: number };
 
 /** A pair with less than this share of the busiest pair's passes would only add clutter. */
 const LEAST_SHARE = 0.2;
 
+/** One scale for all these networks. The side that passed least still has its main lines. */
+export function passScale(networks: readonly Passing[]): PassScale {
+  const most = (all: { passes: number }[]) => Math.max(1, ...all.map(({ passes }) => passes));
+  const busiest = networks.map(({ pairs }) => most(pairs));
+  const weight = Math.max(...busiest);
+  return {
+    size: most(networks.flatMap(({ players }) => players)),
+    weight,
+    least: Math.ceil(Math.min(LEAST_SHARE * weight, Math.min(...busiest) / 2)),
+  };
+}
+
+/** With a colour in `scale`, the players have it too, in place of their roles'. */
+export function passingMarks(data: SeasonData, passing: Passing, scale: PassScale): Markish {
+  const names = surnames(labelledPlayers(data, passing.players.map(({ id }) => id)));
+  const nodes = passing.players.map((player) => ({
+    ...player,
+    size: player.passes,
+    label: names.get(player.id)!,
+    color: scale.color ?? roleColor(data.player(player.id)),
+  }));
+  const links = passing.pairs.filter(({ passes }) => passes >= scale.least)
+    .map(({ a, b, passes }) => ({ source: a, target: b, weight: passes }));
+  return networkMarks(nodes, links, scale);
+}
+
 /**
- * Who passes with whom among the eleven who played most, each where they pass from on average. The
- * receiver of a pass is taken to be the team's next player to act. By default the top team.
+ * Who passes with whom in a starting eleven, each where they pass from on average. Of several
+ * matches it is the eleven whose players played most. By default the top team.
  */
 export function passNetwork(
   season: Season,
   team?: string | number,
-  given: MatchOptions = {},
+  given: PitchChartOptions = {},
 ): Figure {
-  const { data, options } = seasonChart(season, matchOptions, given);
+  const { data, options } = seasonChart(season, pitchChartOptions, given);
   const id = team === undefined ? topTeam(data) : data.teamNames.get(team).id;
   if (id === undefined) return emptyFigure("Pass network", NO_MATCHES, options);
-  const { matches, name, when } = pitchScope(data, { kind: "team", id }, options);
+  const { matches, name, when, sides } = pitchScope(data, { kind: "team", id }, options);
   const title = `${name}: pass network`;
-  const { players, pairs } = passingOf(data, id, matches);
-  if (pairs.length === 0) return emptyFigure(title, `No passing in ${when}.`, options);
-  const most = Math.max(...pairs.map(({ passes }) => passes));
-  const least = Math.ceil(LEAST_SHARE * most);
-  const labelled = labelledPlayers(data, players.map(({ id }) => id));
-  const nodes = players.map((player, i) => (
-    { ...player, size: player.passes, label: labelled[i].label, color: roleColor(labelled[i]) }
-  ));
-  const links = pairs.filter(({ passes }) => passes >= least)
-    .map(({ a, b, passes }) => ({ source: a, target: b, weight: passes }));
-  const range = `${least < most ? `${least} to ` : ""}${counted(most, "pass", "passes")}`;
-  return figure({
+  const passing = passingOf(data, id, matches);
+  if (passing.pairs.length === 0) return emptyFigure(title, `No passing in ${when}.`, options);
+  const scale = passScale([passing]);
+  const range = (scale.least < scale.weight ? `${scale.least} to ` : "") +
+    counted(scale.weight, "pass", "passes");
+  const who = matches.length > 1 ? "starting eleven with most minutes in all" : "starting eleven";
+  return pitchFigure({
     title,
-    subtitle: `${when}, attacking from left to right. Those who played most, at the mean place ` +
-      "of their accurate passes and sized by how many.",
-    leastWidth: LEAST_NETWORK_WIDTH,
+    subtitle: `${when}. The ${who}, at the mean place of their accurate passes and sized by ` +
+      "how many.",
+    sides,
+    crowded: true,
     legend: [
-      ...roleKey(labelled),
+      ...roleKey(passing.players.map(({ id }) => data.player(id))),
       { label: `${range} between a pair`, color: COLORS.primary, shape: "line", opacity: 0.7 },
     ],
-    plot: (width) => pitchPlot(width, { over: networkMarks(nodes, links) }),
+    layers: (_, view) => ({ over: [attackArrow(view), passingMarks(data, passing, scale)] }),
   }, options);
 }

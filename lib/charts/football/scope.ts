@@ -53,6 +53,8 @@ interface Scope {
   name: string;
   /** `38 matches`, or one match's label and date. */
   when: string;
+  /** The team, or the player's in the last of the matches, for its colours. */
+  sides: string[];
 }
 
 /** The subject of a chart that was given none, if anyone has played. */
@@ -76,5 +78,9 @@ export function pitchScope(
   const name = subject.kind === "team"
     ? data.shortTeamName(subject.id)
     : playerTitle(data, subject.id, typeof asked === "object" ? undefined : asked);
-  return { subject, matches, name, when };
+  const team = subject.kind === "team"
+    ? subject.id
+    : matches.at(-1)?.appearances.find(({ player }) => player === subject.id)?.team;
+  const sides = team === undefined ? [] : [data.shortTeamName(team)];
+  return { subject, matches, name, when, sides };
 }

@@ -3,8 +3,8 @@ import type { Season } from "../../football/season.ts";
 import { topScorer } from "../../football/stats/leaders.ts";
 import { hasPlace, type Shot, shotsOf } from "../../football/stats/places.ts";
 import { counted } from "../../io/words.ts";
-import { emptyFigure, type Figure, figure } from "../kit/figure.ts";
-import { pitchPlot } from "../kit/pitch.ts";
+import { emptyFigure, type Figure } from "../kit/figure.ts";
+import { pitchFigure } from "../kit/pitch.ts";
 import { COLORS } from "../kit/theme.ts";
 import { type ShotMapOptions, shotMapOptions } from "./options.ts";
 import { leader, NO_MATCHES, pitchScope, seasonChart } from "./scope.ts";
@@ -59,15 +59,13 @@ export function shotMap(
   if (shots.length === 0) return emptyFigure(title, `No shots in ${when}.`, options);
   const { half } = options;
   const shown = shots.filter((shot) => hasPlace(shot) && (!half || shot.x >= HALFWAY));
-  return figure({
+  return pitchFigure({
     title,
     subtitle: `${when}: ${summaryOf(shots, shown.length)}`,
-    width: half ? 680 : undefined,
     legend: OUTCOMES.toReversed().map((key) => {
       const count = shots.filter(({ outcome }) => outcome === key.outcome).length;
       return { ...key, label: `${key.label} (${count})` };
     }),
-    plot: (width) =>
-      pitchPlot(width, { half, over: shotMarks(shown, (id) => data.shortName(id), width) }),
+    layers: (width) => ({ over: shotMarks(shown, (id) => data.shortName(id), width) }),
   }, options);
 }

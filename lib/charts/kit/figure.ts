@@ -1,15 +1,17 @@
 import * as Plot from "@observablehq/plot";
 import { messageOf, UsageError } from "../../io/errors.ts";
 import { parseOptions } from "../../options/parse.ts";
-import { Figure } from "./image.ts";
+import { numericColors } from "./color_scale.ts";
+import { type Drawing, framed, headed, type Heading, PADDING } from "./frame.ts";
+import type { Figure } from "./image.ts";
 import { legendBlock, type LegendItem } from "./legend.ts";
 import { type ChartOptions, chartOptions } from "./options.ts";
+import { chosenRamp, type Look } from "./recolor.ts";
 import { mergePlotOptions, renderPlot } from "./render.ts";
-import { type Block, element, escapeXml, paragraph, stack, tidy } from "./svg.ts";
 import { plain, wrap } from "./text.ts";
-import { COLORS, FONT_FAMILY, FONT_SIZE, PALETTE } from "./theme.ts";
+import { COLORS, FONT_SIZE, PALETTE, SEQUENTIAL } from "./theme.ts";
 
-export type { ChartOptions, Figure };
+export type { ChartOptions, Figure, Heading };
 
 /** A chart as its author describes it. */
 export interface FigureSpec {
@@ -28,38 +30,53 @@ export interface FigureSpec {
   plot: Plot.PlotOptions | ((width: number) => Plot.PlotOptions);
 }
 
-/** The words around a chart. */
-export type Heading = Pick<FigureSpec, "title" | "subtitle" | "credit">;
+/** What only Dugout's own charts say of themselves. */
+export interface ChartSpec extends FigureSpec {
+  /** The teams whose colours `colors: "club"` means. By default the colour scale's categories. */
+  sides?: readonly string[];
+  /** Whether marks are cut off at the plot's edge. */
+  clip?: boolean;
+}
 
 export const SYNTHETIC_CREDIT = "Synthetic sample data";
 
 const USUAL_WIDTH = 760;
 const TALLEST = 8000;
-const PADDING = 20;
-const GAP = 8;
-const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 };
+const MARGINS = { marginTop: 28, marginBottom: 42 };
+const SIDE_MARGINS = { marginRight: 16, marginLeft: 46 };
 
 /** The first of these that is text: the user's, then Plot's own option, then the chart's. */
 function firstText(...texts: unknown[]): string {
   return plain(texts.find((text) => typeof text === "string") ?? "");
 }
 
-function draw(
-  spec: FigureSpec,
+/** Plot works a height out from `aspectRatio` only if it has none, and with its own side margins. */
+function usualLayout(own: Plot.PlotOptions, keepsRatio: boolean, width: number): Plot.PlotOptions {
+  const margins = own.margin === undefined && { ...MARGINS, ...!keepsRatio && SIDE_MARGINS };
+  return { ...margins, ...!keepsRatio && { height: Math.max(260, 0.54 * width) } };
+}
+
+/** The plot alone, with the user's options and marks. */
+export function drawPlot(
+  spec: Omit<ChartSpec, "title">,
   options: ChartOptions,
   width: number,
-): ReturnType<typeof renderPlot> {
+): ReturnType<typeof renderPlot> & { colorLabel?: string } {
   const { height = 1 } = options.plot ?? {};
   if (!(height > 0 && height <= TALLEST)) {
     throw new UsageError(`height: expected 1 to ${TALLEST} pixels, got ${height}.`);
   }
   const own = typeof spec.plot === "function" ? spec.plot(width) : spec.plot;
-  const usual = { ...own.margin === undefined && MARGINS, height: Math.max(260, 0.54 * width) };
+  const usual = usualLayout(own, Boolean(options.plot?.aspectRatio ?? own.aspectRatio), width);
   const color = own.color?.type || own.color?.scheme ? {} : { color: { range: PALETTE } };
   const ours = mergePlotOptions({ ...usual, ...color }, own);
+  if (ours.color?.range === SEQUENTIAL.range) {
+    ours.color = { ...ours.color, range: chosenRamp(look(options), spec.sides ?? []) };
+  }
   try {
     const merged = mergePlotOptions(ours, options.plot);
-    return renderPlot({ ...merged, width, marks: [merged.marks, options.marks] });
+    const plot = renderPlot({ ...merged, width, marks: [merged.marks, options.marks] }, spec.clip);
+    return { ...plot, colorLabel: merged.color?.label ?? undefined };
   } catch (error) {
     if (!options.plot && !options.marks) throw error;
     throw new UsageError(`Plot cannot draw with these options: ${messageOf(error)}`, {
@@ -68,34 +85,11 @@ function draw(
   }
 }
 
-function svgDocument(
-  { title, subtitle = "" }: Heading,
-  body: Block,
-  width: number,
-  shownWidth: number,
-): string {
-  const height = Math.ceil(body.height + 1.6 * PADDING);
-  const content = element("title", {}, escapeXml(title)) +
-    element("desc", {}, escapeXml(subtitle)) +
-    element("rect", { width, height, fill: COLORS.background }) +
-    element("g", { transform: `translate(${PADDING},${0.8 * PADDING})` }, body.markup);
-  return tidy(element("svg", {
-    xmlns: "http://www.w3.org/2000/svg",
-    viewBox: `0 0 ${width} ${height}`,
-    width: shownWidth,
-    height: Math.round(height * shownWidth / width),
-    role: "img",
-    "aria-label": title,
-    "font-family": FONT_FAMILY,
-    "font-size": FONT_SIZE.label,
-    color: COLORS.ink,
-    fill: COLORS.ink,
-    style: "max-width:100%;height:auto",
-  }, content));
+function look({ theme, colors }: ChartOptions): Look {
+  return parseOptions(chartOptions, { theme, colors });
 }
 
-/** Draws one of Dugout's charts, which has parsed its options and may hand on all of them. */
-export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
+function drawing(spec: ChartSpec, options: ChartOptions): Drawing {
   // Plot's own `width` has the same bounds as ours.
   const wanted = parseOptions(chartOptions, {
     width: options.width ?? options.plot?.width ?? spec.width,
@@ -103,21 +97,22 @@ export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
   const shownWidth = Math.round(wanted.width ?? USUAL_WIDTH);
   const width = Math.max(shownWidth, spec.leastWidth ?? 0);
   const inner = width - 2 * PADDING;
-  const title = firstText(options.title, options.plot?.title, spec.title);
-  const subtitle = firstText(options.subtitle, options.plot?.subtitle, spec.subtitle);
-  const credit = firstText(options.credit, options.plot?.caption, spec.credit);
-  const plot = draw(spec, options, inner);
-  const legend = spec.legend ?? [{ scale: "color" }];
-  const body = stack([
-    stack([
-      paragraph(title, inner, { size: FONT_SIZE.title, bold: true }),
-      paragraph(subtitle, inner, { size: FONT_SIZE.subtitle }),
-    ], 2),
-    legendBlock(legend, plot.color, inner),
-    plot,
-    paragraph(credit, inner, { size: FONT_SIZE.small }),
-  ], GAP);
-  return new Figure(svgDocument({ title, subtitle }, body, width, shownWidth), title);
+  const heading = {
+    title: firstText(options.title, options.plot?.title, spec.title),
+    subtitle: firstText(options.subtitle, options.plot?.subtitle, spec.subtitle),
+    credit: firstText(options.credit, options.plot?.caption, spec.credit),
+  };
+  const plot = drawPlot(spec, options, inner);
+  const legend = spec.legend ?? [{ scale: "color", label: plot.colorLabel }];
+  const body = headed(heading, [legendBlock(legend, plot.color, inner), plot], inner);
+  const categories = plot.color?.type === "ordinal" ? [...plot.color.domain!].map(String) : [];
+  const sides = spec.sides ?? categories;
+  return { ...heading, ...look(options), body, width, shownWidth, sides };
+}
+
+/** Draws one of Dugout's charts, which has parsed its options and may hand on all of them. */
+export function figure(spec: ChartSpec, options: ChartOptions = {}): Figure {
+  return framed((changes) => drawing(spec, { ...options, ...changes }));
 }
 
 /**
@@ -129,8 +124,14 @@ export function figure(spec: FigureSpec, options: ChartOptions = {}): Figure {
  * figure({ title: "Goals", plot: { marks: [Plot.barX(goals, { x: "goals", y: "team" })] } });
  * ```
  */
-export function customFigure(spec: FigureSpec, options?: ChartOptions): Figure {
-  return figure(spec, parseOptions(chartOptions, options));
+export function customFigure(spec: FigureSpec, given?: ChartOptions): Figure {
+  const options = parseOptions(chartOptions, given);
+  const plot = (width: number) => {
+    const own = typeof spec.plot === "function" ? spec.plot(width) : spec.plot;
+    const all = mergePlotOptions(own, options.plot);
+    return mergePlotOptions(own, numericColors({ ...all, marks: [all.marks, options.marks] }));
+  };
+  return figure({ ...spec, plot }, options);
 }
 
 /** A figure that says why there is nothing to draw. */

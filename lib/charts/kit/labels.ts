@@ -71,19 +71,21 @@ function withLeaders(group: SVGElement | null, leaders: string[]): SVGElement | 
 /**
  * A mark that labels points without overlap, the first labels getting the best spots. It works in
  * pixels as the plot is drawn, so it follows any scale. A label that finds no room is left out; one
- * with no text only keeps the others off its dot.
+ * with no text only keeps the others off its dot. With `endLabels`, they leave the right margin free.
  */
 export function pointLabels(
   labels: readonly Label[],
   style: TextStyle = {},
   joins: readonly Join[] = [],
+  { endLabels = false } = {},
 ): Plot.Markish {
   return Plot.text(labels, {
     ...textOptions(labels, style),
     render(index, scales, values, dimensions, context, next): SVGElement | null {
       // The left and bottom margins hold the axes.
-      const { marginLeft, marginBottom } = dimensions;
-      const [width, height] = [dimensions.width - marginLeft, dimensions.height - marginBottom];
+      const { marginLeft, marginBottom, marginRight } = dimensions;
+      const width = dimensions.width - marginLeft - (endLabels ? marginRight : 0);
+      const height = dimensions.height - marginBottom;
       const frame = { x: marginLeft + width / 2, y: height / 2, width, height };
       const wanted = Array.from(index, (i) => ({
         x: values.x![i],

@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
 // @ts-types="@types/d3-force"
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import { type ChartOptions, type Figure, figure, type FigureSpec } from "./figure.ts";
+import { type ChartOptions, type ChartSpec, type Figure, figure } from "./figure.ts";
 import { pointLabels } from "./labels.ts";
+import { type Line, linkMark } from "./links.ts";
 import { twoLines } from "./text.ts";
 import { COLORS, FONT_SIZE } from "./theme.ts";
 
@@ -23,7 +24,7 @@ export interface NetworkLink {
   negative?: boolean;
 }
 
-interface NetworkSpec extends Omit<FigureSpec, "plot"> {
+interface NetworkSpec extends Omit<ChartSpec, "plot"> {
   nodes: readonly NetworkNode[];
   links: readonly NetworkLink[];
 }
@@ -31,54 +32,59 @@ interface NetworkSpec extends Omit<FigureSpec, "plot"> {
 type PlacedNode = NetworkNode & { x: number; y: number };
 
 /** In less room than this, labels stray far from their nodes. */
-export const LEAST_NETWORK_WIDTH = 600;
+const LEAST_NETWORK_WIDTH = 600;
 const RADIUS = { least: 4, most: 14 };
 const WIDEST_LINK = 6;
 const LABEL_WIDTH = 105;
 const LAYOUT_TICKS = 300;
 
+/** What is drawn largest, for networks that are to share a scale. By default their own most. */
+export interface NetworkScale {
+  size?: number;
+  weight?: number;
+  /** Of the lines that are not negative. */
+  color?: string;
+}
+
 /** Marks for nodes that have their places already, such as players on a pitch. */
 export function networkMarks(
   nodes: readonly PlacedNode[],
   links: readonly NetworkLink[],
+  scale: NetworkScale = {},
 ): Plot.Markish {
-  const byId = new Map(nodes.map((node) => [node.id, node]));
-  const largest = Math.max(...nodes.map(({ size = 1 }) => size)) || 1;
-  const heaviest = Math.max(...links.map(({ weight }) => weight)) || 1;
-  const radius = ({ size = 1 }: NetworkNode) =>
-    Math.max(RADIUS.least, RADIUS.most * Math.sqrt(Math.max(0, size) / largest));
-  const strokeWidth = ({ weight }: NetworkLink) => Math.max(0.6, WIDEST_LINK * weight / heaviest);
-  const lines = (negative: boolean) =>
-    Plot.link(links.filter((link) => Boolean(link.negative) === negative), {
-      x1: ({ source }) => byId.get(source)?.x,
-      y1: ({ source }) => byId.get(source)?.y,
-      x2: ({ target }) => byId.get(target)?.x,
-      y2: ({ target }) => byId.get(target)?.y,
-      stroke: negative ? COLORS.accent : COLORS.primary,
-      strokeWidth,
-      strokeOpacity: { value: ({ weight }) => 0.15 + 0.45 * weight / heaviest, scale: null },
-      strokeDasharray: negative ? "7 4" : undefined,
-    });
+  const largest = scale.size ?? Math.max(...nodes.map(({ size = 1 }) => size));
+  const heaviest = (scale.weight ?? Math.max(...links.map(({ weight }) => weight))) || 1;
   const style = { size: FONT_SIZE.small };
-  const labels = nodes.map((node) => (
-    { x: node.x, y: node.y, radius: radius(node), text: twoLines(node.label, LABEL_WIDTH, style) }
+  const dots = nodes.map(({ size = 1, ...node }) => ({
+    ...node,
+    radius: Math.max(RADIUS.least, RADIUS.most * Math.sqrt(Math.max(0, size) / (largest || 1))),
+  }));
+  const indexOf = (id: number | string) => nodes.findIndex((node) => node.id === id);
+  const lines = links.toSorted((a, b) => Number(!a.negative) - Number(!b.negative))
+    .map(({ source, target, weight, negative }): Line => ({
+      from: indexOf(source),
+      to: indexOf(target),
+      width: Math.max(0.6, WIDEST_LINK * weight / heaviest),
+      paint: {
+        stroke: negative ? COLORS.accent : scale.color ?? COLORS.primary,
+        "stroke-opacity": (0.2 + 0.5 * weight / heaviest).toFixed(2),
+        ...negative && { "stroke-dasharray": "7 4" },
+      },
+    })).filter(({ from, to }) => from >= 0 && to >= 0);
+  const labels = dots.map(({ x, y, radius, label }) => (
+    { x, y, radius, text: twoLines(label, LABEL_WIDTH, style) }
   ));
-  const indexOf = (id: number | string) => nodes.indexOf(byId.get(id)!);
-  const joins = links.map((link) => (
-    { from: indexOf(link.source), to: indexOf(link.target), width: strokeWidth(link) }
-  )).filter(({ from, to }) => from >= 0 && to >= 0);
   return [
-    lines(true),
-    lines(false),
-    Plot.dot(nodes, {
+    linkMark(dots, lines),
+    Plot.dot(dots, {
       x: "x",
       y: "y",
-      r: { value: radius, scale: null },
+      r: { value: "radius", scale: null },
       fill: ({ color }) => color ?? COLORS.ink,
       stroke: COLORS.background,
       title: "label",
     }),
-    pointLabels(labels, style, joins),
+    pointLabels(labels, style, lines),
   ];
 }
 

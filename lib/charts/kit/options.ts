@@ -3,7 +3,7 @@ import type { Markish, PlotOptions } from "@observablehq/plot";
 import { z } from "zod";
 import { parseTypedJson } from "../../io/bytes/json.ts";
 import { messageOf, UsageError } from "../../io/errors.ts";
-import { type Field, number, value } from "../../options/fields.ts";
+import { boolean, choice, type Field, list, name, number, value } from "../../options/fields.ts";
 
 /** Unlike a name, a heading may be of any length. */
 function heading(flag: string, description: string): z.ZodOptional<Field<string, string | number>> {
@@ -34,6 +34,11 @@ export const chartOptions = z.object({
   credit: heading("--credit <text>", "the data's source, for the foot of the chart"),
   width: number(320, 4000).optional()
     .meta({ flag: "--width <pixels>", description: "the image's width; a PNG has twice as many" }),
+  theme: choice(["light", "dark"]).optional().describe("the background (default: light)"),
+  colors: list(name, 8).optional().meta({
+    flag: "--color <colour>",
+    description: "a colour or a club's name for each series in turn, or `club` for the teams' own",
+  }),
   plot: plotOptions.optional().meta({
     flag: "--plot <json>",
     local: true,
@@ -43,5 +48,12 @@ export const chartOptions = z.object({
     .describe("more Plot marks, drawn on top"),
 });
 
-/** What every chart takes: `title`, `subtitle`, `credit`, `width`, `plot` and `marks`. */
+/** What every chart takes: `title`, `subtitle`, `credit`, `width`, `theme`, `colors`, `plot` and `marks`. */
 export type ChartOptions = z.input<typeof chartOptions>;
+
+/** How a pitch is shown. */
+export const pitchViewOptions = z.object({
+  half: boolean.default(false).describe("only the attacking half, with the goal at the top"),
+  upright: boolean.optional()
+    .describe("the whole pitch with the goal at the top (default: only in a narrow image)"),
+});

@@ -1,109 +1,72 @@
 import * as Plot from "@observablehq/plot";
 import type { z } from "zod";
-import { LENGTH, WIDTH } from "../../football/model/pitch.ts";
-import { boolean } from "../../options/fields.ts";
+import { LENGTH } from "../../football/model/pitch.ts";
+import { choice } from "../../options/fields.ts";
 import { parseOptions } from "../../options/parse.ts";
-import { type Figure, figure } from "./figure.ts";
-import { chartOptions } from "./options.ts";
-import { COLORS } from "./theme.ts";
+import { numericColors } from "./color_scale.ts";
+import { type ChartOptions, type ChartSpec, type Figure, figure } from "./figure.ts";
+import { flatMarks, type OpenMark } from "./marks.ts";
+import { chartOptions, pitchViewOptions } from "./options.ts";
+import { isUpright, type Layers, pitchPlot, type PitchView } from "./pitch_plot.ts";
+import { onPitch } from "./pitch_units.ts";
+import { mergePlotOptions } from "./render.ts";
 
-/** In metres. */
-const PENALTY_AREA = { depth: 16.5, width: 40.32 };
-const GOAL_AREA = { depth: 5.5, width: 18.32 };
-const GOAL = { depth: -1.8, width: 7.32 };
-const PENALTY_SPOT = 11;
-const CIRCLE_RADIUS = 9.15;
-/** The ground that is drawn around the lines. */
-const SURROUND = 3;
-const GRASS = "#f4f7f3";
-const ARC_STEPS = 48;
-
-type Point = [x: number, y: number];
-
-const pitchOptions = chartOptions.extend({
-  half: boolean.default(false).describe("only the attacking half, with the goal at the top"),
+const pitchOptions = chartOptions.extend(pitchViewOptions.shape).extend({
+  units: choice(["metres", "percent"]).optional()
+    .describe("of every mark's places (default: as its table has them, or else percent)"),
 });
-/** What `pitch` takes: `half` and the options of every chart. */
+/** What `pitch` takes: `half`, `upright`, `units` and the options of every chart. */
 export type PitchOptions = z.input<typeof pitchOptions>;
 
-function arc([x, y]: Point, radius: number, from: number, to: number): Point[] {
-  return Array.from({ length: ARC_STEPS + 1 }, (_, i) => {
-    const angle = from + (to - from) * i / ARC_STEPS;
-    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
-  });
+/** A chart on a pitch. */
+interface PitchSpec extends Omit<ChartSpec, "plot"> {
+  /** Crops the pitch to this many metres from the attacked goal. */
+  depth?: number;
+  /** Whether it is too crowded to read on a narrow pitch that lies on its side. */
+  crowded?: boolean;
+  color?: Plot.ScaleOptions;
+  layers?(width: number, view: PitchView): Layers;
 }
 
-/** The lines of the half from x = 0 to the half-way line, in metres. */
-function halfMarkings(): Point[][] {
-  const [middle, halfway, quarter] = [WIDTH / 2, LENGTH / 2, Math.PI / 2];
-  const box = ({ depth, width }: typeof GOAL): Point[] => {
-    const [near, far] = [middle - width / 2, middle + width / 2];
-    return [[0, near], [depth, near], [depth, far], [0, far], [0, near]];
+/** Marks that fill the ground, and would hide its lines. */
+const AREAS = ["rect", "cell", "contour", "raster", "density", "voronoi", "hull", "area", "geo"];
+const HEXAGON = Plot.hexagon([]) as OpenMark;
+/** A crowded pitch under this width stands upright. */
+const NARROW = 440;
+const WIDTHS = { half: 680, upright: 520 };
+
+function isArea({ ariaLabel, symbol }: OpenMark): boolean {
+  return AREAS.includes(ariaLabel!) || symbol === HEXAGON.symbol;
+}
+
+/** Draws a chart on a pitch. Users' marks keep their order, and the lines go over the last area. */
+export function pitchFigure(
+  spec: PitchSpec,
+  { half, upright, units, marks, ...options }: PitchOptions,
+): Figure {
+  const depth = spec.depth ?? (half ? LENGTH / 2 : undefined);
+  const theirs = flatMarks([options.plot?.marks, marks]).map((mark) => onPitch(mark, units));
+  const above = theirs.findLastIndex(isArea) + 1;
+  const [under, over] = [theirs.slice(0, above), theirs.slice(above)] as Plot.Markish[];
+  const plot = (width: number) => {
+    const view = { depth, upright: Boolean(upright ?? (spec.crowded && width < NARROW)) };
+    const own = spec.layers?.(width, view) ?? {};
+    const layers = { under: [own.under, under], over: [own.over, over] };
+    const colors = spec.color
+      ? { color: spec.color }
+      : numericColors({ color: options.plot?.color, marks: [under, over] });
+    return mergePlotOptions(pitchPlot(width, { ...view, ...layers }), colors);
   };
-  const opening = Math.acos((PENALTY_AREA.depth - PENALTY_SPOT) / CIRCLE_RADIUS);
-  return [
-    ...[{ depth: halfway, width: WIDTH }, PENALTY_AREA, GOAL_AREA, GOAL].map(box),
-    arc([PENALTY_SPOT, middle], CIRCLE_RADIUS, -opening, opening),
-    arc([halfway, middle], CIRCLE_RADIUS, quarter, 3 * quarter),
-    arc([0, 0], 1, 0, quarter),
-    arc([0, WIDTH], 1, -quarter, 0),
-    ...[PENALTY_SPOT, halfway].map((x) => arc([x, middle], 0.1, 0, 4 * quarter)),
-  ];
-}
-
-function markings(half: boolean): Plot.Markish {
-  const own = halfMarkings();
-  const attacking = own.map((line) => line.map(([x, y]): Point => [LENGTH - x, y]));
-  const points = [...attacking, ...half ? [] : own].flatMap((line, z) =>
-    line.map(([x, y]) => ({ x: 100 * x / LENGTH, y: 100 * y / WIDTH, z }))
-  );
-  const style = { stroke: COLORS.faint, strokeWidth: 1.3, curve: "linear" } as const;
-  return Plot.line(points, { x: "x", y: "y", z: "z", ...style, ariaDescription: "pitch" });
-}
-
-/** Turns the pitch upright. As a projection, it leaves x and y their meaning in users' marks. */
-function upright(pixelsPerMetre: number): Plot.ProjectionOptions {
-  const pixels = (place: number, metres: number) =>
-    (SURROUND + place / 100 * metres) * pixelsPerMetre;
-  const type: Plot.ProjectionFactory = () => ({
-    stream: (sink: Record<string, (...point: number[]) => void>) => ({
-      point: (x: number, y: number) => sink.point(pixels(y, WIDTH), pixels(100 - x, LENGTH)),
-      lineStart: () => sink.lineStart(),
-      lineEnd: () => sink.lineEnd(),
-      polygonStart: () => sink.polygonStart(),
-      polygonEnd: () => sink.polygonEnd(),
-    }),
-  });
-  return { type };
+  const isTall = isUpright({ depth, upright: Boolean(upright) });
+  const width = isTall ? WIDTHS[depth ? "half" : "upright"] : undefined;
+  const rest: ChartOptions = { ...options };
+  if (options.plot || marks) rest.plot = { ...options.plot, marks: [] };
+  return figure({ width, ...spec, clip: true, plot }, rest);
 }
 
 /**
- * Plot's options for a pitch `width` pixels wide, with marks `under` and `over` its lines. Marks use
- * the places of events: x and y from 0 to 100, attacking towards x = 100, y = 0 on the left wing.
- */
-export function pitchPlot(
-  width: number,
-  { half = false, under, over }: { half?: boolean; under?: Plot.Markish; over?: Plot.Markish } = {},
-): Plot.PlotOptions {
-  const [across, down] = half ? [WIDTH, LENGTH / 2] : [LENGTH, WIDTH];
-  const pixelsPerMetre = width / (across + 2 * SURROUND);
-  const scale = (metres: number): Plot.ScaleOptions => {
-    const beyond = 100 * SURROUND / metres;
-    return { domain: [-beyond, 100 + beyond], axis: null };
-  };
-  return {
-    height: (down + 2 * SURROUND) * pixelsPerMetre,
-    margin: 0,
-    ...half
-      ? { projection: upright(pixelsPerMetre) }
-      : { x: scale(LENGTH), y: { ...scale(WIDTH), reverse: true } },
-    marks: [Plot.frame({ fill: GRASS, rx: 6 }), under, markings(half), over],
-  };
-}
-
-/**
- * A pitch of 105 × 68 m, true to scale, for marks of your own. They use the places of
- * `season.events`: x and y from 0 to 100, attacking towards x = 100.
+ * A pitch of 105 × 68 m, true to scale, for marks of your own. Dugout's tables land in the right
+ * place whatever their unit. Other data runs from 0 to 100, attacking towards x = 100.
  *
  * ```ts
  * import * as Plot from "@observablehq/plot";
@@ -111,6 +74,5 @@ export function pitchPlot(
  * ```
  */
 export function pitch(given: PitchOptions = {}): Figure {
-  const { half, ...options } = parseOptions(pitchOptions, given);
-  return figure({ title: "", plot: (width) => pitchPlot(width, { half }) }, options);
+  return pitchFigure({ title: "" }, parseOptions(pitchOptions, given));
 }

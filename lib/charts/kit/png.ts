@@ -12,7 +12,8 @@ const renderer = lazy(async () => {
 /** An SVG as a PNG, `scale` pixels to each of its own. It brings its fonts, so machines agree. */
 export async function toPng(svg: string, scale: number): Promise<Uint8Array> {
   const drawing = new (await renderer())(svg, {
-    background: COLORS.background,
+    // The last row of pixels may be only partly covered by the figure's own ground.
+    background: /<rect [^>]*fill="([^"]*)"/.exec(svg)?.[1] ?? COLORS.background,
     fitTo: { mode: "zoom", value: scale },
     font: { fontBuffers: [regularFont().bytes, boldFont().bytes] },
   });

@@ -44,8 +44,14 @@ export function mergePlotOptions(
   return { ...merged, marks: [ours.marks, theirs.marks] };
 }
 
-/** Draws a plot as a group for a larger SVG, and gives its colour scale for the legend. */
-export function renderPlot(options: Plot.PlotOptions): Block & { color?: Plot.Scale } {
+/**
+ * Draws a plot as a group for a larger SVG, and gives its colour scale for the legend. With `clip`,
+ * it is an inner SVG, which cuts off what runs over its edge and needs no id as a clip path would.
+ */
+export function renderPlot(
+  options: Plot.PlotOptions,
+  clip = false,
+): Block & { color?: Plot.Scale } {
   const { document, XMLSerializer } = page();
   const svgOnly = Object.entries(without(options as Options, HTML_OPTIONS))
     .map(([key, value]) => [key, isOptions(value) ? without(value, ["legend"]) : value]);
@@ -56,9 +62,8 @@ export function renderPlot(options: Plot.PlotOptions): Block & { color?: Plot.Sc
     .replace(/^<svg[^>]*>|<\/svg>$/g, "")
     .replaceAll('"var(--plot-background)"', `"${COLORS.background}"`);
   const style = plot.getAttribute("style") ?? undefined;
-  return {
-    markup: element("g", { "text-anchor": "middle", fill: "currentColor", style }, content),
-    height: Number(plot.getAttribute("height")),
-    color: plot.scale("color"),
-  };
+  const height = Number(plot.getAttribute("height"));
+  const group = element("g", { "text-anchor": "middle", fill: "currentColor", style }, content);
+  const markup = clip ? element("svg", { width: options.width, height }, group) : group;
+  return { markup, height, color: plot.scale("color") };
 }

@@ -58,7 +58,18 @@ export function stack(blocks: readonly Block[], gap: number): Block {
   return { markup, height: Math.max(0, top - gap) };
 }
 
-const GEOMETRY = / (?:d|transform|c?[xy][12]?|r|width|height|stroke-width)="[^"]*"/g;
+/** Blocks of these widths side by side, `gap` apart. */
+export function beside(blocks: readonly Block[], widths: readonly number[], gap: number): Block {
+  let left = 0;
+  const markup = blocks.map((block, i) => {
+    const placed = element("g", { transform: `translate(${left},0)` }, block.markup);
+    left += widths[i] + gap;
+    return placed;
+  }).join("");
+  return { markup, height: Math.max(...blocks.map(({ height }) => height)) };
+}
+
+const GEOMETRY = / (?:d|transform(?!="scale)|c?[xy][12]?|r|width|height|stroke-width)="[^"]*"/g;
 
 /** Well-formed whatever the labels held, and without digits far too fine to see. */
 export function tidy(svg: string): string {

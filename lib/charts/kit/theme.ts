@@ -19,10 +19,27 @@ export const COLORS = {
   faint: "#aab2ba",
   /** Tracks behind bars, and cells without a value. */
   wash: "#eef1f3",
+  grass: "#f4f7f3",
   /** The one series of a chart, or what is above a reference. */
   primary: PALETTE[0],
   /** What stands out from it, or is below the reference. */
   accent: PALETTE[1],
+} as const;
+
+/** What the dark theme puts in place of `PALETTE`. */
+// deno-fmt-ignore
+export const DARK_PALETTE: readonly string[] = [
+  "#3d9fe6", "#f5803a", "#25bf93", "#e393c0", "#f2c230", "#9bd7f7", "#dfe3e8", "#959ba2",
+];
+
+/** And in place of `COLORS`. */
+export const DARK_COLORS = {
+  background: "#11171e",
+  ink: "#eef2f5",
+  muted: "#9eabb7",
+  faint: "#566371",
+  wash: "#232d38",
+  grass: "#19222b",
 } as const;
 
 /** Little to much, for Plot's `color`: `{ ...SEQUENTIAL, domain: [0, 9] }`. */

@@ -31,15 +31,15 @@ const OF_A_SEASON: Kind[] = [
   ["shot-map [player-or-team]", '"Harry Kane"',
     "shots and what came of them (default: the top scorer)", schemas.shotMapOptions],
   ["pass-network [team]", "Arsenal --match 2017-08-11",
-    "who passes with whom (default: the top team)", schemas.matchOptions],
+    "who passes with whom (default: the top team)", schemas.pitchChartOptions],
   ["touch-heatmap [player-or-team]", '"Mohamed Salah"',
-    "where the ball was touched (default: the top scorer)", schemas.matchOptions],
+    "where the ball was touched (default: the top scorer)", schemas.touchHeatmapOptions],
 ];
 
 // deno-fmt-ignore
 const OF_VALUES: Kind[] = [
   ["value-map [player-or-team]", '"Kevin De Bruyne"',
-    "where VAEP was gained and lost (default: the player with most)", schemas.matchOptions],
+    "where VAEP was gained and lost (default: the player with most)", schemas.pitchChartOptions],
   ["xg-race [team-or-match]", "Arsenal --match 2017-08-11",
     "expected goals as a match went on (default: the top team's latest)", schemas.xgRaceOptions],
   ["pair-network [team]", "Liverpool --by joi_per_90",

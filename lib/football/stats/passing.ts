@@ -1,27 +1,33 @@
+import { sum } from "../../stats/arithmetic.ts";
 import type { Events } from "../model/events.ts";
 import { NO_PLAYER } from "../model/ids.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { EventResult, isPass } from "../model/kinds.ts";
 import { hasPlace, type Place, placeOf } from "./places.ts";
-import { forEachEvent, squadOf } from "./subjects.ts";
+import { forEachEvent, minutesFor, squadOf } from "./subjects.ts";
 
 /** Who passed with whom among a team's eleven. */
-interface Passing {
+export interface Passing {
   /** Each at the mean place of their accurate passes, which `passes` counts. */
   players: (Place & { id: number; passes: number })[];
   /** Passes in both directions, the lower id first. */
   pairs: { a: number; b: number; passes: number }[];
 }
 
-const OUTFIELD = 10;
+const ELEVEN = 11;
 
-/** The keeper and the ten others with most minutes; where roles are unknown, simply the eleven. */
-function elevenOf(data: SeasonData, squad: readonly number[]): number[] {
-  const keeper = squad.find((id) => data.player(id).role === "GK");
-  const outfield = squad.filter((id) => data.player(id).role !== "GK");
-  return keeper === undefined
-    ? outfield.slice(0, OUTFIELD + 1)
-    : [keeper, ...outfield.slice(0, OUTFIELD)];
+/**
+ * The starting eleven whose players have most minutes in all these matches. The eleven with most
+ * minutes each may never have played together, and lack a centre-back where three took turns.
+ */
+function elevenOf(team: number, matches: readonly SeasonMatch[]): number[] {
+  const minutes = minutesFor(team, matches);
+  const total = (ids: number[]) => sum(ids.map((id) => minutes.get(id) ?? 0));
+  const elevens = matches.map(({ sheet }) =>
+    (sheet.home.id === team ? sheet.home : sheet.away).players
+      .filter(({ starter }) => starter).map(({ id }) => id)
+  ).filter(({ length }) => length === ELEVEN);
+  return elevens.sort((a, b) => total(b) - total(a))[0] ?? squadOf(team, matches).slice(0, ELEVEN);
 }
 
 /** Stands in for a receiver who is not named: whoever acts next for the team in that period. */
@@ -33,21 +39,21 @@ function nextTeamMate(events: Events, pass: number): number | undefined {
   }
 }
 
-/** The accurate open-play passes of the eleven who played most in these matches. */
+/** The accurate open-play passes of a team's main starting eleven in these matches. */
 export function passingOf(
   data: SeasonData,
   team: number,
   matches: readonly SeasonMatch[],
 ): Passing {
-  const eleven = elevenOf(data, squadOf(team, matches));
+  const eleven = elevenOf(team, matches);
   const sums = new Map(eleven.map((id) => [id, { x: 0, y: 0, passes: 0 }]));
   const pairs = new Map<string, Passing["pairs"][number]>();
   forEachEvent(data, { kind: "team", id: team }, matches, (events, row) => {
     if (!isPass(events.kind[row]) || events.result[row] !== EventResult.success) return;
     const [passer, place] = [events.player[row], placeOf(events, row)];
-    const sum = sums.get(passer);
-    if (!sum || !hasPlace(place)) return;
-    sums.set(passer, { x: sum.x + place.x, y: sum.y + place.y, passes: sum.passes + 1 });
+    const own = sums.get(passer);
+    if (!own || !hasPlace(place)) return;
+    sums.set(passer, { x: own.x + place.x, y: own.y + place.y, passes: own.passes + 1 });
     const receiver = events.details.receiver?.[row] ?? nextTeamMate(events, row);
     if (receiver === undefined || receiver === passer || !sums.has(receiver)) return;
     const [a, b] = [Math.min(passer, receiver), Math.max(passer, receiver)];

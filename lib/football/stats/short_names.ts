@@ -59,3 +59,20 @@ export function labelledPlayers(data: SeasonData, asked: Names): Labelled[] {
   const players = queries.map((query) => data.playerNames.get(query));
   return [...shortNames(players, queries)].map(([id, label]) => ({ ...data.player(id), label }));
 }
+
+/** These come first in a name, and are the family's. */
+const FAMILY_FIRST = /^(Son|Ki|Kim|Hwang|Park|Koo|Kwon|Cho|Jung|Lee) \S+-\S+$/;
+
+/** For a crowded pitch: each one's surname alone, where that is plain and nobody else's. */
+export function surnames(players: readonly Labelled[]): Map<number, string> {
+  const forms = players.map(({ label, shortName }) => {
+    const [first, ...rest] = label.split(" ");
+    if (FAMILY_FIRST.test(label)) return first;
+    const listed = /^\p{L}\. (.+)$/u.exec(shortName ?? "")?.[1];
+    const plain = rest.length > 0 && !/^\d+$/.test(rest[0]) &&
+      rest.slice(0, -1).every((word) => SURNAME_PARTICLE.test(word));
+    return listed ?? (plain ? rest.join(" ") : label);
+  });
+  const isShared = (form: string) => forms.indexOf(form) !== forms.lastIndexOf(form);
+  return new Map(players.map(({ id, label }, i) => [id, isShared(forms[i]) ? label : forms[i]]));
+}

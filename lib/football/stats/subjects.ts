@@ -97,14 +97,21 @@ export function forEachEvent(
   }
 }
 
-/** The ids of those who played for a team in these matches, most minutes first. */
-export function squadOf(team: number, matches: readonly SeasonMatch[]): number[] {
+/** The minutes of each who played for a team in these matches. */
+export function minutesFor(team: number, matches: readonly SeasonMatch[]): Map<number, number> {
   const minutes = new Map<number, number>();
   for (const part of matches.flatMap(({ appearances }) => appearances)) {
     if (part.team !== team) continue;
     minutes.set(part.player, (minutes.get(part.player) ?? 0) + part.minutes);
   }
-  return [...minutes].sort(([a, one], [b, other]) => other - one || a - b).map(([id]) => id);
+  return minutes;
+}
+
+/** The ids of those who played for a team in these matches, most minutes first. */
+export function squadOf(team: number, matches: readonly SeasonMatch[]): number[] {
+  return [...minutesFor(team, matches)].sort(([a, one], [b, other]) => other - one || a - b).map((
+    [id],
+  ) => id);
 }
 
 /** Players from goalkeepers to forwards, and otherwise in the order given. */

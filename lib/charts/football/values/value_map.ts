@@ -3,10 +3,12 @@ import { LENGTH, WIDTH } from "../../../football/model/pitch.ts";
 import { totals } from "../../../football/values/records.ts";
 import type { ValuedAction } from "../../../football/values/vaep.ts";
 import { counted } from "../../../io/words.ts";
-import { emptyFigure, type Figure, figure } from "../../kit/figure.ts";
-import { pitchPlot } from "../../kit/pitch.ts";
-import { COLORS, DIVERGING, FONT_SIZE } from "../../kit/theme.ts";
-import { type MatchOptions, matchOptions } from "../options.ts";
+import { cellLabels } from "../../kit/cells.ts";
+import { emptyFigure, type Figure } from "../../kit/figure.ts";
+import { pitchFigure } from "../../kit/pitch.ts";
+import { attackArrow, type Layers, pitchScale, type PitchView } from "../../kit/pitch_plot.ts";
+import { DIVERGING } from "../../kit/theme.ts";
+import { type PitchChartOptions, pitchChartOptions } from "../options.ts";
 import { leader, NO_MATCHES, pitchScope } from "../scope.ts";
 import { valuesChart, type ValuesSource } from "./source.ts";
 
@@ -20,10 +22,10 @@ interface Cell {
 /** An odd number of rows gives the goal one of its own. */
 const GRID = { columns: 12, rows: 7 };
 const CELL = { width: 100 / GRID.columns, height: 100 / GRID.rows };
-/** As shares of the largest sum: cells that show their number, and cells dark enough for white. */
-const SHADE = { labelled: 0.1, dark: 0.55 };
-/** Under this width a number does not fit in a cell. */
-const NARROW = 440;
+/** A cell with this share of the largest sum shows its number. */
+const LABELLED = 0.1;
+/** With fewer pixels to a metre than this, a number does not fit in a cell. */
+const LEAST_SCALE = 4;
 
 function zoneTotals(valued: readonly ValuedAction[]): Cell[] {
   const middle = (share: number, count: number) =>
@@ -34,8 +36,7 @@ function zoneTotals(valued: readonly ValuedAction[]): Cell[] {
   return totals(placed, ["x", "y"], ["vaep"]);
 }
 
-function mapPlot(cells: Cell[], width: number): Plot.PlotOptions {
-  const peak = Math.max(...cells.map(({ vaep }) => Math.abs(vaep))) || 1;
+function mapLayers(cells: Cell[], peak: number, width: number, view: PitchView): Layers {
   const written = ({ vaep }: Cell) => vaep.toFixed(peak < 2 ? 2 : 1).replace("-", "−");
   const under = Plot.rect(cells, {
     x1: ({ x }) => x - CELL.width / 2,
@@ -45,30 +46,30 @@ function mapPlot(cells: Cell[], width: number): Plot.PlotOptions {
     fill: "vaep",
     title: written,
   });
-  const over = Plot.text(cells.filter(({ vaep }) => Math.abs(vaep) >= SHADE.labelled * peak), {
-    x: "x",
-    y: "y",
+  const labelled = pitchScale(width, view) < LEAST_SCALE
+    ? []
+    : cells.filter(({ vaep }) => Math.abs(vaep) >= LABELLED * peak);
+  const numbers = cellLabels(labelled, {
+    x: ({ x }) => x,
+    y: ({ y }) => y,
     text: written,
-    fontSize: FONT_SIZE.small,
-    fill: ({ vaep }) => Math.abs(vaep) > SHADE.dark * peak ? COLORS.background : COLORS.ink,
-    // In the cell's own colour, this hides a line of the pitch behind the number.
-    stroke: "vaep",
-    strokeWidth: 4,
-    paintOrder: "stroke",
+    value: ({ vaep }) => vaep,
+    halo: true,
   });
-  return {
-    ...pitchPlot(width, { under, over: width < NARROW ? null : over }),
-    color: { ...DIVERGING, domain: [-peak, peak] },
-  };
+  return { under, over: [attackArrow(view), numbers] };
 }
 
 /** Where a player or team gained and lost VAEP. By default the player with most. */
 export function valueMap(
   source: ValuesSource,
   playerOrTeam?: string | number,
-  given: MatchOptions = {},
+  given: PitchChartOptions = {},
 ): Figure {
-  const { data, summary, valued, options, modelNote } = valuesChart(source, matchOptions, given);
+  const { data, summary, valued, options, modelNote } = valuesChart(
+    source,
+    pitchChartOptions,
+    given,
+  );
   const best = summary.players.toSorted((a, b) => b.vaep - a.vaep)[0]?.player;
   const asked = playerOrTeam ?? leader("player", best);
   if (asked === undefined) return emptyFigure("Value map", NO_MATCHES, options);
@@ -78,11 +79,14 @@ export function valueMap(
     .filter(({ action }) => action[subject.kind] === subject.id).toArray();
   if (own.length === 0) return emptyFigure(title, `No actions in ${when}.`, options);
   const total = own.reduce((sum, { vaep }) => sum + vaep, 0).toFixed(2).replace("-", "−");
-  return figure({
+  const cells = zoneTotals(own);
+  const peak = Math.max(...cells.map(({ vaep }) => Math.abs(vaep))) || 1;
+  return pitchFigure({
     title,
     subtitle: `${when}: ${counted(own.length, "action")} worth ${total} goals, summed by where ` +
-      `they began, attacking from left to right. ${modelNote}`,
+      `they began. ${modelNote}`,
     legend: [{ scale: "color", label: "VAEP (goals)" }],
-    plot: (width) => mapPlot(zoneTotals(own), width),
+    color: { ...DIVERGING, domain: [-peak, peak] },
+    layers: (width, view) => mapLayers(cells, peak, width, view),
   }, options);
 }

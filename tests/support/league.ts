@@ -32,7 +32,7 @@ export async function stateOf(folder) {
   const names = ["players", "appearances", "chemistry", "matches", "clusters", "problems"];
   const tables = tablesOf(season, names);
   // Values go by the fit that was made at their first use, so they may differ with the store's past.
-  for (const row of tables.appearances) delete row.match_rating;
+  delete tables.appearances.match_rating;
   return storeIn(folder).read((reader) => {
     reader.verifyAll();
     return {

@@ -157,3 +157,26 @@ testInFolder(
     assert.equal(joined.played.find(({ name }) => name === "Pico").matches, 2);
   },
 );
+
+testInFolder(
+  "a match with no date and no names is known by its goals and passes",
+  async (folder) => {
+    const actions = ({ events }) => {
+      const played = events.filter(({ player }) => player).concat(play(2, "92:00", 102, 1));
+      const rows = played.map(({ period, min, sec, team, player, x, type }) => {
+        const along = 1.05 * (team === 1 ? x : 100 - x);
+        const time = 60 * (min - 45 * (period - 1)) + sec;
+        return `5,${period},${time},${team},${player},${along},34,${along},34,${
+          type === 16 ? "shot" : "pass"
+        },success,foot`;
+      });
+      const header = "game_id,period_id,time_seconds,team_id,player_id,start_x,start_y,end_x,end_y";
+      return {
+        "actions.csv": [`${header},type_name,result_name,bodypart_name`, ...rows].join("\n"),
+      };
+    };
+    const same = await read(folder, actions(game()), site(game()));
+    assert.deepEqual([same.season.matches.numRows(), same.played.length], [1, 22]);
+    assert.equal((await read(folder, actions(later()), site(game()))).season.matches.numRows(), 2);
+  },
+);

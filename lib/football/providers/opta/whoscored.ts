@@ -4,6 +4,7 @@ import { DugoutError } from "../../../io/errors.ts";
 import { cleanText } from "../../../io/words.ts";
 import { nameKey } from "../../../names/vocabulary.ts";
 import type { Role } from "../../model/roster.ts";
+import { isPage } from "./formats.ts";
 import { child, children, isNode, type Node, number, text, toNumber } from "./nodes.ts";
 import {
   checkEvents,
@@ -25,6 +26,7 @@ interface Context {
   season?: string | null;
 }
 
+const SCRIPT_HEAD = 4096;
 /** As soccerdata names its folders: `ENG-Premier League_2223/1640674.json`. */
 const CACHE_FOLDER = /(?:^|\/)([A-Z]{2,4})-([^/]+)_(\d{4})(?:\.zip)?\/[^/]+$/;
 const COUNTRIES: Partial<Record<string, string>> = {
@@ -179,8 +181,8 @@ function readMatch(outer: Node, context: Context, report: Report): OptaMatch {
 
 /** The matches in the file `name`: one, or a list of them. */
 export function readWhoScored(content: string, name: string, report: Report): OptaMatch[] {
-  const bare = /^\s*[{[]\s*["{]/.test(content) &&
-    !/[{,]\s*matchCentreData/.test(content.slice(0, 200));
+  // A script names the data with no quotes, as `matchCentreData: {` or `var matchCentreData = {`.
+  const bare = !isPage(content) && !/\bmatchCentreData\s*[:=]/.test(content.slice(0, SCRIPT_HEAD));
   const value = parseWhoScored(bare ? content : embeddedJson(content), name);
   const context = pathContext(name);
   if (!bare) {

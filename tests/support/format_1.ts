@@ -18,7 +18,7 @@ export function formatOf(folder) {
   return database.version;
 }
 
-/** Takes from the store in `folder` all that format 2 added. */
+/** Takes from the store in `folder` all that later formats added. */
 export function downgrade(folder) {
   const database = openStore(folder);
   for (const { id, sheet } of database.all("SELECT * FROM matches")) {

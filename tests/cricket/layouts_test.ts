@@ -155,7 +155,7 @@ testInFolder("a list of winners gives results, in batting order", async (folder)
     resultHistory(data, {}).results.map((own) => [own.format, own.teams[0], own.winner]),
     [["t20", "South", "North"], ["t20", "North", null], ["t20", "South", "South"]],
   );
-  assert.match(backtestWins(data).notes.join(), /cannot be shown to be better than a coin/);
+  assert.match(backtestWins(data).warning, /a coin/);
   const wrong = await openFiles(folder, { "r.csv": list.replace("South,9", "East,9") });
   assert.throws(() => backtestWins(wrong), /line 4, column "Winner": expected North, South/);
 });

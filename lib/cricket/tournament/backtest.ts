@@ -25,7 +25,7 @@ export interface WinBacktest extends Backtest, released.ReleasedWins {
   matches: number;
   /** The data's source. */
   credit: string;
-  /** What was assumed, and a warning if the model is no better than a coin. */
+  /** What was assumed. */
   notes: string[];
 }
 
@@ -91,13 +91,5 @@ export function backtestWins(data: CricketData, given?: WinBacktestOptions): Win
       won: ({ outcome }) => outcome,
     },
   });
-  const coin = test.scores.array("model").indexOf("coin");
-  if (!(test.scores.get("brier_gap_low", coin) > 0)) {
-    const [ours, theirs] = [0, coin].map((row) => test.scores.get("brier", row).toFixed(4));
-    notes.push(
-      `On these matches the model cannot be shown to be better than a coin: its Brier score is ` +
-        `${ours}, and a coin's ${theirs}.`,
-    );
-  }
   return released.wins({ ...test, matches: trials.length, credit, notes });
 }

@@ -62,6 +62,26 @@ export class WorkerPool<Task, Result> {
   }
 }
 
+/** Results, of this thread or of workers, that are given out in the order in which they were added. */
+export class InOrder<Result> {
+  readonly #entries: { done?: Result; later?: Promise<Result> }[] = [];
+
+  add(result: Result | Promise<Result>): void {
+    const entry: { done?: Result; later?: Promise<Result> } = {};
+    if (result instanceof Promise) entry.later = result.then((done) => entry.done = done);
+    else entry.done = result;
+    this.#entries.push(entry);
+  }
+
+  /** Those that are ready, and as many more as leaves at most `mostLeft` under way. */
+  async *take(mostLeft: number): AsyncGenerator<Result> {
+    while (this.#entries.length > mostLeft || this.#entries[0]?.done) {
+      const { done, later } = this.#entries.shift()!;
+      yield done ?? await later!;
+    }
+  }
+}
+
 /** Makes this worker answer a pool's tasks, in order. */
 export function serveTasks<Task, Result>(work: (task: Task) => Parcel<Result>): void {
   self.onmessage = ({ data }) => {

@@ -1,5 +1,5 @@
 import { pause } from "../../../io/waiting.ts";
-import { type Parcel, WorkerPool } from "../../../io/worker_pool.ts";
+import { InOrder, type Parcel, WorkerPool } from "../../../io/worker_pool.ts";
 import { Events } from "../../model/events.ts";
 import { setAside } from "../faults.ts";
 import type { Feed, FeedItem } from "../item.ts";
@@ -61,27 +61,19 @@ async function* readGroups(
       new URL("group_worker.ts", import.meta.url),
       WORKERS,
     );
-  const underWay: { done?: GroupRead; later?: Promise<GroupRead> }[] = [];
-  async function* finished(mostLeft: number): AsyncGenerator<GroupRead> {
-    while (underWay.length > mostLeft || underWay[0]?.done) {
-      const { done, later } = underWay.shift()!;
-      yield done ?? await later!;
-    }
-  }
+  const underWay = new InOrder<GroupRead>();
   try {
     for (const group of groups) {
       // Reading a file never waits, and Ctrl-C is only heard while something does.
       await pause(0);
       const [files, faults] = await hold(group);
-      if (faults.length > 0) underWay.push({ done: { items: faults, passedOver: [] } });
+      if (faults.length > 0) underWay.add({ items: faults, passedOver: [] });
       const task = { family, files, wanted };
       const handed = await pool?.offer(() => pack(task));
-      const entry: typeof underWay[number] = handed ? {} : { done: readGroup(task) };
-      if (handed) entry.later = handed.result.then((result) => entry.done = unpack(result));
-      underWay.push(entry);
-      yield* finished(MOST_UNDER_WAY);
+      underWay.add(handed ? handed.result.then(unpack) : readGroup(task));
+      yield* underWay.take(MOST_UNDER_WAY);
     }
-    yield* finished(0);
+    yield* underWay.take(0);
   } finally {
     pool?.close();
   }

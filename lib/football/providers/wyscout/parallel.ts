@@ -1,5 +1,5 @@
 import type { Batch } from "../../../io/bytes/records.ts";
-import { type Parcel, WorkerPool } from "../../../io/worker_pool.ts";
+import { InOrder, type Parcel, WorkerPool } from "../../../io/worker_pool.ts";
 import { Events } from "../../model/events.ts";
 import type { FeedItem } from "../item.ts";
 import { decodeBatch, type Decoded } from "./decoder.ts";
@@ -33,15 +33,9 @@ export async function* decodeAll(
   chunks: AsyncIterable<Batch[]>,
   source: string,
 ): AsyncGenerator<Decoded> {
-  const underWay: { done?: Decoded; later?: Promise<Decoded> }[] = [];
+  const underWay = new InOrder<Decoded>();
   let pool: WorkerPool<DecodeTask, Decoded<PackedItem>> | undefined;
   let count = 0;
-  async function* finished(mostLeft: number): AsyncGenerator<Decoded> {
-    while (underWay.length > mostLeft || underWay[0]?.done) {
-      const { done, later } = underWay.shift()!;
-      yield done ?? await later!;
-    }
-  }
   try {
     for await (const batches of chunks) {
       const plenty = batches.length >= BATCHES_OF_A_FILE;
@@ -50,15 +44,13 @@ export async function* decodeAll(
       }
       for (const batch of batches) {
         const handed = plenty && await pool?.offer(() => pack(batch, source));
-        const entry: typeof underWay[number] = handed ? {} : { done: decodeBatch(batch, source) };
-        if (handed) entry.later = handed.result.then((result) => entry.done = unpack(result));
-        underWay.push(entry);
-        yield* finished(plenty ? MOST_UNDER_WAY : 0);
+        underWay.add(handed ? handed.result.then(unpack) : decodeBatch(batch, source));
+        yield* underWay.take(plenty ? MOST_UNDER_WAY : 0);
       }
     }
   } catch (error) {
     // What was read before a file turned out to be cut short is still good.
-    yield* finished(0);
+    yield* underWay.take(0);
     throw error;
   } finally {
     pool?.close();

@@ -29,7 +29,7 @@ function kickOff(row: CsvRow): number | null {
   const text = row.text("kickoff_time");
   if (/^(none|nan|)$/i.test(text)) return null;
   // A spreadsheet drops the zone, which is always UTC.
-  const time = Date.parse(/:\d\d$/.test(text) && !text.includes("+") ? `${text}Z` : text);
+  const time = Date.parse(/:.*[-+Z]/i.test(text) ? text : `${text}Z`);
   if (/^\d{4}-/.test(text) && !Number.isNaN(time)) return time;
   return row.fail(
     `expected a time such as 2023-08-11T19:00:00Z, got ${quote(text)}`,

@@ -14,7 +14,7 @@ const RECOVERY = 0.15;
 /** A player who is just back from injury is picked less often than before. */
 const RUSTY = 0.75;
 /** How many of a side play an hour. */
-const HOURS_PLAYED = { keepers: 1, outfield: 9.35 };
+const HOURS_PLAYED = { keepers: 1, outfield: 9.45 };
 /** The most that a side's log-odds are moved to fill it, so that a reserve stays a reserve. */
 const LARGEST_SHIFT = { keepers: 4, outfield: 1 };
 const SEARCH_STEPS = 12;

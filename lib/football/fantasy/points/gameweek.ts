@@ -8,8 +8,11 @@ import type { FittedDeadline } from "./models.ts";
 import { selectionFor } from "./overrides.ts";
 import { AT, type Profile } from "./profiles.ts";
 import type { Projection } from "./projection.ts";
-import { PARTS, type Parts, type Scoring } from "./scoring.ts";
+import { PARTS, type Parts, type Scoring, type Tariff } from "./scoring.ts";
 import { type Case, describeSpread, matchSpread } from "./spread.ts";
+
+/** How many goals and assists a side's players are credited with for each goal that it scores. */
+const CREDITED = [["goals", "goals_scored", 0.965], ["assists", "assists", 0.89]] as const;
 
 /** From where a gameweek is seen. */
 export interface Viewpoint {
@@ -31,6 +34,16 @@ function lasting(profile: Profile, minutes = 0): Profile {
   return { ...profile, features: profile.features.with(AT.longMinutes, minutes) };
 }
 
+/** Moves a squad's goals and assists halfway to the side's, so one who is out leaves his to others. */
+function drawToSide(squad: Cases[], tariffs: Tariff[], goals: number): void {
+  for (const [part, rule, perGoal] of CREDITED) {
+    const points = squad.map((cases) => sum(cases.map(({ chance, parts }) => chance * parts[part])));
+    const count = sum(points.map((own, index) => own / tariffs[index][rule]));
+    const scale = count > 0 ? Math.sqrt(perGoal * goals / count) : 1;
+    for (const { parts } of squad.flat()) parts[part] *= scale;
+  }
+}
+
 function squadCases(view: Viewpoint, squad: Profile[], fixture: Fixture, ahead: number): Cases[] {
   const { season, scoring, week, deadline } = view;
   const { selection, points } = deadline.models();
@@ -44,7 +57,7 @@ function squadCases(view: Viewpoint, squad: Profile[], fixture: Fixture, ahead: 
       : selectionFor(minutes, profile.features[AT.longMinutes]);
   });
   const expected = expectation(deadline.forecast, fixture, squad[0].listing.club);
-  return profiles.map((profile) => {
+  const cases = profiles.map((profile) => {
     const { plays, lasts } = selected.get(profile)!;
     return [true, false].map((long) => ({
       chance: plays * (long ? lasts : 1 - lasts),
@@ -52,6 +65,8 @@ function squadCases(view: Viewpoint, squad: Profile[], fixture: Fixture, ahead: 
       parts: points({ profile, expected, long }, scoring),
     }));
   });
+  drawToSide(cases, squad.map(({ player }) => scoring[player.position]), expected.scored);
+  return cases;
 }
 
 function expectedOver(matches: Cases[], { player: { position } }: Profile, scoring: Scoring) {

@@ -50,7 +50,7 @@ function playerTerms({ profile: { player: { position }, listing, features, rates
   const price = log(listing.price / USUAL_PRICE[position]);
   const owned = log((features[AT.ownership] + 0.002) / 0.02) || 0;
   const places = [position === "GK", position === "DEF", position === "FWD"].map(Number);
-  return [...places, price, price * rates.novelty, owned];
+  return [...places, price, price * rates.novelty, rates.novelty, owned];
 }
 
 function attacking(name: "goals" | "assists", ...evidence: (keyof Profile["rates"])[]) {
@@ -76,12 +76,12 @@ const REGRESSIONS: Record<keyof Returns, Regression> = {
   goals: {
     ...attacking("goals", "chances", "threat"),
     count: (counts) => counts.goals_scored,
-    start: [-0.1, 0.15, 0.9, 0.05, 0, -0.2, 0, 0.3, 0.35, 0, 0.25, 0.55, 0.2],
+    start: [-0.1, 0.15, 0.9, 0.05, 0, -0.2, 0, 0.3, 0.35, 0.1, 0, 0.25, 0.55, 0.2],
   },
   assists: {
     ...attacking("assists", "created", "creativity", "chances"),
     count: (counts) => counts.assists,
-    start: [-0.1, 0.2, 0.95, 0.05, 0, -0.05, 0.2, 0.2, 0.3, 0, 0.2, 0.4, 0.25, 0.2],
+    start: [-0.1, 0.2, 0.95, 0.05, 0, -0.05, 0.2, 0.2, 0.3, 0.1, 0, 0.2, 0.4, 0.25, 0.2],
   },
   saves: {
     ...defending("saves"),
@@ -103,8 +103,9 @@ const REGRESSIONS: Record<keyof Returns, Regression> = {
       ...playerTerms(own),
       log(own.profile.rates.bonus),
       log(own.profile.rates.bps) * (own.profile.player.position === "FWD" ? 0.3 : 1),
+      own.profile.player.position === "DEF" ? log(own.expected.conceded / USUAL_GOALS) : 0,
     ],
-    start: [0, -0.9, -0.25, -0.15, 0.1, 0, 0.05, -0.1, 0.05, 0, 0.1, 0.85],
+    start: [0, -0.9, -0.25, -0.15, 0.1, 0, 0.05, -0.1, 0.05, 0, 0, 0.1, 0.85, -0.25],
   },
 };
 

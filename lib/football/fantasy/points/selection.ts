@@ -18,9 +18,9 @@ export interface Selection {
 export type SelectionModel = (features: Float32Array, ahead: number) => Selection;
 
 const NEXT_TREES = {
-  trees: 70,
+  trees: 110,
   depth: 5,
-  learningRate: 0.14,
+  learningRate: 0.09,
   leafWeight: 8,
   ridge: 10,
   featureShare: 0.4,

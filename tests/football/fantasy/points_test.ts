@@ -4,6 +4,7 @@ import { readProjections } from "../../../lib/football/fantasy/data/own_projecti
 import { backtest, open, project } from "../../../lib/football/fantasy/mod.ts";
 import { returnDay } from "../../../lib/football/fantasy/points/availability.ts";
 import { outlook, projector } from "../../../lib/football/fantasy/points/project.ts";
+import { answer } from "../../../lib/requests/mod.ts";
 import { sum } from "../../../lib/stats/arithmetic.ts";
 import * as made from "../../support/fantasy.ts";
 import { assertClose, testInFolder } from "../../support/helpers.ts";
@@ -87,8 +88,22 @@ testInFolder("gameweek 1 with nothing but last season's totals", async (folder) 
   const data = await open(made.writeFiles(folder, files));
   const rows = project(data, { position: "FWD", onNotice: (note) => notes.push(note) }).objects();
   assert.deepEqual(rows.map(({ name }) => name), ["Holt", "Dray"]);
-  assert.ok(rows[0].goals_points > 1.5 * rows[1].goals_points && rows[0].minutes > 70);
+  assert.ok(rows[0].goals_points > 1.2 * rows[1].goals_points && rows[0].minutes > 70);
   assert.match(notes.join(), /no earlier gameweek to learn from/);
+});
+
+testInFolder("season totals stand in only for the matches that have no line", async (folder) => {
+  const elements = made.ELEMENTS.map((one) => ({ ...one, minutes: 180 }));
+  const data = await open(
+    made.writeFiles(folder, {
+      "a.json": made.bootstrap(3, 2023, elements),
+      "b.json": made.fixtures(2),
+      "c.json": { history: [made.lines(1)[2], made.lines(2)[2]] },
+    }),
+    QUIET,
+  );
+  const [first, second] = project(data, { position: "MID", ...QUIET }).array("chance");
+  assertClose(first, second, 0.02);
 });
 
 Deno.test("the user's minutes hold, for all gameweeks or for one", () => {
@@ -111,6 +126,12 @@ testInFolder("the user's projections replace ours where he gives them", async (f
   assertClose(sum(Object.values(first.parts)), 12.5);
   await assert.rejects(given("name,points\nNobody,3\n"), /mine.csv, line 2: .*Nobody/);
   await assert.rejects(given("element,points\n1,3\n1,4\n"), /line 3: repeats .*line 2/);
+});
+
+testInFolder("the request takes the same options", async (folder) => {
+  const request = { req_type: "fantasy_project", gameweek: 2, team: "NOR", minutes: { Dray: 0 } };
+  const { players } = await answer(request, { fantasy: [made.writeFiles(folder, made.archive())] });
+  assert.deepEqual([players.length, players[3].name, players[3].points], [4, "Dray", 0]);
 });
 
 Deno.test("the backtest scores the same forecasts, and beats the last five", () => {

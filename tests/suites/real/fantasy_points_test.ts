@@ -48,8 +48,7 @@ realTest("2025-26's live responses tell the same as its archive", async () => {
 
 realTest("next gameweek's points in 2023-24", async () => {
   const { rows, rmse } = backtest(await archive(), { season: "2023-24" });
-  console.log(rmse);
   assert.equal(rows, 28_742);
   assertClose(rmse.last_five, 2.115, 0.001);
-  assert.ok(rmse.forecast < 1.895);
+  assert.ok(rmse.forecast < 1.892, `RMSE ${rmse.forecast}`);
 });

@@ -111,7 +111,8 @@ function scoreRows(trials: readonly Trial[]): object[] {
  * Forecasts every gameweek of a season as at its deadline, learning only from what came before.
  *
  * ```ts
- * console.log(backtest(await open([], { sample: true })).rmse);
+ * import { fantasy } from "dugout";
+ * console.log(backtest(await fantasy.open([], { sample: true })).rmse);
  * ```
  */
 export function backtest(data: FantasyData, given?: BacktestOptions): FantasyBacktest {

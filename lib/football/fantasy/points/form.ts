@@ -54,7 +54,7 @@ export class Form {
   readonly longMinutes = new FadingMean(8);
   readonly recentPoints = new FadingMean(2);
   lastPoints = NaN;
-  /** His minutes in the matches for which managers did not sell him as injured, nor he stay out. */
+  /** His minutes, leaving out the matches that he missed while banned, or sold as injured. */
   readonly fitMinutes = new FadingMean(6);
   /** The heaviest that he has been sold since he last played. */
   soldSincePlaying = NaN;

@@ -37,7 +37,9 @@ function lasting(profile: Profile, minutes = 0): Profile {
 /** Moves a squad's goals and assists halfway to the side's, so one who is out leaves his to others. */
 function drawToSide(squad: Cases[], tariffs: Tariff[], goals: number): void {
   for (const [part, rule, perGoal] of CREDITED) {
-    const points = squad.map((cases) => sum(cases.map(({ chance, parts }) => chance * parts[part])));
+    const points = squad.map((cases) =>
+      sum(cases.map(({ chance, parts }) => chance * parts[part]))
+    );
     const count = sum(points.map((own, index) => own / tariffs[index][rule]));
     const scale = count > 0 ? Math.sqrt(perGoal * goals / count) : 1;
     for (const { parts } of squad.flat()) parts[part] *= scale;

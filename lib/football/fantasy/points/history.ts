@@ -60,6 +60,20 @@ export function expectation(forecast: MatchForecast, fixture: Fixture, club: num
     : { scored: away, conceded: home };
 }
 
+/** A match that was played, but of which only the players in `seen` have lines. */
+interface ThinMatch {
+  clubs: number[];
+  seen: number[];
+}
+
+function thinMatches({ lines, fixtures }: Gameweek): ThinMatch[] {
+  const byFixture = Map.groupBy(lines, ({ fixture }) => fixture);
+  return fixtures.filter(({ score }) => score).map(({ id, home, away }) => ({
+    clubs: [home, away],
+    seen: (byFixture.get(id) ?? []).map(({ element }) => element),
+  })).filter(({ seen }) => seen.length < FEWEST_LINES);
+}
+
 class Walk {
   readonly examples: Examples = { next: [], later: [], returns: [] };
   readonly #forms = new Map<number, Form>();
@@ -73,30 +87,25 @@ class Walk {
     return form;
   }
 
-  /** Lets a snapshot's totals stand in for the matches of each club that have no lines. */
-  #catchUp(season: FantasySeason, week: number, unseen: Map<number, number>): void {
+  /** Lets a snapshot's totals stand in for the `thin` matches, which it then takes off that list. */
+  #catchUp(season: FantasySeason, week: number, thin: ThinMatch[]): void {
+    const { year, players, gameweeks } = season;
     const usual = { scored: USUAL_GOALS, conceded: USUAL_GOALS };
-    for (const { element, club, totals } of season.gameweeks[week].listings.values()) {
-      const player = season.players.get(element)!;
-      if (!totals) continue;
-      if (week > 0) {
-        if (!unseen.get(club)) continue;
-        this.#form(player, season.year).addTotals(
-          totals,
-          unseen.get(club)!,
-          player.position,
-          usual,
-        );
-      } else if (totals.minutes > 0 && this.#forms.get(player.code)?.year !== season.year - 1) {
-        this.#form(player, season.year - 1).addTotals(
-          totals,
-          SEASON_MATCHES,
-          player.position,
-          usual,
-        );
+    const told = [...gameweeks[week].listings.values()].filter(({ totals }) => totals);
+    for (const { element, club, totals } of told) {
+      const player = players.get(element)!;
+      const unseen = thin.filter(({ clubs, seen }) =>
+        clubs.includes(club) && !seen.includes(element)
+      );
+      if (unseen.length > 0) {
+        this.#form(player, year).addTotals(totals!, unseen.length, player.position, usual);
+      }
+      // Before the first gameweek, the totals are last season's.
+      if (week === 0 && totals!.minutes > 0 && this.#forms.get(player.code)?.year !== year - 1) {
+        this.#form(player, year - 1).addTotals(totals!, SEASON_MATCHES, player.position, usual);
       }
     }
-    if ([...season.gameweeks[week].listings.values()].some(({ totals }) => totals)) unseen.clear();
+    if (told.length > 0) thin.length = 0;
   }
 
   /** Notes whom to learn from, some with a later gameweek to look him up in again. */
@@ -146,9 +155,9 @@ class Walk {
   /** Each deadline, with forecasts for the matches of so many `weeks`. */
   *deadlines(season: FantasySeason, weeks: number): Generator<Deadline> {
     const waiting = season.gameweeks.map(() => new Map<number, SelectionExample>());
-    const unseen = new Map<number, number>();
+    const thin: ThinMatch[] = [];
     for (const [week, gameweek] of season.gameweeks.entries()) {
-      this.#catchUp(season, week, unseen);
+      this.#catchUp(season, week, thin);
       const coming = season.gameweeks.slice(week, week + weeks).flatMap(({ fixtures }) => fixtures);
       const deadline = {
         profiles: profilesAt(season, week, (player) => this.#form(player, season.year)),
@@ -159,11 +168,7 @@ class Walk {
       this.#sample(deadline.profiles, week, waiting);
       this.#learn(season, gameweek, deadline, waiting[week]);
       this.#clubs.add(season, gameweek);
-      const lines = Map.groupBy(gameweek.lines, ({ fixture }) => fixture);
-      for (const { id, home, away, score } of gameweek.fixtures) {
-        if (!score || (lines.get(id)?.length ?? 0) >= FEWEST_LINES) continue;
-        for (const club of [home, away]) unseen.set(club, (unseen.get(club) ?? 0) + 1);
-      }
+      thin.push(...thinMatches(gameweek));
     }
   }
 }

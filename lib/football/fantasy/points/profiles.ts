@@ -7,6 +7,8 @@ import { type Standing, standings } from "./market.ts";
 import type { Rates } from "./rates.ts";
 
 const USUAL_LONG_MINUTES = { GK: 90, DEF: 88, MID: 82, FWD: 81 };
+/** A rise of this much in `Standing.bought` means that one who was out is probably back. */
+const BOUGHT_AS_BACK = 0.5;
 
 interface Known {
   player: Player;
@@ -38,7 +40,7 @@ const TRADE = {
   rivalsBack: ({ standing, rivals }) =>
     Number.isNaN(standing.sold) ? NaN : sum(
       rivals.filter((rival) =>
-        rival.form.missed > 0 && rival.standing.bought > rival.form.bought + 0.5
+        rival.form.missed > 0 && rival.standing.bought > rival.form.bought + BOUGHT_AS_BACK
       )
         .map(({ form }) => form.fitMinutes.value || 0),
     ),

@@ -125,7 +125,8 @@ export function projectionTable(rows: readonly Projection[]): ColumnTable {
  * after the first gameweek's deadline.
  *
  * ```ts
- * project(await open([], { sample: true }), { weeks: 3 }).print();
+ * import { fantasy } from "dugout";
+ * project(await fantasy.open([], { sample: true }), { top: 5 }).print();
  * ```
  */
 export function project(data: FantasyData, given?: ShortlistOptions): ColumnTable {

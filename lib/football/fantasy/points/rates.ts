@@ -23,7 +23,7 @@ interface Rate {
   /** It grows with this, so is measured against it. */
   against?: keyof Expectation;
   /** That of a GK, DEF, MID and FWD of whom nothing is known. */
-  usual: number[];
+  usual: readonly number[];
   /** How many matches of his own weigh as much as `usual`. */
   doubt: number;
   /** After so many matches of his, one counts half. */
@@ -57,29 +57,38 @@ function baseBps({ bps, goals_scored, assists, clean_sheets }: Counts, position:
 const SCORING = { against: "scored", usual: [0.001, 0.045, 0.13, 0.35] } as const;
 const MAKING = { against: "scored", usual: [0.003, 0.06, 0.15, 0.16] } as const;
 
-function rate(count: Rate["count"], doubt: number, halfLife: number, kind: {
-  against?: keyof Expectation;
-  usual: readonly number[];
-}): Rate {
-  return { count, doubt, halfLife, against: kind.against, usual: [...kind.usual] };
-}
-
 const RATES = {
-  goals: rate((counts) => counts.goals_scored, 12, 50, SCORING),
-  chances: rate(chances, 4, 25, SCORING),
-  threat: rate(threat, 3, 10, SCORING),
-  assists: rate((counts) => counts.assists, 14, 50, MAKING),
-  created: rate(created, 4, 25, MAKING),
-  creativity: rate(creativity, 3, 10, MAKING),
-  saves: rate((counts) => counts.saves, 10, 25, { against: "conceded", usual: [2.9, 0, 0, 0] }),
-  defensive: rate(defensiveActions, 2, 12, { usual: [1, 7.4, 8.5, 4.5] }),
-  yellows: rate((counts) => counts.yellow_cards, 20, 50, { usual: [0.06, 0.17, 0.17, 0.15] }),
-  bonus: rate((counts) => counts.bonus, 15, 30, { usual: [0.3, 0.22, 0.24, 0.5] }),
-  bps: rate(baseBps, 4, 15, { usual: [15, 13, 11, 5.5] }),
-};
+  goals: { count: (counts) => counts.goals_scored, doubt: 12, halfLife: 50, ...SCORING },
+  chances: { count: chances, doubt: 4, halfLife: 25, ...SCORING },
+  threat: { count: threat, doubt: 3, halfLife: 10, ...SCORING },
+  assists: { count: (counts) => counts.assists, doubt: 14, halfLife: 50, ...MAKING },
+  created: { count: created, doubt: 4, halfLife: 25, ...MAKING },
+  creativity: { count: creativity, doubt: 3, halfLife: 10, ...MAKING },
+  saves: {
+    count: (counts) => counts.saves,
+    doubt: 10,
+    halfLife: 25,
+    against: "conceded",
+    usual: [2.9, 0, 0, 0],
+  },
+  defensive: { count: defensiveActions, doubt: 2, halfLife: 12, usual: [1, 7.4, 8.5, 4.5] },
+  yellows: {
+    count: (counts) => counts.yellow_cards,
+    doubt: 20,
+    halfLife: 50,
+    usual: [0.06, 0.17, 0.17, 0.15],
+  },
+  bonus: {
+    count: (counts) => counts.bonus,
+    doubt: 15,
+    halfLife: 30,
+    usual: [0.3, 0.22, 0.24, 0.5],
+  },
+  bps: { count: baseBps, doubt: 4, halfLife: 15, usual: [15, 13, 11, 5.5] },
+} satisfies Record<string, Rate>;
 
 const NAMES = Object.keys(RATES) as (keyof typeof RATES)[];
-const ALL = Object.values(RATES);
+const ALL: Rate[] = Object.values(RATES);
 
 /** Each rate as a multiple of what is usual in his position, and how little they rest on. */
 export type Rates = Record<keyof typeof RATES | "novelty", number>;

@@ -30,7 +30,7 @@ const LATER_TREES = { ...NEXT_TREES, trees: 40, depth: 4, learningRate: 0.2 };
 const PERSISTENCE = 0.65;
 
 /** The terms of the formula, which is all that there is before anything has been learnt. */
-export function formulaTerms(features: Float32Array): number[] {
+function formulaTerms(features: Float32Array): number[] {
   const known = (place: number) => features[place] || 0;
   const unseen = +isNaN(features[AT.lastMinutes]);
   const keeper = +(features[AT.position] === 0);

@@ -1,3 +1,4 @@
+import { kernel } from "../io/kernel.ts";
 import { stacked } from "./display.ts";
 
 /** One output that is redrawn in place. */
@@ -11,22 +12,9 @@ export interface Live {
   done(): Promise<void>;
 }
 
-interface Jupyter {
-  broadcast(type: string, content: object): Promise<void>;
-}
-
 const SHORTEST_REST_MS = 250;
 /** Resting this many times as long as a redraw took keeps drawing from holding up the work. */
 const REST_RATIO = 3;
-
-/** `Deno.jupyter` throws outside a kernel. */
-function kernel(): Jupyter | null {
-  try {
-    return (Deno as unknown as { jupyter?: Jupyter }).jupyter ?? null;
-  } catch {
-    return null;
-  }
-}
 
 /**
  * A display that updates while a cell runs.

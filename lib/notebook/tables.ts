@@ -9,8 +9,9 @@ import { type Bundle, DISPLAY, type Displayable, NO_MATHS } from "./display.ts";
 const WHOLE_ROWS = 25;
 const FIRST_ROWS = 10;
 const MOST_COLUMNS = 30;
+const FEW_COLUMNS = 4;
 const LONGEST_TEXT = 80;
-const MOST_DECIMALS = 6;
+const MOST_DECIMALS = 7;
 const MISSING = "–";
 
 interface Shown {
@@ -19,12 +20,22 @@ interface Shown {
   numeric: boolean;
 }
 
-/** One count of decimals for a whole column, so that its points line up, set by a typical value. */
+/**
+ * One count of decimals for a whole column, so that its points line up. It gives a typical value
+ * three digits, and up to two more if that tells neighbours in a ranking apart.
+ */
 function decimalsFor(numbers: number[]): number {
   const sizes = numbers.filter((value) => !Number.isInteger(value)).map(Math.abs);
   if (sizes.length === 0) return 0;
   const typical = sizes.sort((a, b) => a - b)[sizes.length >> 1];
-  return typical >= 100 ? 1 : typical >= 10 ? 2 : Math.max(3, 1 - Math.floor(Math.log10(typical)));
+  const usual = Math.max(1, 2 - Math.floor(Math.log10(typical)));
+  const ranked = [1, -1].some((sign) =>
+    numbers.every((n, i) => !(sign * (n - numbers[i - 1]) < 0))
+  );
+  if (!ranked || usual > MOST_DECIMALS - 2) return usual;
+  const distinct = (decimals: number) => new Set(numbers.map((n) => n.toFixed(decimals))).size;
+  return [usual, usual + 1].find((decimals) => distinct(decimals) === distinct(usual + 2)) ??
+    usual + 2;
 }
 
 function cellText(value: unknown, decimals: number): string {
@@ -46,12 +57,16 @@ function shownColumn(name: string, values: unknown[]): Shown {
   };
 }
 
-function sizeOf(shown: number, all: number, noun: string): string {
-  const whole = counted(all, noun);
-  return shown < all ? `first ${shown} of ${whole}` : whole;
+/** In a table of many columns, `short_name` stands in the place of `name`: legal names are long. */
+function shownNames(all: string[]): string[] {
+  const short = (name: string) =>
+    all.length > FEW_COLUMNS && /^name(_[ab])?$/.test(name) && all.includes(`short_${name}`)
+      ? `short_${name}`
+      : name;
+  return [...new Set(all.map(short))].slice(0, MOST_COLUMNS);
 }
 
-function asHtml(columns: Shown[], size: string): string {
+function asHtml(columns: Shown[], size: string, hidden: string[]): string {
   const line = (row: number, tag: string) =>
     `<tr>${
       columns.map(({ cells, numeric }) =>
@@ -59,9 +74,10 @@ function asHtml(columns: Shown[], size: string): string {
       ).join("")
     }</tr>`;
   const body = columns[0]?.cells.slice(1).map((_, row) => line(row + 1, "td")).join("") ?? "";
+  const more = `<details><summary>Other columns</summary>${escapeXml(hidden.join(", "))}</details>`;
   return `<div class="${NO_MATHS}" style="overflow-x:auto"><table style="white-space:nowrap">` +
     `<thead>${line(0, "th")}</thead><tbody>${body}</tbody></table>` +
-    `<p><small>${size}</small></p></div>`;
+    `<p><small>${size}</small></p>${hidden.length > 0 ? more : ""}</div>`;
 }
 
 function asText(columns: Shown[], size: string): string {
@@ -78,11 +94,14 @@ export function tableBundle(table: Table, rows?: number): Bundle {
   const count = table.numRows();
   const limit = rows ?? (count <= WHOLE_ROWS ? count : FIRST_ROWS);
   const indices = Array.from(table.indices().subarray(0, limit));
-  const columns = table.columnNames().slice(0, MOST_COLUMNS)
+  const names = shownNames(table.columnNames());
+  const hidden = table.columnNames().filter((name) => !names.includes(name));
+  const columns = names
     .map((name) => shownColumn(name, indices.map((row) => table.column(name)!.at(row))));
-  const size = `${sizeOf(indices.length, count, "row")} × ` +
-    sizeOf(columns.length, table.numCols(), "column");
-  return { "text/html": asHtml(columns, size), "text/plain": asText(columns, size) };
+  const size =
+    `${indices.length < count ? `first ${indices.length} of ` : ""}${counted(count, "row")} × ` +
+    (hidden.length > 0 ? `${names.length} of ` : "") + counted(table.numCols(), "column");
+  return { "text/html": asHtml(columns, size, hidden), "text/plain": asText(columns, size) };
 }
 
 /** Shows a table with more rows, or fewer, than it would show by itself. By default all. */

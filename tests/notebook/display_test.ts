@@ -27,8 +27,26 @@ Deno.test("numbers have one count of decimals a column, and ids stay whole", asy
   });
   assert.deepEqual(
     texts(await page(table), "td"),
-    ["5000000001", "0.123", "-0.00012", "2018-05-13", "2", "1.000", "–", "–"],
+    ["5000000001", "0.123", "-0.000123", "2018-05-13", "2", "1.000", "–", "–"],
   );
+});
+
+Deno.test("a ranking has the digits that tell its rows apart", async () => {
+  assert.deepEqual(texts(await page(aq.table({ n: [0.51234, 0.51221] })), "td"), [
+    "0.5123",
+    "0.5122",
+  ]);
+});
+
+Deno.test("a wide table shows short names, and lists the columns that it leaves out", async () => {
+  const table = aq.table({ name: ["Ada Maria Ash"], a: [1], b: [2], c: [3], short_name: ["Ada"] });
+  const root = await page(table);
+  assert.deepEqual(texts(root, "th"), ["short_name", "a", "b", "c"]);
+  assert.deepEqual(texts(root, "details"), ["Other columnsname"]);
+  assert.deepEqual(texts(await page(table.select("name", "short_name")), "td"), [
+    "Ada Maria Ash",
+    "Ada",
+  ]);
 });
 
 Deno.test("a long table is cut, and says its size", async () => {

@@ -22,6 +22,8 @@ export async function jupyterEnv(
     join(env.folder, "share", "jupyter", "kernels", name, "kernel.json"),
     JSON.stringify({ argv, ...shown }, null, 2),
   );
+  // JupyterLab runs its own copy of yarn, which fails under the workspace's `"type": "module"`.
+  await writeAtomic(join(env.folder, "package.json"), '{ "type": "commonjs" }\n');
   return env;
 }
 

@@ -18,6 +18,7 @@ export * as football from "./football/mod.ts";
 export * as notebook from "./notebook/mod.ts";
 export type { Season } from "./football/season.ts";
 export type { NarrowOptions } from "./football/season_options.ts";
+export type { SeasonRow } from "./football/stats/tables/rows.ts";
 export { DugoutError } from "./io/errors.ts";
 export type { TypedTable } from "./io/tables/typed.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";

@@ -12,43 +12,25 @@ import {
 } from "./season_options.ts";
 import type { Store } from "./store/store.ts";
 import { chooseSeasons } from "./stats/competitions.ts";
-import type { ActionRow, ShotRow } from "./stats/tables/action_columns.ts";
 import { actionsTable, shotsTable } from "./stats/tables/action_tables.ts";
 import { clustersTable } from "./stats/tables/cluster_table.ts";
-import { type EventRow, eventsTable } from "./stats/tables/event_table.ts";
+import { eventsTable } from "./stats/tables/event_table.ts";
 import {
-  type CompetitionRow,
   competitionsTable,
   matchesTable,
-  type MatchRow,
-  type ProblemRow,
   problemsTable,
-  type StandingRow,
   standingsTable,
 } from "./stats/tables/match_tables.ts";
+import { playerMatchesTable, playerStatsTable } from "./stats/tables/player_tables.ts";
+import { possessionsTable } from "./stats/tables/possession_table.ts";
 import {
-  playerMatchesTable,
-  type PlayerMatchRow,
-  type PlayerStatsRow,
-  playerStatsTable,
-} from "./stats/tables/player_tables.ts";
-import { type PossessionRow, possessionsTable } from "./stats/tables/possession_table.ts";
-import {
-  type AppearanceRow,
   appearancesTable,
-  type ChemistryRow,
   chemistryTable,
-  type PlayerRow,
   playersTable,
-  type SquadRow,
   squadsTable,
 } from "./stats/tables/rating_tables.ts";
-import {
-  teamMatchesTable,
-  type TeamMatchRow,
-  type TeamStatsRow,
-  teamStatsTable,
-} from "./stats/tables/team_tables.ts";
+import type { SeasonRow } from "./stats/tables/rows.ts";
+import { teamMatchesTable, teamStatsTable } from "./stats/tables/team_tables.ts";
 
 const DATA: unique symbol = Symbol("data");
 
@@ -96,77 +78,77 @@ export class Season {
   }
 
   /** Everyone who is in the roster or has played, with their latest club, rating and profile. */
-  get players(): TypedTable<PlayerRow> {
+  get players(): TypedTable<SeasonRow<"players">> {
     return this.#table(playersTable);
   }
 
   /** Each player's matches, minutes and goals for each club or country that he has played for. */
-  get squads(): TypedTable<SquadRow> {
+  get squads(): TypedTable<SeasonRow<"squads">> {
     return this.#table(squadsTable);
   }
 
   /** Each player's metrics and rating in each rated match. */
-  get appearances(): TypedTable<AppearanceRow> {
+  get appearances(): TypedTable<SeasonRow<"appearances">> {
     return this.#table(appearancesTable);
   }
 
   /** Each pair that has met, as team-mates or as opponents. */
-  get chemistry(): TypedTable<ChemistryRow> {
+  get chemistry(): TypedTable<SeasonRow<"chemistry">> {
     return this.#table(chemistryTable);
   }
 
   /** Each season of each competition, the one with most matches first. */
-  get competitions(): TypedTable<CompetitionRow> {
+  get competitions(): TypedTable<SeasonRow<"competitions">> {
     return this.#table(competitionsTable);
   }
 
   /** Every match, in kick-off order. */
-  get matches(): TypedTable<MatchRow> {
+  get matches(): TypedTable<SeasonRow<"matches">> {
     return this.#table(matchesTable);
   }
 
   /** Read from the store when first used, so during an ingest it may be ahead of the others. */
-  get events(): TypedTable<EventRow> {
+  get events(): TypedTable<SeasonRow<"events">> {
     return this.#table(eventsTable);
   }
 
   /** Every touch of the ball, with names, possession, phase and values. Places are in metres. */
-  get actions(): TypedTable<ActionRow> {
+  get actions(): TypedTable<SeasonRow<"actions">> {
     return this.#table(actionsTable);
   }
 
   /** Every attempt at goal, with its xG, its outcome and who set it up. */
-  get shots(): TypedTable<ShotRow> {
+  get shots(): TypedTable<SeasonRow<"shots">> {
     return this.#table(shotsTable);
   }
 
   /** Every spell that a team had on the ball. */
-  get possessions(): TypedTable<PossessionRow> {
+  get possessions(): TypedTable<SeasonRow<"possessions">> {
     return this.#table(possessionsTable);
   }
 
   /** Each player's figures in each rated match. */
-  get playerMatches(): TypedTable<PlayerMatchRow> {
+  get playerMatches(): TypedTable<SeasonRow<"playerMatches">> {
     return this.#table(playerMatchesTable);
   }
 
   /** Each player's figures for each side and season, as totals and per 90 minutes. */
-  get playerStats(): TypedTable<PlayerStatsRow> {
+  get playerStats(): TypedTable<SeasonRow<"playerStats">> {
     return this.#table(playerStatsTable);
   }
 
   /** Each team's figures in each rated match. */
-  get teamMatches(): TypedTable<TeamMatchRow> {
+  get teamMatches(): TypedTable<SeasonRow<"teamMatches">> {
     return this.#table(teamMatchesTable);
   }
 
   /** Each team's figures for each season, as totals and per 90 minutes. */
-  get teamStats(): TypedTable<TeamStatsRow> {
+  get teamStats(): TypedTable<SeasonRow<"teamStats">> {
     return this.#table(teamStatsTable);
   }
 
   /** The league table of each competition and season, in the order of `competitions`. */
-  get standings(): TypedTable<StandingRow> {
+  get standings(): TypedTable<SeasonRow<"standings">> {
     return this.#table(standingsTable);
   }
 
@@ -176,7 +158,7 @@ export class Season {
   }
 
   /** Records that were set aside, matches that are not whole, and lesser faults in the data. */
-  get problems(): TypedTable<ProblemRow> {
+  get problems(): TypedTable<SeasonRow<"problems">> {
     return this.#table(problemsTable);
   }
 

@@ -2,7 +2,10 @@
 import { type ColumnTable, table } from "arquero";
 import { BATCH_ROWS, type Batches, type Kind } from "./batches.ts";
 
-// Arquero's verbs add and drop columns in ways that types cannot follow.
+/**
+ * Arquero's verbs add and drop columns in ways that types cannot follow.
+ * @internal
+ */
 // deno-lint-ignore no-explicit-any
 type Unknown = any;
 
@@ -11,6 +14,7 @@ type Reshaping =
   | "assign" | "count" | "cross" | "derive" | "fold" | "impute" | "join" | "join_full" | "join_left"
   | "join_right" | "lookup" | "pivot" | "rename" | "rollup" | "select" | "spread" | "unroll";
 
+/** @internal */
 interface Rows<Row> {
   object(row?: number): Row;
   objects(options?: Parameters<ColumnTable["objects"]>[0]): Row[];
@@ -18,7 +22,10 @@ interface Rows<Row> {
   [Symbol.iterator](): Iterator<Row>;
 }
 
-/** After a verb that changes the columns, a row may be read by any name. */
+/**
+ * After a verb that changes the columns, a row may be read by any name.
+ * @internal
+ */
 type Reshaped = { [Verb in Reshaping]: (...args: Parameters<ColumnTable[Verb]>) => TypedTable };
 
 /** An Arquero table whose `objects()`, `object()` and `filter()` know their rows. */

@@ -44,6 +44,10 @@ const NINETY = [
   ["14:55:00", '<Substitution Team="G" PlayerOut="G11" PlayerIn="G12"/>'],
   ["15:00:00", kickOff("secondHalf", "G")],
   ["15:05:00", '<TacklingGame Type="air" Winner="H2" WinnerTeam="H" Loser="G2" LoserTeam="G"/>'],
+  ...[["15:05:20", ""], ["15:05:40", 'DribbleEvaluation="successful"']].map(([time, dribble]) => [
+    time,
+    `<TacklingGame Type="ground" Winner="H2" WinnerTeam="H" WinnerRole="withBallControl" ${dribble} Loser="G2" LoserTeam="G"/>`,
+  ]),
   ["15:06:00", shot("H9", '<SavedShot GoalKeeper="G1"/>'), 11, 0],
   ["15:10:00", `<OwnGoal ${by("H2")}/>`, 98, 34],
   ["15:30:00", `<Caution ${by("G3")} CardColor="yellowRed"/>`],
@@ -79,6 +83,8 @@ testInFolder("times, ends, cards and changes come out right", async (folder) => 
     "success",
     "fail",
   ]);
+  const withBall = all.filter(({ kind }) => kind === "take_on");
+  assert.deepEqual(withBall.map(({ tags }) => tags.includes("take_on")), [false, true]);
 });
 
 testInFolder("extra time and a shoot-out", async (folder) => {

@@ -100,6 +100,7 @@ Deno.test("a shot is set up by the marked pass, or by the last one where not all
   assert.equal(supply([101, "pass cross inaccurate", at], shot), undefined);
   assert.equal(supply(pass, [102, "freeKick penalty", at]), undefined);
   assert.equal(supply([104, "onTheBall touch assist", at], shot), 0);
+  assert.equal(supply([104, "shot shot assist", at], shot), 0);
   const tied = eventsOf([pass, shot]);
   tied.details.related = [null, null];
   assert.equal(shotSupply(tied, 1), undefined);

@@ -98,7 +98,10 @@ function duelParts({ values }: Entry): Part[] {
       ? Subtype.attackingDuel
       : Subtype.defendingDuel;
     const subtype = values.Type === "air" ? Subtype.airDuel : ground;
-    const kind: Kind = [Type.duel, subtype, ...side === "Winner" ? WON : LOST];
+    const dribble = subtype === Subtype.attackingDuel && values.DribbleEvaluation
+      ? [Tag.takeOn]
+      : [];
+    const kind: Kind = [Type.duel, subtype, ...dribble, ...side === "Winner" ? WON : LOST];
     return { kind, team: values[`${side}Team`], player: values[side] };
   });
 }

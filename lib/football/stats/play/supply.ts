@@ -21,19 +21,19 @@ export function passReceiver(events: Events, pass: number): number | null {
   return null;
 }
 
-/** The rows before a shot, latest first, back to the attempt before it. */
+/** The rows before a shot, latest first, as far as the attempt before it, which may have set it up. */
 function buildUp(events: Events, shot: number): number[] {
   const rows = [];
   for (let row = shot - 1; events.period[row] === events.period[shot]; row--) {
-    if (isAttempt(events, row)) break;
     if (events.seconds[shot] - events.seconds[row] > LONGEST_RUN_SECONDS) break;
     rows.push(row);
+    if (isAttempt(events, row)) break;
   }
   return rows;
 }
 
-function isDelivery(kind: number): boolean {
-  return isPass(kind) || isSetPiece(kind);
+function isDelivery(events: Events, row: number): boolean {
+  return isPass(events.kind[row]) || (isSetPiece(events.kind[row]) && !isAttempt(events, row));
 }
 
 /**
@@ -51,10 +51,10 @@ export function shotSupply(events: Events, shot: number): number | undefined {
   );
   if (marked !== undefined || events.details.related) return marked;
   const last = rows.find((row) =>
-    isDelivery(kind[row]) || kind[row] === EventKind.clearance || kind[row] === EventKind.save ||
+    isDelivery(events, row) || kind[row] === EventKind.clearance || kind[row] === EventKind.save ||
     (team[row] !== team[shot] && hasTag(events, row, Tag.interception))
   );
-  if (last === undefined || !byTeamMate(last) || !isDelivery(kind[last])) return undefined;
+  if (last === undefined || !byTeamMate(last) || !isDelivery(events, last)) return undefined;
   const reached = result[last] === EventResult.success &&
     passReceiver(events, last) === player[shot];
   return reached ? last : undefined;

@@ -6,7 +6,7 @@ import {
   type TypedTable,
   typedTable,
 } from "../../../io/tables/typed.ts";
-import { mean } from "../../../stats/arithmetic.ts";
+import { dot, mean, sum } from "../../../stats/arithmetic.ts";
 import type { SeasonData } from "../../season_data.ts";
 import { regularMinutes } from "../../values/players.ts";
 import { PLAYER_STATS_COLUMNS, type PlayerLine } from "../tables/player_tables.ts";
@@ -63,6 +63,22 @@ function standardiser(
   return (line) => spread > 0 ? ((evened(line) ?? middle) - middle) / spread : 0;
 }
 
+/** How alike two players are on these metrics, each scaled by its spread among `regulars`. */
+export function likeness(
+  metrics: readonly Metric[],
+  regulars: readonly PlayerLine[],
+): (line: PlayerLine, model: PlayerLine) => { similarity: number; traits: Trait[] } {
+  const scales = metrics.map((metric) => standardiser(metric, regulars));
+  const weights = metrics.map(({ name }) => name in PLACE_WORDS ? PLACE_WEIGHT : 1);
+  return (line, model) => {
+    const traits = metrics
+      .map((metric, i) => ({ metric, own: scales[i](line), model: scales[i](model) }));
+    const apart = dot(weights, traits.map(({ own, model }) => (own - model) ** 2)) / sum(weights);
+    // Two standard scores taken at random are 2 apart, in the mean square.
+    return { similarity: 100 * Math.exp(-apart / 2), traits };
+  };
+}
+
 const PLACE_WORDS: Record<string, [less: string, more: string]> = {
   mean_x: ["plays deep", "plays high up"],
   mean_width: ["plays centrally", "plays wide"],
@@ -106,18 +122,13 @@ export function findSimilar(
     ? named
     : (keeps(model) ? [...ROLE_METRICS.GK, "mean_x"] : STYLE).map(metricNamed);
   // The scale does not follow the filters, so that they change who is listed and not how alike.
-  const regulars = peers.filter((line) => line.minutes >= regularMinutes(peers));
-  const scales = metrics.map((metric) => standardiser(metric, regulars));
-  const weights = metrics.map(({ name }) => name in PLACE_WORDS ? PLACE_WEIGHT : 1);
+  const least = regularMinutes(peers);
+  const measure = likeness(metrics, peers.filter(({ minutes }) => minutes >= least));
   const others = peers.filter((line) => line.player !== model.player);
   const found = chosenPlayers(data, others, { ...options, minMinutes }).map((line) => {
-    const traits = metrics
-      .map((metric, i) => ({ metric, own: scales[i](line), model: scales[i](model) }));
-    const apart = mean(traits.map(({ own, model }, i) => weights[i] * (own - model) ** 2)) /
-      mean(weights);
+    const { similarity, traits } = measure(line, model);
     const [alike, differs] = reasons(traits, line, model);
-    // Two standard scores taken at random are 2 apart, in the mean square.
-    return { ...line, similarity: 100 * Math.exp(-apart / 2), alike, differs };
+    return { ...line, similarity, alike, differs };
   }).sort((a, b) => b.similarity - a.similarity || a.player - b.player);
   return { model, minMinutes, table: typedTable(found.slice(0, options.limit), SIMILAR_COLUMNS) };
 }

@@ -72,7 +72,7 @@ function reportUnknown(
   if (unknown.length === all.length) {
     throw new DugoutError(
       `The data gives none of these players a ${fact}, so they cannot be chosen by it. ` +
-        "Ingest a players file that has it, or leave the filter out.",
+        "Leave the filter out, or add a roster or another provider's data that has it.",
     );
   }
   const count = new Set(unknown.map(({ player }) => player)).size;

@@ -45,7 +45,6 @@ const AGAINST = {
 
 const NAME = {
   team: ["text", "The team's name", ({ data, team }) => data.teamName(team)],
-  short_name: ["text", "Its name as fans say it", ({ data, team }) => data.shortTeamName(team)],
 } satisfies Columns<TeamLine>;
 
 const HEADLINES = {
@@ -80,6 +79,7 @@ const FIGURES = {
   percent_passes_completed: shared.PASS_ACCURACY,
   minutes: ["integer", "Minutes played, without stoppage time", ({ tally }) => tally.minutes],
   ...shared.per90Columns({ ...OWN, ...AGAINST }),
+  short_name: ["text", "Its name as fans say it", ({ data, team }) => data.shortTeamName(team)],
   ...shared.SEASON_COLUMNS,
 } satisfies Columns<TeamLine>;
 

@@ -61,7 +61,7 @@ testInFolder("times, ends, cards and changes come out right", async (folder) => 
     "Club H - Club G, 1 - 1",
     "2021-05-01",
   ]]);
-  assert.deepEqual([report.events, problems], [14, []]);
+  assert.deepEqual([report.events, problems], [18, []]);
   assert.match(notices[0], /Left out 1 event/);
   const minutes = ["G11", "G12", "G3"].map((name) => rowFor(season.players, name).minutes);
   assert.deepEqual(minutes, [45, 45, 75]);
@@ -114,6 +114,6 @@ testInFolder(
     );
     const files = { a: events(["noon", WHISTLE], ...NINETY), b: information("1:1") };
     const { report, problems } = await ingestFeeds(folder, files);
-    assert.deepEqual([report.rated, report.rejected, problems[0].line], [1, 1, 15]);
+    assert.deepEqual([report.rated, report.rejected, problems[0].line], [1, 1, 17]);
   },
 );

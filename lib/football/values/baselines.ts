@@ -1,6 +1,6 @@
 /** What is usual for each kind of action from each part of the pitch. */
 import { LENGTH, WIDTH } from "../model/pitch.ts";
-import { isRestart, Kind } from "./action_kinds.ts";
+import { isRestart, Kind, Style } from "./action_kinds.ts";
 import { type Action, opensStretch } from "./actions.ts";
 import type { Estimates } from "./estimates.ts";
 import { keyed } from "./records.ts";
@@ -14,14 +14,26 @@ const COLUMNS = 10;
 /** Metres from the nearer touchline: the wing ends at the penalty area, the next at the goal area. */
 const LANES = [13.84, 24.84];
 const ZONES = COLUMNS * (LANES.length + 1);
-const CELLS = Object.keys(Kind).length * ZONES;
+const KINDS = Object.keys(Kind).length;
+/** Kinds of their own, or whoever tries the hard passes would seem careless with the ball. */
+const PASSES = { forward: KINDS, high: KINDS + 1, through: KINDS + 2 };
+const FORWARD_METRES = 3;
+const CELLS = (KINDS + Object.keys(PASSES).length) * ZONES;
 /** A cell's mean is shrunk as if it had this many more actions. */
 const PRIOR = 10;
 
-export function cellFor({ kind, x, y }: Action): number {
+function fineKind({ kind, style, x, endX }: Action): number {
+  if (kind !== Kind.pass) return kind;
+  if (style === Style.through) return PASSES.through;
+  if (style === Style.high) return PASSES.high;
+  return endX - x > FORWARD_METRES ? PASSES.forward : kind;
+}
+
+export function cellFor(action: Action): number {
+  const { x, y } = action;
   const column = Math.min(Math.floor(x / LENGTH * COLUMNS), COLUMNS - 1);
   const side = Math.min(y, WIDTH - y);
-  return kind * ZONES + (+(side > LANES[0]) + +(side > LANES[1])) * COLUMNS + column;
+  return fineKind(action) * ZONES + (+(side > LANES[0]) + +(side > LANES[1])) * COLUMNS + column;
 }
 
 /** The change in P(keeps) less that in P(loses) since the previous action, for the acting team. */

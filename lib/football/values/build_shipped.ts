@@ -1,6 +1,7 @@
 /**
- * Rebuilds shipped.json, as docs/values.md says. The first store is trained on. Each provider of a
- * second gets a correction, from the earlier half of its matches: the later half is left to test it.
+ * Rebuilds shipped.json, as docs/values.md says. The arguments are a store to train on, a store of
+ * another provider, and the ids of the providers who record play as that one does. They get a
+ * correction from the earlier half of its matches: the later half is left to test it.
  */
 import { SeasonData } from "../season_data.ts";
 import { storeIn } from "../store/store.ts";
@@ -15,18 +16,16 @@ import { trainOn } from "./training.ts";
 
 const BASELINE_MATCHES = 200;
 
-function build(name: ModelName, data: SeasonData, other?: SeasonData): Shipped {
+function build(name: ModelName, data: SeasonData, other: SeasonData, providers: string[]): Shipped {
   const plan = { model: name, k: SHIPPED_K, onProgress: () => {} };
   const training = trainOn([{ data, matches: data.rated }], plan);
   const estimated = (from: SeasonData, matches: SeasonData["rated"]) =>
     actionsByMatch(from, matches)
       .map(({ actions }) => ({ actions, estimates: estimate(training.models[0], actions) }));
-  const shifts: Shipped["shifts"] = {};
-  for (const [provider, matches] of Map.groupBy(other?.rated ?? [], (m) => m.sheet.provider)) {
-    const surprises = estimated(other!, matches.slice(0, matches.length >> 1))
-      .map(({ actions, estimates }) => surprise(actions, estimates, SHIPPED_K));
-    shifts[provider] = fitShifts([...surprises], NO_SHIFTS);
-  }
+  const surprises = estimated(other, other.rated.slice(0, other.rated.length >> 1))
+    .map(({ actions, estimates }) => surprise(actions, estimates, SHIPPED_K));
+  const correction = fitShifts([...surprises], NO_SHIFTS);
+  const shifts = keyed(providers, () => correction);
   const baselines = fitBaselines(estimated(data, spread(data.rated, BASELINE_MATCHES)));
   return { ...training, baselines, shifts };
 }
@@ -38,8 +37,11 @@ function shortened(key: string, value: unknown): unknown {
 }
 
 if (import.meta.main) {
-  const [data, other] = Deno.args.map((folder) => SeasonData.read(storeIn(folder), {}));
-  const shipped = { credit: SHIPPED_CREDIT, ...keyed(MODELS, (name) => build(name, data, other)) };
+  const [data, other] = Deno.args.slice(0, 2).map((folder) => SeasonData.read(storeIn(folder), {}));
+  const shipped = {
+    credit: SHIPPED_CREDIT,
+    ...keyed(MODELS, (name) => build(name, data, other, Deno.args.slice(2))),
+  };
   const file = new URL("shipped.json", import.meta.url);
   Deno.writeTextFileSync(file, `${JSON.stringify(shipped, shortened)}\n`);
 }

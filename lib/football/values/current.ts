@@ -1,7 +1,7 @@
 /** The one way to a season's values. They are always of the store as it is, with no command to run. */
 import { releasedSettings, releasedValuation } from "./released.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
-import { ENOUGH_MATCHES, type Fit } from "./fit.ts";
+import type { Fit } from "./fit.ts";
 import { completed, type Fits, fitsEntry, fitsName, loadFits, noFits, valuerFor } from "./fits.ts";
 import type { ModelName } from "./model.ts";
 import { type SavedValues, savedValues } from "./saved.ts";
@@ -11,14 +11,15 @@ import { Valuation, type ValuedMatch } from "./valuation.ts";
 /** The entry whose stamp names the kind of model that the user fitted last. */
 export const LATEST = "latest";
 
+/** From this many matches, a fit takes long enough to be worth a word. */
+const SLOW_MATCHES = 100;
+
 /** For each state of a store and kind of model, with the stamp of the fits that it was made from. */
 const opened = new WeakMap<SeasonData, Map<ModelName, { stamp?: string; valuation: Valuation }>>();
 
-/** New matches go to the saved fit, until there are twice as many or enough for a model of their own. */
+/** New matches go to the saved fit. One that the user did not train is made anew when they double. */
 function stands({ chosen }: Fits, fit: Fit, size: number): boolean {
-  if (fit.origin === "own" && chosen) return true;
-  const outgrown = fit.origin === "shipped" && fit.size < ENOUGH_MATCHES && size >= ENOUGH_MATCHES;
-  return !outgrown && size < 2 * fit.size;
+  return (chosen && fit.origin !== "shipped") || size < 2 * fit.size;
 }
 
 function open(data: SeasonData, saved: SavedValues, model: ModelName): Valuation {
@@ -27,7 +28,7 @@ function open(data: SeasonData, saved: SavedValues, model: ModelName): Valuation
   if (released) return released;
   const earlier = stored ? undefined : releasedSettings(data, model);
   const before = stored ?? noFits(data, earlier ?? { model, k: SHIPPED_K }, earlier !== undefined);
-  let told = data.rated.length < ENOUGH_MATCHES;
+  let told = data.rated.length < SLOW_MATCHES;
   const fits = completed(data, before, (fit, size) => stands(before, fit, size), () => {
     if (!told) data.naming.onNotice?.("Fitting action values to these matches. They will be kept.");
     told = true;

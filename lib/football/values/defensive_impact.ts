@@ -54,17 +54,27 @@ function responsibility(defender: Outing, opponent: Outing): number {
 }
 
 function credit({ outings, pairs }: MatchValues, shortfalls: readonly number[]): void {
+  const count = outings.length;
   const places = new Map(outings.map(({ spell }, i) => [spell.player, i]));
-  const shares = outings.map((one) => outings.map((opponent) => responsibility(one, opponent)));
-  const on = outings.map(({ spell }) => spell.on);
-  const off = outings.map(({ value }, i) => on[i] + value.minutes);
+  const on = Float64Array.from(outings, ({ spell }) => spell.on);
+  const off = on.map((minute, i) => minute + outings[i].value.minutes);
+  // What each player earns, a minute, from each opponent: half, since a pair takes the mean.
+  const rates = new Float64Array(count * count);
+  outings.forEach((one, a) =>
+    outings.forEach((other, i) => {
+      if (one.value.team === other.value.team) return;
+      rates[a * count + i] = shortfalls[i] * responsibility(one, other) / (off[i] - on[i]) / 2;
+    })
+  );
   for (const pair of pairs) {
     const a = places.get(pair.a)!, b = places.get(pair.b)!;
-    for (let i = 0; i < outings.length; i++) {
-      if (outings[i].spell.team === pair.team) continue;
-      const met = Math.max(0, Math.min(off[a], off[b], off[i]) - Math.max(on[a], on[b], on[i]));
-      pair.jdi += shortfalls[i] * (shares[a][i] + shares[b][i]) / 2 * met / (off[i] - on[i]);
+    const from = Math.max(on[a], on[b]), to = Math.min(off[a], off[b]);
+    let earned = 0;
+    for (let i = 0; i < count; i++) {
+      const met = Math.min(to, off[i]) - Math.max(from, on[i]);
+      if (met > 0) earned += met * (rates[a * count + i] + rates[b * count + i]);
     }
+    pair.jdi = earned;
   }
 }
 

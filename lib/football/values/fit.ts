@@ -24,19 +24,24 @@ export interface Settings {
 }
 
 export interface Fit {
-  /** Changes with all the rest. */
+  /** Changes whenever the values that it gives may. */
   id: number;
   origin: Origin;
   /** How many matches there were to learn from when it was made. */
   size: number;
+  /** Whether those were `enough` for a model of their own. */
+  large: boolean;
   own?: Training;
   /** Laid out for `forMatch`. Absent where the models know the provider. */
   correction?: { shifts: Shifts[]; matches: number[] };
   baselines: Baselines;
 }
 
-/** With about 400 goals, a store's own model is nearly as good as one of two seasons. */
-export const ENOUGH_MATCHES = 150;
+/**
+ * The matches that a store needs for a model of its own. Where the shipped one knows the provider and
+ * has not seen the matches, it is the better until four folds hold as many as it learnt from.
+ */
+const ENOUGH = { usually: 150, toBeatShipped: 950 };
 /** More would cost time and memory, and change little. */
 const MOST = { training: 1200, correction: 400, baselines: 60 };
 
@@ -50,6 +55,14 @@ export function trainingFor(settings: Settings, fit: Pick<Fit, "own">): Training
   return fit.own ?? settings.borrowed ?? SHIPPED[settings.model];
 }
 
+/** Whether these `teachers` of one provider are better served by a model of their own. */
+export function enough(data: SeasonData, matches: readonly SeasonMatch[]): boolean {
+  if (matches.length < ENOUGH.usually) return false;
+  const { providers, matches: seen } = SHIPPED.trees;
+  return matches.length >= ENOUGH.toBeatShipped || data.synthetic ||
+    matches.some(({ id, sheet }) => !providers.includes(sheet.provider) || seen.includes(id));
+}
+
 function ownTraining(
   data: SeasonData,
   matches: readonly SeasonMatch[],
@@ -57,9 +70,7 @@ function ownTraining(
   plan: Plan,
 ): Training | undefined {
   const { trainedOn, borrowed, k } = settings;
-  const wanted = trainedOn
-    ? trainedOn === "own"
-    : matches.length >= ENOUGH_MATCHES || k !== SHIPPED_K;
+  const wanted = trainedOn ? trainedOn === "own" : enough(data, matches) || k !== SHIPPED_K;
   if (borrowed || !wanted) return undefined;
   return crossFit({ data, matches: spread(matches, MOST.training) }, plan);
 }
@@ -122,13 +133,9 @@ export function makeFit(
 ): Fit {
   const own = ownTraining(data, matches, settings, { ...settings, onProgress });
   const origin = own ? "own" : settings.borrowed ? "stores" : "shipped";
-  const fit = {
-    origin,
-    size: matches.length,
-    own,
-    ...adapt(data, matches, settings, own),
-  } as const;
-  return { ...fit, id: checksumOf(JSON.stringify([settings, fit])) };
+  const fit = { origin, own, ...adapt(data, matches, settings, own) } as const;
+  const id = checksumOf(JSON.stringify([settings, fit]));
+  return { ...fit, id, size: matches.length, large: enough(data, matches) };
 }
 
 /** Throws if the settings called for a model of the store's own, and none could be fitted. */

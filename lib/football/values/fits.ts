@@ -3,7 +3,7 @@ import { checksumOf } from "../../store/database.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { shifted } from "./correction.ts";
 import { estimate } from "./estimates.ts";
-import { type Fit, makeFit, type Settings, teachers, trainingFor } from "./fit.ts";
+import { enough, type Fit, makeFit, type Settings, teachers, trainingFor } from "./fit.ts";
 import type { ModelName, Plan } from "./model.ts";
 import { type Entry, FORMAT, type SavedValues } from "./saved.ts";
 import { forMatch } from "./training.ts";
@@ -56,7 +56,8 @@ export function completed(
 ): Fits {
   for (const [provider, all] of Map.groupBy(data.rated, ({ sheet }) => sheet.provider)) {
     const [matches, fit] = [teachers(all), fits.byProvider[provider]];
-    if (fit && stands(fit, matches.length)) continue;
+    const outgrown = fit?.origin === "shipped" && !fit.large && enough(data, matches);
+    if (fit && !outgrown && stands(fit, matches.length)) continue;
     const made = makeFit(data, matches, fits.settings, onProgress);
     fits = { ...fits, byProvider: { ...fits.byProvider, [provider]: made } };
   }

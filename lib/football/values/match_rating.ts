@@ -11,16 +11,17 @@ const BALL = 0.01;
 const TEAM_SHARE = 1 / 11;
 
 /**
- * For each role, the `impact` of a middling 90 minutes, and a spread that gives its marks the
- * standard deviation 0.7. Both were measured on Spain and Italy 2017/18.
+ * For each role, the `impact` of a middling 90 minutes in Spain and Italy 2017/18, and the step in
+ * which marks are counted. Outfield steps are halfway to alike: were each role's marks as widely
+ * spread as the others', a full-back's one goal would count like a forward's three.
  */
-const USUAL: Record<Role, { middle: number; spread: number }> = {
-  GK: { middle: 0.105, spread: 0.965 },
-  DF: { middle: 0.071, spread: 0.307 },
-  MD: { middle: 0.156, spread: 0.41 },
-  FW: { middle: 0.219, spread: 0.696 },
+const USUAL: Record<Role, { middle: number; step: number }> = {
+  GK: { middle: 0.107, step: 1.3 },
+  DF: { middle: 0.076, step: 0.5 },
+  MD: { middle: 0.161, step: 0.57 },
+  FW: { middle: 0.217, step: 0.74 },
 };
-const SCALE = { lowest: 3, middle: 6.7, highest: 10 };
+const SCALE = { lowest: 3, middle: 6.7, highest: 10, slope: 1.3 };
 
 /** What a player did for his side, in goals. */
 export function impact(value: PlayerValue): number {
@@ -29,10 +30,10 @@ export function impact(value: PlayerValue): number {
 
 /** Someone whose role is unknown counts as a keeper if he faced a shot, and else as a midfielder. */
 export function matchRating(value: PlayerValue, role: Role | null): number {
-  const { middle, spread } = USUAL[value.faced > 0 ? "GK" : role ?? "MD"];
+  const { middle, step } = USUAL[value.faced > 0 ? "GK" : role ?? "MD"];
   // Each further goal adds less, or a hat-trick would be off the scale.
-  const above = Math.asinh((impact(value) - middle * value.minutes / 90) / spread);
-  return clamp(SCALE.middle + above, SCALE.lowest, SCALE.highest);
+  const above = Math.asinh((impact(value) - middle * value.minutes / 90) / step);
+  return clamp(SCALE.middle + SCALE.slope * above, SCALE.lowest, SCALE.highest);
 }
 
 /** For each rated match, the marks of its players by their ids. */

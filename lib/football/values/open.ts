@@ -4,7 +4,7 @@ import { dataOf, type Season, seasonOf } from "../season.ts";
 import type { SeasonData } from "../season_data.ts";
 import { storeIn } from "../store/store.ts";
 import { currentValuation, LATEST, valuationFrom } from "./current.ts";
-import { ENOUGH_MATCHES, type Fit, requireHonoured, type Settings } from "./fit.ts";
+import { type Fit, requireHonoured, type Settings } from "./fit.ts";
 import { completed, type Fits, fitsEntry, loadFits, noFits } from "./fits.ts";
 import type { Plan } from "./model.ts";
 import { type FitValuesOptions, fitValuesOptions } from "./options.ts";
@@ -59,10 +59,6 @@ function sameSettings(a: Settings, b: Settings): boolean {
     a.borrowed?.fingerprint === b.borrowed?.fingerprint;
 }
 
-function stands(fit: Fit, size: number): boolean {
-  return size < GROWTH * fit.size && size >= ENOUGH_MATCHES === fit.size >= ENOUGH_MATCHES;
-}
-
 /**
  * Chooses the models that value the season's store from now on, fits them, and values every action.
  * A saved fit of the same settings is used again, unless the store has grown by a quarter since. A
@@ -83,7 +79,7 @@ export function fitValues(season: Season, options: FitValuesOptions = {}): Value
   const earlier = savedFits(whole, plan);
   const same = earlier && sameSettings(earlier.settings, wanted.settings);
   if (same && !refit) wanted.byProvider = earlier.byProvider;
-  const fits = completed(whole, wanted, stands, plan.onProgress);
+  const fits = completed(whole, wanted, (fit, size) => size < GROWTH * fit.size, plan.onProgress);
   requireHonoured(fits.settings, Object.values(fits.byProvider) as Fit[]);
   if (earlier?.chosen && !same) {
     const training = earlier.settings.borrowed ? ", trained on other stores" : "";

@@ -44,13 +44,23 @@ function wasOn({ on, off }: Spell, { period, seconds }: Action): boolean {
   return on <= minute && minute < off;
 }
 
-/** Sheets name no positions, so the keeper is whoever makes most of the saves and goal kicks. */
-function keeperAmong(side: readonly Outing[], keeping: readonly number[]): Outing | undefined {
+/** Where no role tells, the keeper is whoever makes most of the saves and goal kicks. */
+function keeperAmong(
+  side: readonly Outing[],
+  keepers: readonly number[],
+  keeping: readonly number[],
+): Outing | undefined {
+  const named = side.find(({ spell }) => keepers.includes(spell.player));
+  if (named) return named;
   const touches = side.map(({ spell }) => keeping.filter((id) => id === spell.player).length);
   return side[touches.indexOf(Math.max(1, ...touches))];
 }
 
-function countShots(outings: readonly Outing[], valued: readonly ValuedAction[]): void {
+function countShots(
+  outings: readonly Outing[],
+  valued: readonly ValuedAction[],
+  keepers: readonly number[],
+): void {
   const keeping = valued.filter(({ action: { kind } }) =>
     kind === Kind.save || kind === Kind.goalKick
   )
@@ -63,7 +73,8 @@ function countShots(outings: readonly Outing[], valued: readonly ValuedAction[])
       value.margin += (value.team === action.team ? 1 : -1) * (goal + xg) / 2;
     }
     if (!isOnTarget(action)) continue;
-    const keeper = keeperAmong(present.filter(({ spell }) => spell.team !== action.team), keeping);
+    const defending = present.filter(({ spell }) => spell.team !== action.team);
+    const keeper = keeperAmong(defending, keepers, keeping);
     if (!keeper) continue;
     keeper.value.faced++;
     keeper.value.xgot += xgot;
@@ -71,8 +82,15 @@ function countShots(outings: readonly Outing[], valued: readonly ValuedAction[])
   }
 }
 
-/** Everyone whom the sheet puts on the pitch. The actions of anyone else are credited to nobody. */
-export function matchOutings(sheet: Sheet, valued: readonly ValuedAction[]): Outing[] {
+/**
+ * Everyone whom the sheet puts on the pitch. The actions of anyone else are credited to nobody.
+ * `keepers` are those whose role is known to be that.
+ */
+export function matchOutings(
+  sheet: Sheet,
+  valued: readonly ValuedAction[],
+  keepers: readonly number[] = [],
+): Outing[] {
   const outings = new Map(
     spellsOf(sheet).map((spell): [number, Outing] => {
       const value = { ...noValue(spell.player, spell.team), matches: 1, minutes: minutesOf(spell) };
@@ -83,6 +101,6 @@ export function matchOutings(sheet: Sheet, valued: readonly ValuedAction[]): Out
     const outing = outings.get(one.action.player);
     if (outing) count(outing, one);
   }
-  countShots([...outings.values()], valued);
+  countShots([...outings.values()], valued, keepers);
   return [...outings.values()];
 }

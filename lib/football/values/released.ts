@@ -84,7 +84,8 @@ export function releasedValuation(data: SeasonData, name: ModelName): Valuation 
   });
   data.naming.onNotice?.(
     "These action values were saved by an earlier release, whose formulas undervalue saves and " +
-      `make modified VAEP follow minutes. \`dugout values --model ${name} --k ${k}\` renews them.`,
+      `make modified VAEP follow minutes. \`dugout values --model ${name} --k ${k}\` renews them` +
+      `${folds === null ? ", given the same --train-store" : ""}.`,
   );
   const memory = new SavedValues(null);
   const valuation = new Valuation(data, { model: name, k }, valuerFor, memory, report.warnings);

@@ -10,7 +10,7 @@ import { readerOf } from "../../store/reading.ts";
 import type { Store } from "../store/store.ts";
 
 /** Raise it with any change to actions, features, formulas or packing: all is then worked out anew. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 const SCHEMA: Schema = {
   applicationId: 0x44474656,

@@ -56,10 +56,16 @@ export class Valuation {
     return `${this.settings.model}/${part}/${id}`;
   }
 
+  #keepers({ appearances }: SeasonMatch): number[] {
+    return appearances.map(({ player }) => player).filter((id) =>
+      this.data.player(id).role === "GK"
+    );
+  }
+
   /** Names play no part in it, so a corrected one makes nothing stale. */
   #stamp(match: SeasonMatch, events: number): string {
     const spells = checksumOf(JSON.stringify(spellsOf(match.sheet)));
-    return [FORMAT, this.valuerFor(match).id, events, spells].join(" ");
+    return [FORMAT, this.valuerFor(match).id, events, spells, ...this.#keepers(match)].join(" ");
   }
 
   /** The events with their stamps, from one state of the store even while an ingest changes it. */
@@ -77,7 +83,7 @@ export class Valuation {
     const valuer = this.valuerFor(match);
     const estimates = valuer.estimate(actions);
     const valued = valuer.value(actions, estimates);
-    const outings = matchOutings(match.sheet, valued);
+    const outings = matchOutings(match.sheet, valued, this.#keepers(match));
     const keep = (part: Part, body: Uint8Array) =>
       fresh.push({ name: this.#name(part, match), stamp, body });
     keep("estimates", packEstimates(estimates, outcomeBits(actions, valuer.model.k)));

@@ -1,23 +1,42 @@
 import { join } from "node:path";
-import { measureDugout, measureFloor, plainStream, ratio } from "../measure.ts";
-
-const LEAGUES = ["Spain", "Italy", "England"];
+import { measureDugout, measureFloor, medians, plainStream, ratio } from "../measure.ts";
+import { matchTexts, shifted } from "../streams.ts";
 
 export async function bench(folder) {
   const store = (league) => join(folder, `values-${league}`);
-  const floor = { seconds: 0 };
-  for (const league of LEAGUES) {
-    const stream = await plainStream(folder, league);
-    await measureDugout(["ingest", stream, `--store=${store(league)}`]);
-    floor.seconds += (await measureFloor(stream)).seconds;
+  for (const league of ["Spain", "England"]) {
+    await measureDugout(["ingest", await plainStream(folder, league), `--store=${store(league)}`]);
   }
-  const england = `--store=${store("England")}`;
-  const training = ["Spain", "Italy"].map((league) => `--train-store=${store(league)}`);
-  const fit = await measureDugout(["values", england, ...training, "--k=10", "--json"]);
-  const read = await measureDugout(["export", "pair_values", england, "--format=csv"]);
+  await measureDugout(["values", `--store=${store("Spain")}`]);
+  const [stream, england] = [await plainStream(folder, "England"), `--store=${store("England")}`];
+  const matches = matchTexts(stream);
+  const afresh = async (...flags) => {
+    await Deno.remove(join(store("England"), "values.sqlite")).catch(() => {});
+    return measureDugout(["values", england, ...flags]);
+  };
+  const [floor, saved, fit] = await medians([
+    () => measureFloor(stream),
+    () => afresh(`--train-store=${store("Spain")}`),
+    () => afresh(),
+  ]);
+  let added = 0;
+  const withOneMore = async (...command) => {
+    await Deno.writeTextFile(join(folder, "next.ndjson"), shifted(matches[added++], 1));
+    await measureDugout(["ingest", join(folder, "next.ndjson"), england]);
+    return measureDugout([...command, england]);
+  };
+  const [players, everything] = await medians([
+    () => withOneMore("export", "player_values", "--format=csv"),
+    () => withOneMore("values"),
+  ]);
+  const rows = [
+    ["`values` on England, by folds", fit, 6],
+    ["`values` on England, by Spain's saved model", saved, 2.5],
+    ["one more match, and all players' values", players, 0.5],
+    ["one more match, and all that `values` prints", everything],
+  ];
   return [
-    ratio("train on two leagues, value a third / parse floor of all three", fit, floor, 10, 2000),
-    ratio("export the saved pairs / that fit", read, fit, 0.2),
-    `The fit took ${fit.cpu.toFixed(1)} s of CPU.`,
+    ...rows.map(([what, run, target]) => ratio(`${what} / parse floor`, run, floor, target)),
+    `In processor time: ${rows.map(([, run]) => (run.cpu / floor.cpu).toFixed(2)).join(", ")}.`,
   ];
 }

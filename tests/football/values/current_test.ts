@@ -20,7 +20,9 @@ import { play } from "./play.ts";
 import { storeOf } from "./stores.ts";
 
 const valuesIn = async (store, options) => football.values(await football.open(store, options));
-const actionsIn = (values, id) => values.actions.objects().filter((row) => row.match_id === id);
+const actionsIn = (values, id) =>
+  values.actions.select("match_id", "type", "result", "vaep", "modified_vaep", "xg", "xt")
+    .objects().filter((row) => row.match_id === id);
 
 /** How many matches have to be worked out, and not just read. */
 async function stale(store) {

@@ -19,6 +19,9 @@ realTest("trained on Spain and Italy, England's values are as accurate as claime
   await football.ingest(stream("England"), { store });
   const values = football.fitValues(await football.open(store), { trainStore, k: 10 });
   const { report } = values;
+  for (const { label, auc, brier, base_brier } of values.accuracy) {
+    console.log(`${label}: AUC ${auc.toFixed(4)}, Brier ratio ${(brier / base_brier).toFixed(4)}`);
+  }
   assert.deepEqual([report.matches, report.training_matches, report.warnings], [380, 760, []]);
   assert.ok(report.xg.auc >= 0.79 && report.xg.brier <= 0.0834, JSON.stringify(report.xg));
   const { scores, concedes } = report;

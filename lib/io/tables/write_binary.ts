@@ -35,7 +35,7 @@ export function* arrowChunks({ columns, values }: Batches): Generator<Uint8Array
   yield arrow.tableToIPC(arrow.tableFromColumns(whole), { format: "file" })!;
 }
 
-/** Parquet with Snappy, a row group to a batch. Only the compressed bytes are held in memory. */
+/** Parquet with Snappy, a row group to a batch, each given as soon as it is made. */
 export function* parquetChunks({ columns, values }: Batches): Generator<Uint8Array> {
   const writer = new ByteWriter();
   const schema = schemaFromColumnData({
@@ -45,6 +45,9 @@ export function* parquetChunks({ columns, values }: Batches): Generator<Uint8Arr
   for (const batch of values) {
     const columnData = columns.map(({ name, kind }, i) => ({ name, data: typed(batch[i], kind) }));
     parquet.write({ columnData, rowGroupSize: Infinity });
+    yield new Uint8Array(writer.getBuffer());
+    // The writer's `offset` goes on counting through the file, as for its own files.
+    writer.index = 0;
   }
   parquet.finish();
   yield new Uint8Array(writer.getBuffer());

@@ -14,10 +14,11 @@ export async function bench(folder) {
     await Deno.remove(join(store("England"), "values.sqlite")).catch(() => {});
     return measureDugout(["values", england, ...flags]);
   };
-  const [floor, saved, fit] = await medians([
+  const [floor, saved, usual, fit] = await medians([
     () => measureFloor(stream),
     () => afresh(`--train-store=${store("Spain")}`),
     () => afresh(),
+    () => afresh("--trained-on=own"),
   ]);
   let added = 0;
   const withOneMore = async (...command) => {
@@ -30,7 +31,8 @@ export async function bench(folder) {
     () => withOneMore("values"),
   ]);
   const rows = [
-    ["`values` on England, by folds", fit, 6],
+    ["`values` on England", usual, 6],
+    ["`values` on England, by five folds of its own", fit, 6],
     ["`values` on England, by Spain's saved model", saved, 2.5],
     ["one more match, and all players' values", players, 0.5],
     ["one more match, and all that `values` prints", everything],

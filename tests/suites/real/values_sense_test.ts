@@ -158,7 +158,9 @@ realTest("England 2017/18: values that a coach would believe", async (store) => 
   assert.match(best("goals_prevented")[0], /de Gea/);
   const ranked = best("modified_vaep");
   const place = ranked.findIndex((name) => name.includes("De Bruyne")) + 1;
-  assert.ok(figure("De Bruyne's place by modified VAEP, of", [place, ranked.length])[0] < ranked.length / 2);
+  assert.ok(
+    figure("De Bruyne's place by modified VAEP, of", [place, ranked.length])[0] < ranked.length / 2,
+  );
 });
 
 realTest("WhoScored 2022/23: xG, sense, and agreement with its own ratings", async (store) => {

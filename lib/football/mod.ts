@@ -1,5 +1,5 @@
 /** Football: read a stream or files, and get the season as Arquero tables. */
-export { follow, type Update } from "./ingest/follow.ts";
+export { follow, type FollowOptions, type Update } from "./ingest/follow.ts";
 export { ingest } from "./ingest/ingest.ts";
 export type { IngestOptions } from "./ingest/options.ts";
 export type { IngestReport } from "./ingest/report.ts";

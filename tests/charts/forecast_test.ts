@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { scoreGrid, titleRace } from "../../lib/charts/football/forecast/mod.ts";
+import { liveChance, scoreGrid, titleRace } from "../../lib/charts/football/forecast/mod.ts";
 import { forecaster } from "../../lib/football/forecast/mod.ts";
 import { testInFolder } from "../support/helpers.ts";
 import { CLUBS, seasonRows, writeRows } from "../support/results.ts";
@@ -11,6 +11,13 @@ testInFolder("forecast charts show the figures, and keep names as text", async (
   const { svg } = scoreGrid(forecast);
   assert.ok(svg.includes(`>${(100 * forecast.grid.get("probability", 0)).toFixed(1)}%<`));
   assert.ok(svg.includes("A&amp;B &lt;i") && !svg.includes("<i>"));
+  const start = { home: name, away: "Brill", minute: 0, home_goals: 0, away_goals: 0 };
+  const chances = { home_win: 0.5, draw: 0.3, away_win: 0.2 };
+  const live = liveChance(
+    [start, { ...start, minute: 9, away_goals: 1 }].map((row) => ({ ...row, ...chances })),
+  );
+  assert.ok(live.svg.includes(">0-1<") && !live.svg.includes("<i>"));
+  assert.match(liveChance([]).svg, /not begun/);
   const race = model.race({ runs: 40 });
   assert.match(titleRace(race).svg, / 100%</);
   assert.equal(titleRace(race, { outcome: "relegation" }).title, "Relegation battle");

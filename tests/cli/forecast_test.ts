@@ -26,13 +26,16 @@ testInFolder("backtest takes files after one flag or after several", async (cwd)
 testInFolder("forecast and its chart work from results alone", async (cwd) => {
   writeFiles(cwd);
   const run = (line) => dugout(`${line} --results now.csv`.split(" "), { cwd });
-  const [match, season, chart] = await Promise.all([
+  const [match, fixtures, season, chart] = await Promise.all([
     run("forecast match Ashby Hythe --json"),
+    run("forecast fixtures --date 2020-10-01"),
     run("forecast season --date 2020-10-01 --runs 100"),
     run("chart score-grid Ashby Hythe --out grid.svg"),
   ]);
   assertClose(match.json.home_win + match.json.draw + match.json.away_win, 1);
-  assert.match(season.stdout, /X1 on 2020-10-01[^]*Ashby +7 /);
+  assert.match(fixtures.stdout, /Bet365\n(2020-10-03 .* 2\.00  4\.00  4\.00\n){4}/);
+  assert.match(fixtures.stderr, /odds of 28 earlier matches/);
+  assert.match(season.stdout, /X1 on 2020-10-01\nFormat: 8 sides[^]*Ashby +7 /);
   assert.equal(chart.code, 0, chart.stderr);
   assert.match(Deno.readTextFileSync(join(cwd, "grid.svg")), /Ashby v Hythe/);
 });

@@ -21,6 +21,7 @@ Deno.test("the forecast examples fit their schemas", async () => {
     const name of [
       "winning_chance_forecast",
       "forecast_match",
+      "forecast_live",
       "forecast_season",
       "forecast_player",
     ]
@@ -43,6 +44,15 @@ Deno.test("request 1's forecast adds up, and follows the home side", async () =>
   assert.ok(home.team1.win > away.team1.win);
   assert.ok(home.team1.expected_goals > away.team1.expected_goals);
   assert.equal((await ask(name, { date: "2060-01-01" })).error, "Player Retired");
+});
+
+Deno.test("the live chance is as of its minute, and ends on the result", async () => {
+  const [hour, end] = [await ask("forecast_live"), await ask("forecast_live", { minute: null })];
+  assert.equal(hour.minute, 60);
+  assert.deepEqual(hour.timeline, end.timeline.slice(0, hour.timeline.length));
+  const outcome = ["away_win", "draw", "home_win"][1 + Math.sign(end.home_goals - end.away_goals)];
+  assert.equal(end[outcome], 100);
+  assert.equal((await ask("forecast_live", { date: "2001-01-01" })).error, "Invalid Match");
 });
 
 Deno.test("unknown names and counts out of range are refused", async () => {

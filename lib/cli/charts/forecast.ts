@@ -4,7 +4,7 @@ import { chartOptions } from "../../charts/kit/options.ts";
 import type * as Charts from "../../charts/mod.ts";
 import { backtestOptions } from "../../football/forecast/backtest_options.ts";
 import type { Forecaster } from "../../football/forecast/forecaster.ts";
-import { matchOptions, raceOptions } from "../../football/forecast/options.ts";
+import { liveOptions, matchOptions, raceOptions } from "../../football/forecast/options.ts";
 import { only } from "../../options/parse.ts";
 import { forecastSources, openForecaster, type SourceFlags } from "../football/forecast_sources.ts";
 import { addKind } from "./kind.ts";
@@ -35,6 +35,18 @@ export function define(chart: Command): void {
       const { charts, forecaster, credit } = await load(flags);
       const forecast = forecaster.match(home, away, only(matchOptions, flags));
       return charts.scoreGrid(forecast, { credit, ...options });
+    },
+  });
+  addKind(chart, {
+    usage: "live-chance <home> <away>",
+    summary: "win, draw and loss through a match, minute by minute",
+    example: 'Liverpool "Man City"',
+    options: chartOptions,
+    inputs: [forecastSources, liveOptions],
+    async draw([home, away], options, flags) {
+      const { charts, forecaster, credit } = await load(flags);
+      const chances = forecaster.live(home, away, only(liveOptions, flags));
+      return charts.liveChance(chances, { credit, ...options });
     },
   });
   addKind(chart, {

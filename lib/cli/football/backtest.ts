@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import {
   backtestOptions,
+  liveBacktestOptions,
   seasonBacktestOptions,
 } from "../../football/forecast/backtest_options.ts";
 import { backtestPlayers } from "../../football/forecast/player_forecast.ts";
@@ -15,10 +16,10 @@ import { print, textTable } from "../print.ts";
 import { openForecaster, type SourceFlags, sourceOptions } from "./forecast_sources.ts";
 
 async function run(
-  flags: SourceFlags & Partial<Record<"players" | "forecasts" | "seasons", boolean>>,
+  flags: SourceFlags & Partial<Record<"players" | "forecasts" | "seasons" | "live", boolean>>,
 ): Promise<void> {
-  if (flags.players && flags.results) {
-    throw new UsageError("--players needs a store, not --results.");
+  if ((flags.players || flags.live) && flags.results) {
+    throw new UsageError(`--${flags.players ? "players" : "live"} needs a store, not --results.`);
   }
   const { forecaster, season } = await openForecaster(flags);
   const status = progress();
@@ -29,6 +30,9 @@ async function run(
   const players = flags.players && backtestPlayers(season!, { from, to }).objects();
   const seasons = flags.seasons &&
     forecaster.backtestSeasons(only(seasonBacktestOptions, flags)).objects();
+  const tested = flags.live && forecaster.backtestLive(only(liveBacktestOptions, flags));
+  const live = tested &&
+    { scores: tested.scores.objects(), calibration: tested.calibration.objects() };
   const forecasts = flags.forecasts && test.forecasts.objects();
   const byModel = ["rps", "log_loss", "brier"].map((name) => [
     name,
@@ -36,7 +40,7 @@ async function run(
   ]);
   print(
     flags,
-    { ...Object.fromEntries(byModel), ...backtestJson(test), players, seasons, forecasts },
+    { ...Object.fromEntries(byModel), ...backtestJson(test), players, seasons, live, forecasts },
     () =>
       backtestText(
         `Win, draw or loss in ${counted(test.matches, "match", "matches")}`,
@@ -49,6 +53,7 @@ async function run(
         leagues.numRows() > 1 && `RPS by league:\n${textTable(leagues.objects())}`,
         seasons &&
           `Seasons, beside simulations in which all clubs are equal:\n${textTable(seasons)}`,
+        live && `RPS of the live chance:\n${textTable(live.scores)}`,
         players && `Players:\n${textTable(players)}`,
         forecasts && `Forecasts:\n${textTable(forecasts)}`,
       ),
@@ -67,6 +72,7 @@ export function define(command: Command): void {
   )
     .option("--players", "also test the forecasts of players")
     .option("--seasons", "also test the title and relegation odds of whole seasons")
+    .option("--live", "also test the live chance, by quarter of an hour")
     .option("--forecasts", "also list each match's forecasts")
     .action(run);
 }

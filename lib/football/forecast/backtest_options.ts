@@ -16,8 +16,12 @@ export const backtestOptions = backtestPeriod.safeExtend({
 /** `from` and `to`, by default the last fifth of the matches; `league`; `odds`; and `onProgress`. */
 export type BacktestOptions = z.input<typeof backtestOptions>;
 
-export const seasonBacktestOptions = backtestPeriod.safeExtend({
-  league,
+export const liveBacktestOptions = backtestPeriod.safeExtend({ league });
+
+/** `from` and `to`, by default all the matches; and `league`. */
+export type LiveBacktestOptions = z.input<typeof liveBacktestOptions>;
+
+export const seasonBacktestOptions = liveBacktestOptions.safeExtend({
   simulations: shared.simulations.unwrap().default(1000).describe("how many to play each time"),
   seed: shared.seed,
 });

@@ -7,14 +7,24 @@ import { dataOf, Season } from "../season.ts";
 import { type FootballBacktest, runBacktest } from "./backtest.ts";
 import {
   type BacktestOptions,
+  type LiveBacktestOptions,
+  liveBacktestOptions,
   type SeasonBacktestOptions,
   seasonBacktestOptions,
 } from "./backtest_options.ts";
 import { fixturesTable } from "./fixtures.ts";
+import { backtestLive, type LiveBacktest } from "./live/backtest.ts";
+import { liveTable } from "./live/stored.ts";
 import { type MatchForecast, matchForecastOf, predict, type Side } from "./match_forecast.ts";
 import { Model, type Paths } from "./model.ts";
 import * as declared from "./options.ts";
-import type { FixturesOptions, ForecasterOptions, MatchOptions, SeasonOptions } from "./options.ts";
+import type {
+  FixturesOptions,
+  ForecasterOptions,
+  LiveOptions,
+  MatchOptions,
+  SeasonOptions,
+} from "./options.ts";
 import { backtestSeasons } from "./season/backtest.ts";
 import { raceTable, seasonTable } from "./season/outlook.ts";
 
@@ -45,6 +55,11 @@ export class Forecaster {
   /** A row for each coming match: its chances, markets and fair odds, beside the bookmaker's. */
   fixtures(options: FixturesOptions = {}): ColumnTable {
     return fixturesTable(this[MODEL], parseOptions(declared.fixturesOptions, options));
+  }
+
+  /** Win, draw and loss minute by minute in a stored match, as far as its events have come. */
+  live(home: string | number, away: string | number, options: LiveOptions = {}): ColumnTable {
+    return liveTable(this[MODEL], [home, away], parseOptions(declared.liveOptions, options).date);
   }
 
   /** Each club's expected goals for and against an average side on neutral ground, the best first. */
@@ -91,6 +106,11 @@ export class Forecaster {
   /** Forecasts each match of a period from earlier days only, and scores that beside baselines. */
   backtest(options?: BacktestOptions): Promise<FootballBacktest> {
     return runBacktest(this[MODEL], options);
+  }
+
+  /** Scores the live chance by quarter of an hour, beside a model of the score and clock alone. */
+  backtestLive(options: LiveBacktestOptions = {}): LiveBacktest {
+    return backtestLive(this[MODEL], parseOptions(liveBacktestOptions, options));
   }
 
   /** Scores title and relegation odds at each quarter of past seasons, beside those of equal clubs. */

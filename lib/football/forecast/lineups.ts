@@ -8,7 +8,7 @@ import type { Strength } from "./strengths/strengths.ts";
 export type Standing = (player: number) => number;
 
 /** The attack and defence that a unit of the eleven's mean standing adds. */
-const STANDING_EFFECT = 0.45;
+const STANDING_EFFECT = 0.3;
 const MATCHES = { least: 3, most: 20 };
 const FULL_MATCH = 90;
 

@@ -1,10 +1,17 @@
 export type { FootballBacktest as Backtest } from "./backtest.ts";
-export type { BacktestOptions, SeasonBacktestOptions } from "./backtest_options.ts";
+export type {
+  BacktestOptions,
+  LiveBacktestOptions,
+  SeasonBacktestOptions,
+} from "./backtest_options.ts";
 export { type Forecaster, forecaster } from "./forecaster.ts";
+export type { LiveBacktest } from "./live/backtest.ts";
+export type { LiveChance } from "./live/chance.ts";
 export type { MatchForecast, Side } from "./match_forecast.ts";
 export type {
   FixturesOptions,
   ForecasterOptions,
+  LiveOptions,
   MatchOptions,
   PlayerForecastOptions,
   SeasonOptions,

@@ -45,6 +45,13 @@ export const matchOptions = z.object({
 /** `date` and `neutral`. */
 export type MatchOptions = z.input<typeof matchOptions>;
 
+export const liveOptions = z.object({
+  date: date.optional().describe("the day of the match (default: that of the latest between them)"),
+  dateOrder: shared.dateOrder,
+});
+/** The match's `date`. */
+export type LiveOptions = z.input<typeof liveOptions>;
+
 export const strengthsOptions = z.object({
   ...asOf,
   league: name.optional().describe("a competition, a code such as E0, or any of its clubs"),

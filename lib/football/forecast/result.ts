@@ -26,6 +26,8 @@ export interface Odds {
   bookmaker: string;
   /** Of a home win, a draw and an away win. */
   result: Chances;
+  /** The same some days earlier, beside odds at the close. */
+  opening?: Chances;
   /** Of over and under 2.5 goals. */
   total?: Pair;
   /** The goals given to the home side, and each side's odds with them. */
@@ -33,7 +35,7 @@ export interface Odds {
 }
 
 /** What may have been counted in a match beside its goals. */
-export type Counts = Partial<Record<"shots" | "onTarget" | "corners" | "xg", Pair>>;
+export type Counts = Partial<Record<"shots" | "onTarget" | "corners" | "xg" | "redCards", Pair>>;
 
 /** A match that has been played. */
 export interface Result<Team> extends Fixture<Team>, Counts {

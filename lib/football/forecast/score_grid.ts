@@ -25,9 +25,12 @@ export function scoreGrid(means: Pair, rho = RHO): ScoreGrid {
   return grid.map((row) => row.map((cell) => cell / total));
 }
 
-export function chancesOf(grid: ScoreGrid): Chances {
+/** Win, draw and loss, with the grid's goals added to `score`. */
+export function chancesOf(grid: ScoreGrid, score: Pair = [0, 0]): Chances {
   const chances: [number, number, number] = [0, 0, 0];
-  grid.forEach((row, h) => row.forEach((cell, a) => chances[outcomeOf([h, a])] += cell));
+  grid.forEach((row, h) =>
+    row.forEach((cell, a) => chances[outcomeOf([score[0] + h, score[1] + a])] += cell)
+  );
   return chances;
 }
 

@@ -1,5 +1,5 @@
 import type { SeasonData } from "../season_data.ts";
-import { countEvents } from "./counts.ts";
+import { tallyAll } from "./counts.ts";
 import type { Club, Game, League } from "./league.ts";
 import { Strengths } from "./strengths/strengths.ts";
 
@@ -28,7 +28,8 @@ export class Timeline {
       const { game, league } = this.#games[at.next];
       if (game.day < since) continue;
       if (game.match?.state === "rated" && !game.shots) {
-        Object.assign(game, countEvents(this.data!.events([game.match])[0], game.clubs[1].id));
+        const [events] = this.data!.events([game.match]);
+        Object.assign(game, tallyAll(events, game.clubs[1].id), { goals: game.goals });
       }
       at.strengths.learn(game, league);
     }

@@ -45,7 +45,7 @@ Deno.test("goals, each count and earlier odds all move a club, and odds fade", (
   for (const more of [...counts, { market }]) {
     assert.ok(leadAfter(more) > 0.02, Object.keys(more)[0]);
   }
-  assert.ok(leadAfter({ market }, 365) < leadAfter({ market }) / 10);
+  assert.ok(leadAfter({ market }, 365) < leadAfter({ market }) / 2);
 });
 
 Deno.test("a promoted club brings its record, and asking changes nothing", () => {

@@ -53,7 +53,7 @@ realTest("seventeen seasons of ten divisions join, and reach the published accur
   }
 });
 
-realTest("with the World Cup added to England, no club forecast changes", async (store) => {
+realTest("England is tested live, and the World Cup changes no club forecast", async (store) => {
   const players = realData("wyscout/figshare/players.json");
   const answers = [];
   for (const stream of ["England", "World_Cup"]) {
@@ -69,9 +69,18 @@ realTest("with the World Cup added to England, no club forecast changes", async 
       model.match("Man City", "Spurs").grid,
       model.match(...elevens).grid,
       model.match(...elevens, { date: "2018-08-11" }).grid,
-      model.season({ date: "2018-05-01", simulations: 100 }),
+      model.season({ league: "Arsenal", date: "2018-05-01", simulations: 100 }),
     ].map((table) => table.objects()));
   }
   assert.deepEqual(answers[1], answers[0]);
   assert.equal(answers[1][3][0].league, "Premier League");
+
+  const model = await forecaster(await open(store), { history, onNotice() {} });
+  for (const row of model.backtestLive({ league: "Premier League" }).scores) {
+    assert.ok(row.forecast < row.poisson && row.calibration_error < 0.03, JSON.stringify(row));
+  }
+  const cup = (date) => model.season({ league: "World Cup", date, simulations: 200 }).objects();
+  const left = cup("2018-07-09").filter(({ title }) => title > 0).map(({ club }) => club);
+  assert.deepEqual(left.sort(), ["Belgium", "Croatia", "England", "France"]);
+  assert.deepEqual([cup("2018-07-16")[0].club, cup("2018-07-16")[0].title], ["France", 1]);
 });

@@ -34,7 +34,8 @@ const NAMES = new Map([
 /** The yardstick, unless one is chosen, is the first of these that a file has odds from. */
 const USUAL = ["B365", "Avg", "BbAv", "PS", "P", "B365C", "AvgC", "PSC", ...NAMES.keys()];
 /** Closing odds know most, and the lower the margin the better. */
-const SHARPEST = ["PSC", "BFEC", "AvgC", "B365C", "PS", "P", "Avg", "BbAv", ...NAMES.keys()];
+const OPENING = ["PS", "P", "Avg", "BbAv", "B365"];
+const SHARPEST = ["PSC", "BFEC", "AvgC", "B365C", ...OPENING, ...NAMES.keys()];
 
 const isPrice = (value: number) => value > 1;
 const resultColumns = (code: string) => ["H", "D", "A"].map((outcome) => code + outcome);
@@ -77,14 +78,16 @@ export function priceReader(
     return result && { bookmaker: NAMES.get(code) ?? code, result };
   };
   const sharpest = market ? present(SHARPEST) : [];
-  const first = <T>(row: CsvRow, read: (row: CsvRow, code: string) => T | undefined) =>
-    sharpest.values().map((code) => read(row, code)).find(Boolean);
+  const opening = present(OPENING);
+  const first = <T>(row: CsvRow, read: (row: CsvRow, code: string) => T, codes = sharpest) =>
+    codes.values().map((code) => read(row, code)).find(Boolean);
   const yardstick = present(bookmaker === undefined ? USUAL : chosenCodes(table, bookmaker))
     .find((code) => table.rows.some((row) => odds(row, code)));
   return (row) => {
     const [best, quote] = [first(row, odds), yardstick ? odds(row, yardstick) : undefined];
     return {
-      market: best && { ...best, total: first(row, total) },
+      market: best &&
+        { ...best, total: first(row, total), opening: first(row, odds, opening)?.result },
       quote: quote &&
         { ...quote, total: total(row, yardstick!), handicap: handicap(row, yardstick!) },
       closing: odds(row, "PSC"),

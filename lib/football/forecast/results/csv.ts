@@ -21,6 +21,7 @@ const COUNTS: Record<keyof Counts, Pair<string>[]> = {
   shots: [["HS", "AS"]],
   onTarget: [["HST", "AST"]],
   corners: [["HC", "AC"]],
+  redCards: [["HR", "AR"]],
   xg: [["Home xG", "Away xG"], ["HxG", "AxG"], ["xG", "xG.1"]],
 };
 const MOST_COUNTED = 200;

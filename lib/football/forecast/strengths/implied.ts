@@ -2,7 +2,7 @@
 import { sum } from "../../../stats/arithmetic.ts";
 import { poissonChances } from "../../../stats/poisson.ts";
 import type { Odds, Pair } from "../result.ts";
-import { RHO } from "./settings.ts";
+import { MARKET, RHO } from "./settings.ts";
 
 /** Each search starts near its answer, and gains a digit or more with every step. */
 const STEPS = 5;
@@ -53,10 +53,11 @@ function winRatio(means: Pair): number {
 
 /** The lead that the odds imply, and the pace if they price the goals. Else the total is `usual`. */
 export function implied(odds: Odds, usual: number): { lead: number; pace?: number } {
-  const [win, , loss] = withoutMargin(odds.result);
   const total = odds.total && totalFor(withoutMargin(odds.total)[1]);
   const paceAt = (lead: number) => Math.log((total ?? usual) / 2 / Math.cosh(lead / 2));
-  const ratio = Math.log(win / loss);
+  const [close, open = close] = [odds.result, ...odds.opening ? [odds.opening] : []]
+    .map(withoutMargin).map(([win, , loss]) => Math.log(win / loss));
+  const ratio = close + MARKET.opening * (open - close);
   let lead = ratio / SLOPE;
   for (let step = 0; step < STEPS; step++) {
     lead += (ratio - winRatio(goalMeans(lead, paceAt(lead)))) / SLOPE;

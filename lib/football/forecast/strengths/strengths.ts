@@ -7,8 +7,10 @@ import {
   GOAL_WEIGHTS,
   LARGEST_SURPRISE,
   MARKET,
+  RED_CARD,
   SHARES,
   SHOT_PACE,
+  STREAK,
   TRACKS,
 } from "./settings.ts";
 import { Track } from "./track.ts";
@@ -61,14 +63,32 @@ export class Strengths<Team> {
   readonly #form = new Track<Team>(TRACKS.form);
   readonly #record = new Track<Team>(TRACKS.record);
   readonly #pace = new Track<Team>(TRACKS.pace);
+  readonly #reputation = new Track<Team>(TRACKS.reputation);
   readonly #marketLead = new Track<Team>(TRACKS.marketLead);
   readonly #marketPace = new Track<Team>(TRACKS.marketPace);
   readonly #venues = [new Map<Team, number>(), new Map<Team, number>()];
+  readonly #streaks = new Map<Team, { lead: number; day: number }>();
   readonly #shotRates = new Map<Division, { mean: number; matches: number }>();
 
-  #lead(read: (track: Track<Team>) => number): number {
-    return SHARES.form * read(this.#form) + SHARES.record * read(this.#record) +
-      read(this.#marketLead);
+  /** What results alone make of a club. */
+  #quality(club: Team, day: number, division: Division): number {
+    return SHARES.form * this.#form.rating(club, division, day) +
+      SHARES.record * this.#record.rating(club, division, day) + this.#streak(club, day);
+  }
+
+  /** And of the home advantage, which is known too well to need stretching. */
+  #advantage(day: number, division: Division): number {
+    const [form, record] = [this.#form.base(division, day), this.#record.base(division, day)];
+    return (SHARES.form * form + SHARES.record * record) / (SHARES.form + SHARES.record);
+  }
+
+  #streak(club: Team, day: number): number {
+    const last = this.#streaks.get(club);
+    return last ? last.lead * Math.exp(-Math.max(0, day - last.day) / STREAK.days) : 0;
+  }
+
+  #market(read: (track: Track<Team>) => number): number {
+    return SHARES.reputation * read(this.#reputation) + read(this.#marketLead);
   }
 
   #venueEdge(clubs: readonly Team[]): number {
@@ -78,7 +98,8 @@ export class Strengths<Team> {
   /** A club's strength if it played in this division on `day`. A stranger is taken as promoted. */
   strength(club: Team, day: number, division = ONLY_DIVISION): Strength {
     const read = (track: Track<Team>) => track.rating(club, division, day);
-    const [quality, openness] = [this.#lead(read) / 2, read(this.#pace) + read(this.#marketPace)];
+    const quality = (this.#quality(club, day, division) + this.#market(read)) / 2;
+    const openness = read(this.#pace) + read(this.#marketPace);
     return { attack: quality + openness, defence: quality - openness };
   }
 
@@ -95,7 +116,9 @@ export class Strengths<Team> {
     const read = (track: Track<Team>) => track.base(division, day);
     return {
       level: read(this.#pace) + read(this.#marketPace),
-      home: neutral ? 0 : this.#lead(read) + this.#venueEdge(clubs ?? []),
+      home: neutral
+        ? 0
+        : this.#advantage(day, division) + this.#market(read) + this.#venueEdge(clubs ?? []),
     };
   }
 
@@ -109,7 +132,9 @@ export class Strengths<Team> {
   learn(result: Result<Team>, division = ONLY_DIVISION): void {
     const [form, record, pace] = [this.#form, this.#record, this.#pace]
       .map((track) => track.expect(result, division));
-    const lead = SHARES.form * form + SHARES.record * record;
+    const { clubs, day, neutral } = result;
+    const [home, away] = clubs.map((club) => this.#quality(club, day, division));
+    const lead = home - away + (neutral ? 0 : this.#advantage(day, division));
     const total = sum(goalMeans(lead, pace));
     this.#learnMarket(result, division, { lead, pace, total });
     this.#learnPace(result, division, total);
@@ -117,15 +142,26 @@ export class Strengths<Team> {
     const [slope, curvature] = goalEvidence(result, goalMeans(record, pace), GOAL_WEIGHTS.record);
     this.#record.learn(result, division, slope / curvature, curvature);
 
-    let [pull, weight] = goalEvidence(result, goalMeans(form, pace), GOAL_WEIGHTS.form);
+    this.#learnForm(result, division, form, goalMeans(form, pace));
+    this.matches++;
+  }
+
+  #learnForm(result: Result<Team>, division: Division, lead: number, means: Pair): void {
+    const { clubs, day, redCards = [0, 0] } = result;
+    let [pull, weight] = [0, 0];
     for (const [name, { added, stretch, precision }] of Object.entries(COUNTS)) {
       const count = result[name as keyof typeof COUNTS];
       if (!count) continue;
-      pull += precision * (stretch * Math.log((count[0] + added) / (count[1] + added)) - form);
+      const shown = stretch * Math.log((count[0] + added) / (count[1] + added));
+      pull += precision * (shown + RED_CARD * (redCards[0] - redCards[1]) - lead);
       weight += precision;
     }
-    this.#form.learn(result, division, pull / weight, weight);
-    this.matches++;
+    clubs.forEach((club, side) => {
+      const gained = weight > 0 ? (side === 0 ? 1 : -1) * STREAK.gain * pull / weight : 0;
+      this.#streaks.set(club, { day, lead: this.#streak(club, day) + gained });
+    });
+    const [slope, curvature] = goalEvidence(result, means, GOAL_WEIGHTS.form);
+    this.#form.learn(result, division, (pull + slope) / (weight + curvature), weight + curvature);
   }
 
   #learnPace(result: Result<Team>, division: Division, total: number): void {
@@ -150,7 +186,11 @@ export class Strengths<Team> {
   ): void {
     const said = result.market && implied(result.market, own.total);
     if (!said || !Number.isFinite(said.lead)) return;
-    const surprise = said.lead - own.lead - this.#marketLead.expect(result, division);
+    const beyond = said.lead - own.lead;
+    const surprise = beyond - this.#market((track) => track.expect(result, division)) -
+      (result.neutral ? 0 : this.#venueEdge(result.clubs));
+    const lasting = beyond - this.#reputation.expect(result, division);
+    this.#reputation.learn(result, division, lasting, MARKET.precision.reputation);
     const trust = 1 / (1 + (surprise / MARKET.outlier) ** 2);
     this.#marketLead.learn(result, division, surprise, trust * MARKET.precision.lead);
     if (said.pace !== undefined) {
@@ -159,9 +199,11 @@ export class Strengths<Team> {
     }
     if (result.neutral) return;
     const { keep, gain } = MARKET.venue;
-    const left = trust * (surprise - this.#venueEdge(result.clubs));
     result.clubs.forEach((club, side) => {
-      this.#venues[side].set(club, keep * (this.#venues[side].get(club) ?? 0) + gain * left);
+      this.#venues[side].set(
+        club,
+        keep * (this.#venues[side].get(club) ?? 0) + gain * trust * surprise,
+      );
     });
   }
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { modelOf } from "../../../football/forecast/forecaster.ts";
 import { predict } from "../../../football/forecast/match_forecast.ts";
 import { matchOptions } from "../../../football/forecast/options.ts";
+import { chancesOf } from "../../../football/forecast/score_grid.ts";
 import { name } from "../../../options/fields.ts";
 import { defineKind, refusingAs } from "../../kind.ts";
 import { requestFor } from "../../options.ts";
@@ -38,7 +39,7 @@ export const kind = defineKind({
       refusingAs("Invalid Team", () => model.club(name)).id
     );
     const forecast = predict(model, [first, second], options);
-    const [home_win, draw, away_win] = percentagesOf(forecast.grid);
+    const [home_win, draw, away_win] = percentagesOf(chancesOf(forecast.grid));
     return {
       date: forecast.date,
       home: forecast.names[0],

@@ -1,7 +1,8 @@
 /** What the forecast requests have in common. */
 import { z } from "zod";
 import { type Forecaster, forecaster } from "../../../football/forecast/forecaster.ts";
-import { chancesOf, type ScoreGrid } from "../../../football/forecast/score_grid.ts";
+import type { Chances } from "../../../football/forecast/result.ts";
+import type { ScoreGrid } from "../../../football/forecast/score_grid.ts";
 import { percent } from "../../../football/ratings/metrics.ts";
 import type { Season } from "../../../football/season.ts";
 import type { Context } from "../../kind.ts";
@@ -35,7 +36,8 @@ export function gridResponse(grid: ScoreGrid): number[][] {
 }
 
 /** Win, draw and loss as whole percentages. The draw takes up the rounding, so they sum to 100. */
-export function percentagesOf(grid: ScoreGrid): [number, number, number] {
-  const [win, , loss] = chancesOf(grid).map(percent);
-  return [win, 100 - win - loss, loss];
+export function percentagesOf(chances: Chances): [number, number, number] {
+  const [win, , loss] = chances.map(percent);
+  // Late in a match the draw may have less than the other two gain by rounding.
+  return [win, Math.max(0, 100 - win - loss), Math.min(loss, 100 - win)];
 }

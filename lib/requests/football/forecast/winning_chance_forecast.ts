@@ -59,7 +59,10 @@ export const kind = defineKind({
       options,
     );
     const grid = one === 0 ? played : played.map((_, a) => played.map((row) => row[a]));
-    const [[first, , second], [win, draw, loss]] = [chancesOf(grid), percentagesOf(grid)];
+    const [[first, , second], [win, draw, loss]] = [
+      chancesOf(grid),
+      percentagesOf(chancesOf(grid)),
+    ];
     const chance = percent(first / (first + second));
     const explain = (at: number) => ({
       ...strengths[at],

@@ -33,7 +33,7 @@ testInFolder("forecast and its chart work from results alone", async (cwd) => {
     run("chart score-grid Ashby Hythe --out grid.svg"),
   ]);
   assertClose(match.json.home_win + match.json.draw + match.json.away_win, 1);
-  assert.match(fixtures.stdout, /Bet365\n(2020-10-03 .* 2\.00  4\.00  4\.00\n){4}/);
+  assert.match(fixtures.stdout, /Bet365\n(2020-10-03 .* 2\.00 +4\.00 +4\.00\n){4}/);
   assert.match(fixtures.stderr, /odds of 28 earlier matches/);
   assert.match(season.stdout, /X1 on 2020-10-01\nFormat: 8 sides[^]*Ashby +7 /);
   assert.equal(chart.code, 0, chart.stderr);

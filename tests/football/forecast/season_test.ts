@@ -37,6 +37,9 @@ testInFolder("a fixture list is played as it is, and a play-off's guest is not",
   const listed = rows.slice(0, 40).map((row, i) => i < 12 ? row : { ...row, FTHG: "", FTAG: "" });
   const table = (await load(folder, listed)).season({ simulations });
   assert.match(table.get("format", 0), /its fixture list; 28 of 40 matches to play/);
+  const unplayed = rows.map((row) => ({ ...row, FTHG: "", FTAG: "" }));
+  const next = await load(folder, [...seasonRows(CLUBS, { year: 2019 }), ...unplayed]);
+  assert.match(next.season({ simulations }).get("format", 0), /56 of 56 matches to play/);
   const guest = { ...rows.at(-1), Date: "2020-11-20", HomeTeam: "Ince" };
   const ended = (await load(folder, [...rows, guest])).season({ simulations });
   assert.deepEqual([ended.numRows(), total(ended, "played")], [8, 112]);

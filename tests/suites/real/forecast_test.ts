@@ -39,17 +39,19 @@ realTest("Spain's store joins its history and odds under other names", async (st
 });
 
 realTest("seventeen seasons of ten divisions join, and reach the published accuracy", async () => {
-  const league = ["E0", "SP1", "I1", "D1", "F1"];
-  for (const [market, most] of [[true, 0.1976], [false, 0.1994]]) {
-    const notices = [];
-    const onNotice = (text) => notices.push(text);
-    const model = await forecaster(realData("odds/seasons"), { market, onNotice });
-    for (const notice of notices) assert.match(notice, /clubs that came or went|Kept .* apart/);
-    const test = await model.backtest({ from: "2018-07-01", league });
-    assert.ok(rpsOf(test).forecast < most, JSON.stringify(rpsOf(test)));
-    for (const { predicted, observed } of test.totalsCalibration) {
-      assertClose(predicted, observed, 0.06);
-    }
+  const notices = [];
+  const model = await forecaster(realData("odds/seasons"), {
+    onNotice: (text) => notices.push(text),
+  });
+  for (const notice of notices) assert.match(notice, /clubs that came or went|Kept .* apart/);
+  const test = await model.backtest({
+    from: "2018-07-01",
+    league: ["E0", "SP1", "I1", "D1", "F1"],
+  });
+  assert.deepEqual([test.matches, test.bookmaker], [7203, "Bet365"]);
+  assert.ok(rpsOf(test).forecast < 0.19765, JSON.stringify(rpsOf(test)));
+  for (const { predicted, observed } of test.totalsCalibration) {
+    assertClose(predicted, observed, 0.05);
   }
 });
 

@@ -19,7 +19,7 @@ const match = z.object({
   score: z.union([
     score.transform((ft) => ({ ft, et: null, p: null })),
     z.object({ ft: score.nullish(), et: score.nullish(), p: score.nullish() }),
-  ]).nullish(),
+  ], 'expected whole goals, as in {"ft": [2, 1]}').nullish(),
   score1: goals.nullish(),
   score2: goals.nullish(),
 });

@@ -6,7 +6,7 @@ import { isoDate } from "../../../io/tables/dates.ts";
 import { mean, sum } from "../../../stats/arithmetic.ts";
 import { quantile } from "../../../stats/intervals.ts";
 import { type Edition, editionOn, type League } from "../league.ts";
-import type { Model } from "../model.ts";
+import { dayOf, type Model } from "../model.ts";
 import type { SeasonSettings } from "./format.ts";
 import { type Plan, planSeason } from "./plan.ts";
 import { chanceOfPlaces, type Outlook, simulate } from "./simulation.ts";
@@ -48,7 +48,10 @@ interface Asked {
 }
 
 function asked(model: Model, source: League, options: SeasonSettings): Asked {
-  const day = model.day(options.date, [source]);
+  // Once a new season's fixtures are out, that is the one that is meant.
+  const day = options.date === undefined
+    ? Math.max(model.day(undefined, [source]), source.editions.at(-1)!.first)
+    : dayOf(options.date);
   const league = tournament(source, options.league, day) ?? source;
   const edition = editionOn(league, day);
   // This throws, and tells of names, once and before anything is simulated.

@@ -1,5 +1,5 @@
 import { solvePositiveDefinite } from "./linear.ts";
-import { normal, type Random } from "./random.ts";
+import type { Random } from "./random.ts";
 
 /** A sum of a few coefficients, each times a value. */
 interface Terms {
@@ -21,8 +21,6 @@ export interface Prior {
 
 interface PoissonFit {
   coefficients: Float64Array;
-  /** Other coefficients that the data allow: a draw from the posterior's normal approximation. */
-  draw(random: Random): Float64Array;
 }
 
 const MOST_STEPS = 100;
@@ -97,16 +95,5 @@ export function fitPoisson(rows: readonly PoissonRow[], priors: readonly Prior[]
     step.forEach((move, j) => coefficients[j] += move * Math.min(1, LONGEST_STEP / longest));
     slopes = slopesAt(coefficients, rows, priors);
   }
-  return {
-    coefficients,
-    draw(random: Random): Float64Array {
-      // Noise whose covariance is the Hessian, solved by it, has the inverse as its covariance.
-      const noise = priors.map(({ precision }) => normal(random, 0, Math.sqrt(precision)));
-      for (const row of rows) {
-        const shock = normal(random, 0, Math.sqrt(row.weight * poissonMean(coefficients, row)));
-        row.columns.forEach((column, i) => noise[column] += shock * row.values[i]);
-      }
-      return solvePositiveDefinite(slopes.hessian, noise).map((move, j) => coefficients[j] + move);
-    },
-  };
+  return { coefficients };
 }

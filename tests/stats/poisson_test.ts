@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
-import { mean } from "../../lib/stats/arithmetic.ts";
 import { fitPoisson, poissonChances, poissonMean } from "../../lib/stats/poisson.ts";
-import { seededRandom } from "../../lib/stats/random.ts";
 import { assertClose } from "../support/helpers.ts";
 
 const FLAT = { mean: 0, precision: 1e-9 };
@@ -14,12 +12,8 @@ Deno.test("Poisson regression finds each group's weighted mean, however far from
   assertClose(poissonMean(coefficients, rows[2]), 1000, 1e-3);
 });
 
-Deno.test("with no rows the prior stands, and draws have the posterior's variance", () => {
+Deno.test("with no rows the prior stands", () => {
   assert.deepEqual([...fitPoisson([], [{ mean: 0.3, precision: 4 }]).coefficients], [0.3]);
-  const fit = fitPoisson([row(0, 25), row(1, 100)], [FLAT, FLAT]);
-  const random = seededRandom(1);
-  const errors = Array.from({ length: 4000 }, () => fit.draw(random)[1] - fit.coefficients[1]);
-  assertClose(mean(errors.map((error) => error ** 2)), 1 / 25 + 1 / 100, 0.004);
 });
 
 Deno.test("Poisson chances, by hand", () => {

@@ -9,7 +9,7 @@ const LARGEST_HANDICAP = 5;
 const SCORES = 5;
 
 /** The chance that the score passes a test. */
-export function chanceThat(grid: ScoreGrid, test: (home: number, away: number) => boolean): number {
+function chanceThat(grid: ScoreGrid, test: (home: number, away: number) => boolean): number {
   let chance = 0;
   grid.forEach((row, home) => row.forEach((cell, away) => chance += test(home, away) ? cell : 0));
   return chance;

@@ -10,7 +10,7 @@ export type ScoreGrid = number[][];
 const MOST_GOALS = 12;
 
 /** A score's chance is multiplied by Dixon and Coles's tau, which is 1 + this × rho. */
-export function tauSlope([home, away]: Pair, means: Pair): number {
+function tauSlope([home, away]: Pair, means: Pair): number {
   if (home > 1 || away > 1) return 0;
   return (home === 0 ? means[0] : -1) * (away === 0 ? -means[1] : 1);
 }

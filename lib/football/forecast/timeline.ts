@@ -1,10 +1,13 @@
+import { DugoutError } from "../../io/errors.ts";
 import type { SeasonData } from "../season_data.ts";
 import { tallyAll } from "./counts.ts";
-import type { Club, Game, League } from "./league.ts";
+import { type Club, clubsOf, type Game, type League } from "./league.ts";
 import { Strengths } from "./strengths/strengths.ts";
 
 /** Results count from the start of the decade before. Older ones would cost time and change nothing. */
 const DECADE = 3650;
+/** Time and memory grow with the square of the clubs. */
+const MOST_CLUBS = 3000;
 
 /** A pyramid's strengths as of any day. Going forward costs only the matches in between. */
 export class Timeline {
@@ -12,6 +15,13 @@ export class Timeline {
   #at: { strengths: Strengths<Club>; since: number; day: number; next: number } | undefined;
 
   constructor(leagues: readonly League[], private readonly data: SeasonData | null) {
+    const { size } = new Set(leagues.flatMap(clubsOf));
+    if (size > MOST_CLUBS) {
+      throw new DugoutError(
+        `${leagues[0].name} has ${size} clubs, and at most ${MOST_CLUBS} can be rated together. ` +
+          "Give its competitions in a column named Div, or choose one with --competition.",
+      );
+    }
     this.#games = leagues.flatMap((league) => league.games.map((game) => ({ game, league })))
       .sort((a, b) => a.game.day - b.game.day);
   }

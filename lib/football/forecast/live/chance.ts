@@ -47,7 +47,7 @@ const HALVES = [
 const ATTEMPTS = { aGoal: 8.3, prior: 8 };
 
 /** What each of a side's `circumstances` adds to the log of its goals to come. Fitted on Spain and Italy. */
-export const EFFECTS = { behind: 0.12, manDown: -0.21, manUp: 0.32, attempts: 0.11 };
+const EFFECTS = { behind: 0.12, manDown: -0.21, manUp: 0.32, attempts: 0.11 };
 
 export function minuteAt({ period, seconds }: Moment): number {
   return period === Period.firstHalf ? Math.min(HALF, seconds / 60) : HALF + seconds / 60;
@@ -62,7 +62,7 @@ export function shareLeft({ period, seconds }: Moment): number {
 }
 
 /** What bears on a side's goals to come. All are 0 at kick-off. */
-export function circumstances(means: Pair, moment: Moment, side: number): typeof EFFECTS {
+function circumstances(means: Pair, moment: Moment, side: number): typeof EFFECTS {
   const { goals, redCards, shots } = moment.tallies;
   const [gone, lead] = [1 - shareLeft(moment), goals[side] - goals[1 - side]];
   const men = clamp(redCards[1 - side] - redCards[side], -2, 2);

@@ -3,8 +3,8 @@ import { dayNumber } from "../../../io/tables/dates.ts";
 import type { Events } from "../../model/events.ts";
 import { byKickoff, dateOf, type Sheet } from "../../model/match.ts";
 import { Period } from "../../model/vocabulary.ts";
-import { KICK_OFF, type Tallies, tally } from "../counts.ts";
-import type { Fixture, Pair } from "../result.ts";
+import { KICK_OFF, tally } from "../counts.ts";
+import type { Fixture, Pair, Result } from "../result.ts";
 import { Strengths } from "../strengths/strengths.ts";
 import { type LiveChance, liveChance, type Moment } from "./chance.ts";
 
@@ -19,6 +19,8 @@ interface UnderWay {
   means?: Pair;
 }
 
+type Ended = Result<number> & Pick<Sheet, "id" | "kickoff" | "competition">;
+
 /** Matches are followed for this many at once. */
 const MOST_MATCHES = 256;
 
@@ -30,12 +32,12 @@ function toFixture(sheet: Sheet): Fixture<number> {
 
 export class LiveChances {
   readonly #underWay = new Map<number, UnderWay>();
-  readonly #ended = new Map<number, { sheet: Sheet; tallies?: Tallies }>();
+  readonly #ended = new Map<number, Ended>();
   readonly #learnt = new Map<number | null, { ids: number[]; strengths: Strengths<number> }>();
 
   /** Without `preMatch`, clubs are judged by `stored` matches and those that end in the stream. */
   constructor(stored: readonly Sheet[], private readonly preMatch?: PreMatch) {
-    for (const sheet of stored) this.#ended.set(sheet.id, { sheet });
+    for (const sheet of stored) this.end(sheet);
   }
 
   /** A match record starts its match afresh. */
@@ -48,29 +50,31 @@ export class LiveChances {
   }
 
   end(sheet: Sheet): void {
-    const tallies = this.#underWay.get(sheet.id)?.now.tallies;
-    this.#ended.set(sheet.id, { sheet, tallies: tallies === KICK_OFF ? undefined : tallies });
+    const { id, kickoff, competition, status, home, away } = sheet;
+    if (status !== "Played") return;
+    const tallies = this.#underWay.get(id)?.now.tallies;
+    this.#ended.set(id, {
+      ...tallies !== KICK_OFF && tallies,
+      ...toFixture(sheet),
+      ...{ id, kickoff, competition, goals: [home.score, away.score] },
+    });
   }
 
   /** Streams need not come in order of kick-off, so this may have to learn from the start again. */
   #expect(sheet: Sheet): Pair {
-    const earlier = [...this.#ended.values()].filter(({ sheet: own }) =>
-      own.competition === sheet.competition && own.status === "Played" &&
-      dateOf(own) < dateOf(sheet)
-    ).sort((a, b) => byKickoff(a.sheet, b.sheet));
+    const fixture = toFixture(sheet);
+    const earlier = [...this.#ended.values()]
+      .filter(({ competition, day }) => competition === sheet.competition && day < fixture.day)
+      .sort(byKickoff);
     let known = this.#learnt.get(sheet.competition);
-    if (!known?.ids.every((id, i) => earlier[i]?.sheet.id === id)) {
+    if (!known?.ids.every((id, i) => earlier[i]?.id === id)) {
       this.#learnt.set(sheet.competition, known = { ids: [], strengths: new Strengths() });
     }
-    for (const { sheet: own, tallies } of earlier.slice(known.ids.length)) {
-      known.strengths.learn({
-        ...tallies,
-        ...toFixture(own),
-        goals: [own.home.score, own.away.score],
-      });
-      known.ids.push(own.id);
+    for (const result of earlier.slice(known.ids.length)) {
+      known.strengths.learn(result);
+      known.ids.push(result.id);
     }
-    return known.strengths.expect(toFixture(sheet));
+    return known.strengths.expect(fixture);
   }
 
   /** Counts an event. The chance after it is worked out only if asked for, as most events change little. */

@@ -16,7 +16,7 @@ type Score =
   & Record<`${"rps" | "rps_gap"}${"" | "_low" | "_high"}` | "log_loss", number>;
 
 type Outlook =
-  & { club: string; date: string }
+  & { club: string; date: string; format: string }
   & Record<"played" | "points" | "expected_points" | "title" | "top_four" | "relegation", number>;
 
 /** With fewer, there is too little both to learn from and to test on. */
@@ -91,7 +91,10 @@ function outlookPanel(rows: Outlook[]): Content {
       ["Top 4", (row) => chance(row.top_four)],
       ["Down", (row) => chance(row.relegation)],
     ]),
-    note("Expected final points and chances, with each fixture that the data lacks simulated."),
+    note(
+      "Expected final points and chances, with each fixture that the data lacks simulated. " +
+        `Format: ${rows[0].format}.`,
+    ),
   );
 }
 

@@ -16,6 +16,7 @@ export * as fantasy from "./football/fantasy/mod.ts";
 export * as football from "./football/mod.ts";
 /** Data to start from, a dropdown and a live display. */
 export * as notebook from "./notebook/mod.ts";
+export type { Figure } from "./charts/kit/image.ts";
 export type { Season } from "./football/season.ts";
 export type { NarrowOptions } from "./football/season_options.ts";
 export type { SeasonRow } from "./football/stats/tables/rows.ts";
@@ -31,5 +32,6 @@ export {
   report,
   type ReportOptions,
 } from "./report/mod.ts";
+export { type MatchReport, matchReport, type MatchReportOptions } from "./report/football/match.ts";
 export { answer, type AnswerOptions, type Reply } from "./requests/mod.ts";
 export type { Backtest } from "./stats/backtest.ts";

@@ -11,6 +11,7 @@ export const COMMANDS: Record<string, [module: string, summary: string]> = {
   "export": ["football/export.ts", "write a table"],
   "chart": ["chart.ts", "draw a chart as SVG or PNG"],
   "report": ["football/report.ts", "write the season's findings as one HTML page"],
+  "match-report": ["football/match_report.ts", "put one match on one page, as HTML or a picture"],
   "values": ["football/values.ts", "choose and fit the action-value models, and show the best"],
   "scout": ["football/scout.ts", "find similar football players, or compare some"],
   "forecast": [

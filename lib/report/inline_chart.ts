@@ -3,8 +3,6 @@ import { h, Markup } from "./html.ts";
 
 /** Half of the page on a desk, and the whole of it on a phone or half of it on paper. */
 const WIDTH = { wide: 540, narrow: 360 };
-/** A chart that shrinks by more than this on a phone is too small to read, and scrolls instead. */
-const LEAST_SCALE = 0.8;
 
 /** Ids are shared by a whole page, so each drawing's get a prefix. Only tags are touched, not text. */
 export function withOwnIds(svg: string, prefix: string): string {
@@ -14,16 +12,10 @@ export function withOwnIds(svg: string, prefix: string): string {
   );
 }
 
-function drawnWidth(svg: string): number {
-  return Number(svg.match(/viewBox="0 0 ([\d.]+)/)![1]);
-}
-
 /** A chart drawn twice, since shrinking one drawing to a phone would shrink its words too. */
 export function inlineChart(draw: (width: number) => Figure, id: string): Markup {
   const [wide, narrow] = [draw(WIDTH.wide).svg, draw(WIDTH.narrow).svg];
   const box = (look: string, svg: string) =>
     h("div", { class: look }, new Markup(withOwnIds(svg, `${id}-${look}`)));
-  return WIDTH.narrow / drawnWidth(narrow) < LEAST_SCALE
-    ? h("figure", { tabindex: 0 }, box("roomy", wide))
-    : h("figure", {}, box("wide", wide), box("narrow", narrow));
+  return h("figure", {}, box("wide", wide), box("narrow", narrow));
 }

@@ -18,6 +18,7 @@ import { leadersSection } from "./football/sections/leaders.ts";
 import { playersSection } from "./football/sections/players.ts";
 import { problemsSection } from "./football/sections/problems.ts";
 import { resultsSection } from "./football/sections/results.ts";
+import { teamsSection } from "./football/sections/teams.ts";
 import { valuesSection } from "./football/sections/values.ts";
 import { listed } from "./words.ts";
 
@@ -29,6 +30,8 @@ export interface ReportOptions {
   title?: string | number;
   /** A PNG, JPEG or SVG file to show with the credit, such as the data provider's logo. */
   logo?: string;
+  /** By default light. */
+  theme?: "light" | "dark";
   /** Told the title of each section as work on it begins. */
   onProgress?(section: string): void;
 }
@@ -64,6 +67,7 @@ function plansOf(draft: Draft, logo: string | undefined): Plan[] {
   let values: Values | null = null;
   const hasTable = draft.competitions.some(({ kind }) => kind === "league");
   const ofPlayers: Plan[] = [
+    ["teams", "Teams", () => teamsSection(draft)],
     ["leaders", "Leaders", () => leadersSection(draft)],
     ["charts", "Charts", () => chartsSection(draft)],
     ["values", "Action values", () => valuesSection(draft, values = currentValues(draft.season))],
@@ -95,7 +99,7 @@ export async function report(season: Season, options: ReportOptions = {}): Promi
   }
   const given = parseOptions(reportOptions, options);
   const logo = given.logo === undefined ? undefined : await embeddedLogo(given.logo);
-  const draft = new Draft(season);
+  const draft = new Draft(season, given.theme);
   const sections: Section[] = [];
   for (const [id, title, make] of plansOf(draft, logo)) {
     given.onProgress?.(title);

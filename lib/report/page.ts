@@ -5,8 +5,9 @@ import { htmlDocument, type Section } from "./document.ts";
 import { SYNTHETIC } from "./football/credit.ts";
 import type { Draft, Finding } from "./football/draft.ts";
 import { h, notice } from "./html.ts";
+import { navigationStyle } from "./football/navigation.ts";
 import { searchScript } from "./football/search.ts";
-import { STYLE } from "./style.ts";
+import { themedStyle } from "./style.ts";
 import { longDate } from "./words.ts";
 
 function scopeOf({ data, competitions }: Draft): string {
@@ -37,5 +38,6 @@ export function pageOf(draft: Draft, title: string, parts: Section[]): string {
     h("p", {}, scopeOf(draft)),
     synthetic ? notice(SYNTHETIC) : h("p", { class: "note" }, creditOf(data)),
   ];
-  return htmlDocument({ title, synthetic, lead, sections, style: STYLE, script: searchScript() });
+  const style = themedStyle(draft.theme) + navigationStyle(sections.map(({ id }) => id));
+  return htmlDocument({ title, synthetic, lead, sections, style, script: searchScript() });
 }

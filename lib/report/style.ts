@@ -1,10 +1,11 @@
-import { COLORS } from "../charts/kit/theme.ts";
+import { COLORS, DARK_COLORS, DARK_PALETTE } from "../charts/kit/theme.ts";
 
 /** The charts' own colours, and the reader's own fonts. */
 export const STYLE = `
 :root {
   --ink: ${COLORS.ink}; --muted: ${COLORS.muted}; --wash: ${COLORS.wash};
   --primary: ${COLORS.primary}; --accent: ${COLORS.accent}; --line: #dbe0e4; --deep: #0c2f4a;
+  --ground: ${COLORS.background}; --grass: #e6f2ec; --warm: #fdf3ea; --lost: #f6d3b8;
   --side: max(15px, (100% - 1112px) / 2);
   color-scheme: only light;
 }
@@ -12,7 +13,7 @@ export const STYLE = `
 [hidden] { display: none !important; }
 html { scroll-padding-top: 48px; -webkit-text-size-adjust: 100%; }
 body {
-  margin: 0; background: #fff; color: var(--ink); overflow-wrap: anywhere;
+  margin: 0; background: var(--ground); color: var(--ink); overflow-wrap: anywhere;
   font: 16px/1.45 system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif;
 }
 header { padding: 44px var(--side) 28px; background: var(--deep); color: #fff; }
@@ -27,7 +28,7 @@ small { display: block; color: var(--muted); font-size: 12.5px; font-weight: 400
 code { font-size: 0.9em; }
 nav {
   position: sticky; top: 0; z-index: 1; display: flex; gap: 22px; overflow-x: auto;
-  padding: 0 var(--side); border-bottom: 1px solid var(--line); background: #fff;
+  padding: 0 var(--side); border-bottom: 1px solid var(--line); background: var(--ground);
 }
 nav a { padding: 11px 0; color: var(--primary); font-size: 15px; text-decoration: none; white-space: nowrap; }
 nav a:hover { text-decoration: underline; }
@@ -37,7 +38,7 @@ section > .panel { margin-top: 24px; }
 .note { max-width: 54em; margin: 8px 0 14px; color: var(--muted); font-size: 14px; }
 .notice {
   margin: 10px 0; padding: 10px 14px; border-left: 4px solid var(--accent);
-  background: #fdf3ea; color: var(--ink); font-size: 15px;
+  background: var(--warm); color: var(--ink); font-size: 15px;
 }
 .grid { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 24px 32px; align-items: start; }
 .logo { max-width: 240px; max-height: 80px; }
@@ -53,25 +54,25 @@ table { width: 100%; border-collapse: collapse; font-size: 15px; font-variant-nu
 th, td { padding: 5px 8px; border-bottom: 1px solid var(--line); line-height: 1.3; text-align: right; white-space: nowrap; }
 th { color: var(--muted); font-size: 13px; }
 abbr { text-decoration: none; }
-tbody tr:hover { background: #f6f8f9; }
+tbody tr:hover { background: var(--wash); }
 td div + div { margin-top: 6px; }
 .text { min-width: 7em; text-align: left; white-space: normal; }
 .rank { width: 1%; color: var(--muted); text-align: left; }
 td.key { font-weight: 700; }
 .form { display: inline-block; width: 20px; margin-left: 3px; border-radius: 4px; background: var(--wash); font-size: 11px; line-height: 20px; text-align: center; }
-.form.W { background: var(--primary); color: #fff; }
-.form.L { background: #f6d3b8; }
+.form.W { background: var(--primary); color: var(--ground); }
+.form.L { background: var(--lost); }
 
 figure { align-self: stretch; margin: 0; border: 1px solid var(--line); border-radius: 8px; }
 figure > div > svg { display: block; width: 100%; }
 .narrow { display: none; }
 
-.eleven { display: grid; gap: 16px; padding: 18px 6px; border-radius: 8px; background: #e6f2ec; }
+.eleven { display: grid; gap: 16px; padding: 18px 6px; border-radius: 8px; background: var(--grass); }
 .eleven ul { display: flex; justify-content: space-evenly; gap: 6px; }
 .eleven li { flex: 0 1 130px; font-size: 13px; line-height: 1.2; text-align: center; }
 .eleven b { display: block; width: 54px; margin: 0 auto 4px; border-radius: 12px; background: var(--deep); color: #fff; line-height: 24px; }
 
-input, button { padding: 10px 14px; border: 1px solid var(--muted); border-radius: 8px; background: #fff; color: inherit; font: inherit; }
+input, button { padding: 10px 14px; border: 1px solid var(--muted); border-radius: 8px; background: var(--ground); color: inherit; font: inherit; }
 input { width: min(100%, 420px); }
 button { margin-top: 14px; cursor: pointer; }
 #cards li { display: grid; grid-template: 1fr auto / minmax(0, 1fr) 108px; gap: 10px; padding: 12px 14px; border: 1px solid var(--line); border-radius: 8px; }
@@ -87,8 +88,6 @@ button { margin-top: 14px; cursor: pointer; }
 }
 @media screen and (max-width: 500px) {
   header { padding-block: 28px 20px; }
-  .roomy { min-width: 500px; }
-  figure:has(.roomy)::before { content: "Scroll sideways for the rest →"; display: block; padding: 8px 18px 0; color: var(--muted); font-size: 12px; }
 }
 @media print, (max-width: 500px) {
   .wide { display: none; }
@@ -120,3 +119,16 @@ button { margin-top: 14px; cursor: pointer; }
   .scroll, figure { overflow: visible; }
 }
 `;
+
+const DARK_STYLE = `
+:root {
+  --ink: ${DARK_COLORS.ink}; --muted: ${DARK_COLORS.muted}; --wash: ${DARK_COLORS.wash};
+  --primary: ${DARK_PALETTE[0]}; --accent: ${DARK_PALETTE[1]}; --line: #2f3b47; --deep: #17456b;
+  --ground: ${DARK_COLORS.background}; --grass: ${DARK_COLORS.grass}; --warm: #35271c; --lost: #6b3a1c;
+  color-scheme: only dark;
+}
+`;
+
+export function themedStyle(theme: "light" | "dark" = "light"): string {
+  return theme === "dark" ? STYLE + DARK_STYLE : STYLE;
+}

@@ -39,7 +39,7 @@ testInFolder("each football kind finds its function, and is narrowed by its flag
   await inFiles([...FIRST, ...CUP], (files) => ingest(files, { store }));
   const program = new Command().exitOverride();
   define(program);
-  assert.equal(program.commands.length, 15);
+  assert.equal(program.commands.length, 19);
   for (const name of program.commands.map((kind) => kind.name())) {
     const out = join(dir, `${name}.svg`);
     const args = [name, "--store", store, "--competition", "7", "--out", out];

@@ -198,8 +198,8 @@ Deno.test("a network names every node and is the same each time", () => {
   const { texts, all, figure } = drawn(() => network({ title: "Net", nodes, links }));
   assert.deepEqual(texts.slice(1), nodes.map(({ label }) => label));
   assert.deepEqual(all("[aria-label=link] path").map((path) => path.getAttribute("stroke-width")), [
-    "3",
-    "6",
+    "3.5",
+    "7",
   ]);
   assert.equal(network({ title: "Net", nodes, links }).svg, figure.svg);
 });

@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
-import { shortNames } from "../../lib/football/stats/short_names.ts";
+import * as Plot from "@observablehq/plot";
+import { shortNames, surnames } from "../../lib/football/stats/short_names.ts";
 import * as charts from "../../lib/charts/mod.ts";
+import { actions, possessions, shots } from "../../lib/football/stats/tables/mod.ts";
 import { open } from "../../lib/football/open.ts";
 import { dataOf } from "../../lib/football/season.ts";
 import { ageBand, agedPlayers } from "../../lib/football/stats/age_band.ts";
 import { clusterFit, silhouette } from "../../lib/football/stats/cluster_fit.ts";
 import { principalComponents } from "../../lib/football/stats/cluster_space.ts";
 import { passingOf } from "../../lib/football/stats/passing.ts";
-import { peersOf, percentilesOf } from "../../lib/football/stats/percentiles.ts";
 import { densityOf } from "../../lib/football/stats/places.ts";
 import { trendOf } from "../../lib/football/stats/trends.ts";
 import { event, ingested, match } from "../support/football.ts";
@@ -26,6 +27,9 @@ const KINDS = [
   "shotMap",
   "passNetwork",
   "touchHeatmap",
+  "passMap",
+  "carryMap",
+  "possessionMap",
 ];
 
 const at = (x, y) => ({ positions: [{ x, y }, { x: 60, y: 40 }] });
@@ -87,12 +91,75 @@ Deno.test("a heat map's cell is the pair's chemistry", () => {
 
 Deno.test("a shot map counts what it does not show, and keeps a team's name as text", () => {
   const { words, all } = drawn(() => charts.shotMap(bare, "brighton"));
-  assert.match(words, /^Brighton & Hove: shots .*<script>.*3 shots, 1 goal\. Not shown: 1/);
-  assert.equal(all("[aria-label=dot] circle").length, 2);
+  assert.match(words, /^Brighton & Hove: shots .*<script>.*Not shown: 1.* 1 goal .* 3 shots/);
+  assert.equal(all("circle:has(title)").length, 2);
   assert.equal(
-    drawn(() => charts.shotMap(bare, 103, { half: false })).all("[aria-label=dot] circle").length,
+    drawn(() => charts.shotMap(bare, 103, { half: false })).all("circle:has(title)").length,
     3,
   );
+});
+
+Deno.test("a shot's area is its xG, and the map gives the table's total", () => {
+  const { match_id: match, team } =
+    sample.matches.objects().map((row) => ({ ...row, team: row.home }))[0];
+  const xg = shots(sample, { team, matches: match }).array("xg").sort((a, b) => b - a);
+  const { all, texts } = drawn(() => charts.shotMap(sample, team, { match }));
+  const areas = all("circle:has(title)").map((dot) => dot.getAttribute("r") ** 2).sort((a, b) =>
+    b - a
+  );
+  assertClose(areas[0] / areas[2], xg[0] / xg[2], 0.05);
+  assert.ok(texts.includes(xg.reduce((sum, one) => sum + one).toFixed(2)));
+});
+
+Deno.test("pass and carry maps have an arrow for each row of the table", () => {
+  const { match_id: match, home: team } = sample.matches.object(0);
+  const rows = actions(sample, { team, matches: match }).objects().filter((row) => row.progressive);
+  const arrows = (draw) =>
+    drawn(() => draw(sample, team, { match, only: "progressive" })).all("[aria-label=arrow] path")
+      .length;
+  const carries = rows.filter(({ type }) => type === "carry").length;
+  assert.deepEqual([arrows(charts.passMap), arrows(charts.carryMap)], [
+    rows.length - carries,
+    carries,
+  ]);
+});
+
+Deno.test("a possession is found by its id, and its steps are numbered to the scorer", () => {
+  const goal = shots(sample).objects().find((row) => row.goal && row.assisted_by);
+  const { texts, figure } = drawn(() => charts.possessionMap(sample, `${goal.possession}`));
+  assert.ok(figure.title.includes(`${goal.player}'s goal, ${goal.minute + 1}′`), figure.title);
+  assert.ok(texts.includes("1") && texts.includes("2"));
+  assert.throws(() => charts.possessionMap(sample, 19_999), /No possession 19999/);
+});
+
+Deno.test("events, actions, shots and possessions put a place on the same spot", () => {
+  const spot = (table) => {
+    const marks = [Plot.dot(table.select("x", "y").slice(0, 1), { x: "x", y: "y" })];
+    return +drawn(() => charts.pitch({ marks })).all("circle")[0].getAttribute("cx");
+  };
+  const shot = spot(bare.events.filter((row) => row.type === "shot"));
+  assertClose(spot(shots(bare)), shot, 0.1);
+  assertClose(spot(actions(bare).filter((row) => row.type === "shot")), shot, 0.1);
+  assertClose(spot(possessions(bare)), spot(bare.events.filter((row) => row.x === 20)), 0.1);
+});
+
+Deno.test("a surname stands alone only where it is plain and nobody else's", () => {
+  const labels = [
+    "Ann van Dyke",
+    "Jo Ray",
+    "Al Ray",
+    "Kim Do-yun",
+    "Ana Maria Reis Luz",
+    "Player 7",
+  ];
+  const names = surnames(labels.map((label, id) => ({ id, label, shortName: null })));
+  assert.deepEqual([...names.values()], [
+    "van Dyke",
+    "Jo Ray",
+    "Al Ray",
+    "Kim",
+    ...labels.slice(4),
+  ]);
 });
 
 Deno.test("a match is named by id, date or label, and never guessed", () => {
@@ -121,20 +188,17 @@ Deno.test("a touch in the corner weighs as much as one in the middle", () => {
   assert.equal(density.indexOf(Math.max(...density)), 40);
 });
 
-Deno.test("percentiles count ties as half, among a player's own role", () => {
-  const standing = (id, measure) =>
-    percentilesOf(dataOf(bare), id, peersOf(dataOf(bare), id).ids).find((row) =>
-      row.measure === measure
-    );
-  assert.deepEqual([standing(103, "Shots").value, standing(103, "Shots").percentile], [3, 100]);
-  assertClose(standing(104, "Goals").percentile, 100 * 10 / 21);
-  const data = dataOf(sample);
+Deno.test("a profile has xG and take-ons, keeps fouls apart, and counts ties as half", () => {
+  const { words, all } = drawn(() => charts.percentileProfile(bare, 103));
+  assert.match(words, /Discipline.*Non-penalty xG Shots.*Take-ons won.*Fouls/);
+  assert.match(words, / 100 100 100 50 /);
+  const fills = all("[aria-label=bar]")[1].children;
+  const colors = [...fills].map((bar) => bar.getAttribute("fill"));
+  assert.equal(colors.indexOf(colors.at(-1)), colors.length - 1);
   const keeper = sample.players.objects().find(({ role, matches }) => role === "GK" && matches > 9);
-  const roles = peersOf(data, keeper.player_id).ids.map((id) => data.player(id).role);
-  assert.deepEqual([...new Set(roles)], ["GK"]);
   assert.match(
     drawn(() => charts.percentileProfile(sample, keeper.player_id)).words,
-    /Shots saved/,
+    /among goalkeepers.*Shots saved/,
   );
 });
 

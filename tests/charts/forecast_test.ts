@@ -24,3 +24,13 @@ testInFolder("forecast charts show the figures, and keep names as text", async (
   assert.match(titleRace([]).svg, /no season to simulate/);
   assert.throws(() => titleRace([{ club: name }]), /needs a "date" column/);
 });
+
+Deno.test("a club that was only level with the rest in August is no contender", () => {
+  const chances = { Early: (week) => week < 3 ? 0.2 : 0, Rival: (week) => week < 9 ? 0.3 : 0 };
+  const rows = Object.entries({ ...chances, Winner: () => 0.5 }).flatMap(([club, title]) =>
+    Array.from({ length: 12 }, (_, week) => (
+      { club, date: new Date(Date.UTC(2030, 7, 1 + 7 * week)).toISOString(), title: title(week) }
+    ))
+  );
+  assert.deepEqual(titleRace(rows).svg.match(/Early|Rival|Winner/g), ["Winner", "Rival"]);
+});

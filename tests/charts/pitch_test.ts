@@ -68,6 +68,15 @@ Deno.test("numbers get a ramp on a user's chart, and words the palette", () => {
   }
 });
 
+Deno.test("hexagons and densities get a ramp, unless they are of one colour", () => {
+  const marks = [Plot.dot([SPOT, SPOT, { x: 5, y: 5 }], Plot.hexbin({ fill: "count" }, XY))];
+  for (const fill of fills(() => pitch({ marks }), "dot")) assert.match(fill, /^rgb/);
+  const dense = [Plot.density([SPOT], { ...XY, fill: "density" })];
+  assert.match(fills(() => pitch({ marks: dense }), "density")[0], /^rgb/);
+  const plain = drawn(() => pitch({ marks: [Plot.density([SPOT], XY)] }));
+  assert.equal(plain.all("[aria-label=legend] rect").length, 0);
+});
+
 Deno.test("a half pitch keeps a pass that begins outside it, and clips it", () => {
   const marks = [Plot.arrow([0], { x1: 30, y1: 30, x2: 90, y2: 40 })];
   const [arrow] = drawn(() => pitch({ half: true, marks })).all("[aria-label=arrow] path");

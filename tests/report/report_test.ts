@@ -25,6 +25,11 @@ testInFolder("a whole league has every section, and names stay text", async (fol
   assert.match(page.getElementById("forecasts").text, /Base rates.*Title race.*Brighton & Hove/s);
   assert.doesNotMatch(page.querySelector("main").text, /NaN|undefined|\[object/);
   assert.ok(!html.includes(folder), "the page names none of the author's folders");
+  const pages = page.querySelectorAll("#results a").map((link) => link.getAttribute("href"));
+  assert.ok(
+    pages.length > 2 &&
+      pages.every((id) => /Place.*Squad.*Results/s.test(page.querySelector(id).text)),
+  );
   const ids = page.querySelectorAll("[id]").map(({ id }) => id);
   assert.equal(new Set(ids).size, ids.length);
 });
@@ -46,7 +51,7 @@ Deno.test("a failing chart or section costs only itself", async () => {
   const { html, missing } = await report(season);
   const page = parse(html);
   const failed = missing.filter(({ reason }) => reason.includes("broken")).map(({ part }) => part);
-  assert.ok(failed.includes("Shot map") && failed.includes("Data problems"), `${failed}`);
+  assert.ok(failed.includes("Touches") && failed.includes("Data problems"), `${failed}`);
   assert.match(page.getElementById("problems").text, /could not be made: broken <b>/);
   assert.match(page.getElementById("charts").text, /Ashby: chemistry/);
   assert.equal(page.querySelectorAll("#cards li").length, 22);

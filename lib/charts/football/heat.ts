@@ -44,7 +44,7 @@ function smooth(places: readonly Place[]): Heat {
   const format = (times: number) => `${+times.toFixed(1)}×`;
   return {
     peak,
-    key: { scale: "color", label: "Against an even spread", format },
+    key: { scale: "color", label: "Times the mean", format },
     under: Plot.geo(outlines(density, thresholds), { fill: ({ value }) => value }),
   };
 }

@@ -39,7 +39,7 @@ export const touchHeatmapOptions = pitchChartOptions.extend({
 export type TouchHeatmapOptions = z.input<typeof touchHeatmapOptions>;
 
 export const shotMapOptions = pitchChartOptions.extend({
-  half: boolean.default(true).describe("turn off the half pitch, and draw the whole"),
+  half: boolean.default(true).describe("turn off the crop to the shots, and draw the whole pitch"),
 });
 /** What `shotMap` takes: `half`, `match`, `from`, `to` and the options of every chart. */
 export type ShotMapOptions = z.input<typeof shotMapOptions>;
@@ -47,3 +47,20 @@ export type ShotMapOptions = z.input<typeof shotMapOptions>;
 export const pairNetworkOptions = chartOptions.extend(topPairsOptions.omit({ team: true }).shape);
 /** What `pairNetwork` takes: `by`, `minMinutes`, `limit` and the options of every chart. */
 export type PairNetworkOptions = z.input<typeof pairNetworkOptions>;
+
+export const passMapOptions = pitchChartOptions.extend({
+  only: choice(["open_play", "progressive", "into_box", "cross", "key_pass", "assist", "corner"])
+    .default("open_play").describe("which passes"),
+});
+/** What `passMap` takes: `only` and the options of a chart on a pitch. */
+export type PassMapOptions = z.input<typeof passMapOptions>;
+
+export const carryMapOptions = pitchChartOptions.extend({
+  only: choice(["progressive", "into_box", "all"]).default("progressive").describe("which carries"),
+});
+/** What `carryMap` takes: `only` and the options of a chart on a pitch. */
+export type CarryMapOptions = z.input<typeof carryMapOptions>;
+
+export const possessionMapOptions = chartOptions.extend(pitchViewOptions.shape);
+/** What `possessionMap` takes: `half`, `upright` and the options of every chart. */
+export type PossessionMapOptions = z.input<typeof possessionMapOptions>;

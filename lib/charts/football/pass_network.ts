@@ -18,7 +18,7 @@ import { NO_MATCHES, pitchScope, seasonChart } from "./scope.ts";
 type PassScale = NetworkScale & { size: number; weight: number; least: number };
 
 /** A pair with less than this share of the busiest pair's passes would only add clutter. */
-const LEAST_SHARE = 0.2;
+const LEAST_SHARE = 0.15;
 
 /** One scale for all these networks. The side that passed least still has its main lines. */
 export function passScale(networks: readonly Passing[]): PassScale {
@@ -28,7 +28,7 @@ export function passScale(networks: readonly Passing[]): PassScale {
   return {
     size: most(networks.flatMap(({ players }) => players)),
     weight,
-    least: Math.ceil(Math.min(LEAST_SHARE * weight, Math.min(...busiest) / 2)),
+    least: Math.ceil(Math.min(LEAST_SHARE * weight, Math.min(...busiest) / 3)),
   };
 }
 

@@ -3,8 +3,9 @@ import type { z } from "zod";
 import { dateOf } from "../../football/model/match.ts";
 import { dataOf, Season } from "../../football/season.ts";
 import type { SeasonData, SeasonMatch } from "../../football/season_data.ts";
+import { topTeam } from "../../football/stats/leaders.ts";
 import { shortNames } from "../../football/stats/short_names.ts";
-import { matchesOf, type Subject, subjectOf } from "../../football/stats/subjects.ts";
+import { matchesOf, matchNamed, type Subject, subjectOf } from "../../football/stats/subjects.ts";
 import { UsageError } from "../../io/errors.ts";
 import { counted } from "../../io/words.ts";
 import { parseOptions } from "../../options/parse.ts";
@@ -27,16 +28,20 @@ export function withCredit<Schema extends typeof chartOptions>(
   return options.plot?.caption === undefined ? { credit, ...options } : options;
 }
 
+/** The data of a season, which a notebook may have given something else for. */
+export function seasonData(season: Season): SeasonData {
+  if (season instanceof Season) return dataOf(season);
+  throw new UsageError("This chart is drawn from a season, as `await football.open()` gives.");
+}
+
 /** The data and the options of a chart of a season. */
 export function seasonChart<Schema extends typeof chartOptions>(
   season: Season,
   schema: Schema,
   given: unknown,
 ): { data: SeasonData; options: z.output<Schema> } {
-  if (!(season instanceof Season)) {
-    throw new UsageError("This chart is drawn from a season, as `await football.open()` gives.");
-  }
-  return { data: dataOf(season), options: withCredit(dataOf(season), schema, given) };
+  const data = seasonData(season);
+  return { data, options: withCredit(data, schema, given) };
 }
 
 /** A player as a title calls them: it has room for more than an initial or a lone surname. */
@@ -83,4 +88,17 @@ export function pitchScope(
     : matches.at(-1)?.appearances.find(({ player }) => player === subject.id)?.team;
   const sides = team === undefined ? [] : [data.shortTeamName(team)];
   return { subject, matches, name, when, sides };
+}
+
+/** A match by its id or label, or one of a team's: by default its latest, and the top team's. */
+export function chosenMatch(
+  data: SeasonData,
+  team: string | number | undefined,
+  match: string | number | undefined,
+): SeasonMatch | undefined {
+  const alone = team === undefined ? match : match === undefined ? team : undefined;
+  const named = alone === undefined ? undefined : matchNamed(data, alone);
+  if (named) return named;
+  const id = team === undefined ? topTeam(data) : data.teamNames.get(team).id;
+  return id === undefined ? undefined : matchesOf(data, { kind: "team", id }, match).at(-1);
 }

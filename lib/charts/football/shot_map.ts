@@ -1,50 +1,44 @@
-import * as Plot from "@observablehq/plot";
+import { LENGTH } from "../../football/model/pitch.ts";
 import type { Season } from "../../football/season.ts";
 import { topScorer } from "../../football/stats/leaders.ts";
-import { hasPlace, type Shot, shotsOf } from "../../football/stats/places.ts";
+import type { Play } from "../../football/stats/play/plays.ts";
+import { Kind } from "../../football/values/action_kinds.ts";
 import { counted } from "../../io/words.ts";
+import { sum } from "../../stats/arithmetic.ts";
 import { emptyFigure, type Figure } from "../kit/figure.ts";
+import type { Headline } from "../kit/headline.ts";
 import { pitchFigure } from "../kit/pitch.ts";
+import { pitchScale } from "../kit/pitch_plot.ts";
 import { COLORS } from "../kit/theme.ts";
 import { type ShotMapOptions, shotMapOptions } from "./options.ts";
+import { subjectPlays } from "./plays.ts";
 import { leader, NO_MATCHES, pitchScope, seasonChart } from "./scope.ts";
+import * as marks from "./shot_marks.ts";
 
-/** In the order of drawing, so that goals lie on top. */
-const OUTCOMES = [
-  { outcome: "missed", label: "Off target or blocked", color: COLORS.muted, shape: "ring" },
-  { outcome: "on_target", label: "On target, no goal", color: COLORS.primary, shape: "dot" },
-  { outcome: "goal", label: "Goal", color: COLORS.accent, shape: "dot" },
-] as const;
-const HALFWAY = 50;
-/** With more shots than this, dots are smaller. */
-const CROWD = 250;
-
-function shotMarks(shots: Shot[], name: (id: number) => string, width: number): Plot.Markish {
-  const radius = width / (shots.length > CROWD ? 200 : 140);
-  return OUTCOMES.map(({ outcome, label, color }) =>
-    Plot.dot(shots.filter((shot) => shot.outcome === outcome), {
-      x: "x",
-      y: "y",
-      title: ({ player }) => `${label}: ${name(player)}`,
-      r: outcome === "goal" ? 1.35 * radius : radius,
-      strokeWidth: 1,
-      ...outcome === "missed"
-        ? { stroke: color, strokeOpacity: 0.6 }
-        : { fill: color, fillOpacity: outcome === "goal" ? 0.95 : 0.6, stroke: COLORS.background },
-    })
-  );
+function totalXg(shots: readonly Play[]): number {
+  return sum(shots.map(({ value }) => value.xg));
 }
 
-function summaryOf(shots: Shot[], shown: number): string {
-  const goals = shots.filter(({ outcome }) => outcome === "goal");
-  const penalties = goals.filter(({ penalty }) => penalty).length;
-  const hidden = shots.length - shown;
-  return `${counted(shots.length, "shot")}, ${counted(goals.length, "goal")}` +
-    (penalties > 0 ? ` (${counted(penalties, "penalty", "penalties")}).` : ".") +
-    (hidden > 0 ? ` Not shown: ${hidden} from further back or an unknown place.` : "");
+function headlines(shots: readonly Play[]): Headline[] {
+  const goals = shots.filter((shot) => marks.outcome(shot) === "goal").length;
+  const xg = totalXg(shots);
+  return [
+    [`${goals}`, goals === 1 ? "goal" : "goals"],
+    [xg.toFixed(xg < 10 ? 2 : 1), "xG"],
+    [shots.length.toLocaleString("en"), shots.length === 1 ? "shot" : "shots"],
+    [(xg / shots.length).toFixed(2), "xG a shot"],
+  ];
 }
 
-/** Where a player or team shot from, and what came of it. By default the top scorer. */
+/** Penalties lie on one spot, so the map alone does not tell how many there were. */
+function penaltyNote(shots: readonly Play[]): string {
+  const taken = shots.filter(({ action }) => action.kind === Kind.penalty);
+  const scored = taken.filter((shot) => marks.outcome(shot) === "goal").length;
+  return taken.length === 0 ? "" : ` With ${counted(taken.length, "penalty", "penalties")}: ` +
+    `${scored} scored, ${totalXg(taken).toFixed(1)} xG.`;
+}
+
+/** Where a player or team shot from, sized by xG, and what came of it. By default the top scorer. */
 export function shotMap(
   season: Season,
   playerOrTeam?: string | number,
@@ -53,19 +47,27 @@ export function shotMap(
   const { data, options } = seasonChart(season, shotMapOptions, given);
   const asked = playerOrTeam ?? leader("player", topScorer(data));
   if (asked === undefined) return emptyFigure("Shots", NO_MATCHES, options);
-  const { subject, matches, name, when } = pitchScope(data, asked, options);
+  const { subject, matches, name, when, sides } = pitchScope(data, asked, options);
   const title = `${name}: shots`;
-  const shots = shotsOf(data, subject, matches);
+  const shots = subjectPlays(data, subject, matches, marks.isAttempt);
   if (shots.length === 0) return emptyFigure(title, `No shots in ${when}.`, options);
-  const { half } = options;
-  const shown = shots.filter((shot) => hasPlace(shot) && (!half || shot.x >= HALFWAY));
+  const reach = options.half ? marks.shotDepth(shots) : LENGTH;
+  const depth = options.half ? reach + marks.KEY_DEPTH : undefined;
+  const shown = shots.filter(({ action }) => LENGTH - action.x <= reach);
+  const hidden = shots.length - shown.length;
   return pitchFigure({
     title,
-    subtitle: `${when}: ${summaryOf(shots, shown.length)}`,
-    legend: OUTCOMES.toReversed().map((key) => {
-      const count = shots.filter(({ outcome }) => outcome === key.outcome).length;
-      return { ...key, label: `${key.label} (${count})` };
-    }),
-    layers: (width) => ({ over: shotMarks(shown, (id) => data.shortName(id), width) }),
+    subtitle: `${when}. A dot's area is its xG.${penaltyNote(shots)}` +
+      (hidden > 0 ? ` Not shown: ${hidden} from further back.` : ""),
+    sides,
+    depth,
+    headlines: headlines(shots),
+    legend: marks.shotKey(COLORS.primary, shots),
+    layers(width, view) {
+      const scale = pitchScale(width, view);
+      const radius = marks.shotRadius(shots.length, scale);
+      const key = depth === undefined ? null : marks.sizeKey(radius, depth, scale);
+      return { over: [key, marks.shotMarks(shown, radius, COLORS.primary)] };
+    },
   }, options);
 }

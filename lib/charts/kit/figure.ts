@@ -3,6 +3,7 @@ import { messageOf, UsageError } from "../../io/errors.ts";
 import { parseOptions } from "../../options/parse.ts";
 import { numericColors } from "./color_scale.ts";
 import { type Drawing, framed, headed, type Heading, PADDING } from "./frame.ts";
+import { type Headline, headlineBlock } from "./headline.ts";
 import type { Figure } from "./image.ts";
 import { legendBlock, type LegendItem } from "./legend.ts";
 import { type ChartOptions, chartOptions } from "./options.ts";
@@ -36,6 +37,8 @@ export interface ChartSpec extends FigureSpec {
   sides?: readonly string[];
   /** Whether marks are cut off at the plot's edge. */
   clip?: boolean;
+  /** Totals, shown large under the plot. */
+  headlines?: readonly Headline[];
 }
 
 export const SYNTHETIC_CREDIT = "Synthetic sample data";
@@ -104,7 +107,8 @@ function drawing(spec: ChartSpec, options: ChartOptions): Drawing {
   };
   const plot = drawPlot(spec, options, inner);
   const legend = spec.legend ?? [{ scale: "color", label: plot.colorLabel }];
-  const body = headed(heading, [legendBlock(legend, plot.color, inner), plot], inner);
+  const totals = headlineBlock(spec.headlines ?? [], inner);
+  const body = headed(heading, [legendBlock(legend, plot.color, inner), plot, totals], inner);
   const categories = plot.color?.type === "ordinal" ? [...plot.color.domain!].map(String) : [];
   const sides = spec.sides ?? categories;
   return { ...heading, ...look(options), body, width, shownWidth, sides };

@@ -19,9 +19,11 @@ export function formatOf(path: string): "svg" | "png" {
 
 /** A finished chart. As a notebook cell's last value, it shows itself. */
 export class Figure {
+  /** Use a function of `charts`. */
   constructor(
     /** A standalone SVG document, with the title, legend and credit inside it. */
     readonly svg: string,
+    /** Its heading. */
     readonly title: string,
   ) {}
 
@@ -43,6 +45,7 @@ export class Figure {
     return { "image/png": Buffer.from(png).toString("base64"), "text/plain": this.title };
   }
 
+  /** How a console shows it. */
   [Symbol.for("Deno.customInspect")](): string {
     return `Figure: ${this.title}`;
   }

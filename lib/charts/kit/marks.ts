@@ -18,6 +18,8 @@ export interface OpenMark {
   data?: unknown;
   ariaLabel?: string;
   symbol?: unknown;
+  fill?: string;
+  stroke?: string;
   initialize?(...given: unknown[]): MarkState;
   initializer?(...given: unknown[]): MarkState;
 }

@@ -34,7 +34,7 @@ type PlacedNode = NetworkNode & { x: number; y: number };
 /** In less room than this, labels stray far from their nodes. */
 const LEAST_NETWORK_WIDTH = 600;
 const RADIUS = { least: 4, most: 14 };
-const WIDEST_LINK = 6;
+const WIDEST_LINK = 7;
 const LABEL_WIDTH = 105;
 const LAYOUT_TICKS = 300;
 
@@ -67,7 +67,7 @@ export function networkMarks(
       width: Math.max(0.6, WIDEST_LINK * weight / heaviest),
       paint: {
         stroke: negative ? COLORS.accent : scale.color ?? COLORS.primary,
-        "stroke-opacity": (0.2 + 0.5 * weight / heaviest).toFixed(2),
+        "stroke-opacity": (0.3 + 0.5 * weight / heaviest).toFixed(2),
         ...negative && { "stroke-dasharray": "7 4" },
       },
     })).filter(({ from, to }) => from >= 0 && to >= 0);

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { callback, list, name, paths, shared } from "../../options/fields.ts";
+import { boolean, callback, list, name, paths, shared } from "../../options/fields.ts";
 import { backtestPeriod } from "../../options/period.ts";
 
 const league = list(name).optional().describe("score only this league, but learn from all");
@@ -10,10 +10,12 @@ export const backtestOptions = backtestPeriod.safeExtend({
     flag: "--odds <csv...>",
     description: "odds as a yardstick only (default: those in the results); files or folders",
   }),
+  playerRatings: boolean.default(true)
+    .describe("turn off the yardstick of players' ratings, which takes most of the time"),
   onProgress: callback<[date: string]>().optional().describe("told the date that it has reached"),
 });
 
-/** `from` and `to`, by default the last fifth of the matches; `league`; `odds`; and `onProgress`. */
+/** `from` and `to`, by default the last fifth of the matches; `league`; `odds`; `playerRatings`; `onProgress`. */
 export type BacktestOptions = z.input<typeof backtestOptions>;
 
 export const liveBacktestOptions = backtestPeriod.safeExtend({ league });

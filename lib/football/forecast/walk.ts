@@ -38,7 +38,12 @@ export function kickOffGoals(model: Model, league: League, game: Game): Pair {
 export function walk(
   model: Model,
   leagues: readonly League[],
-  { from, to, onProgress }: { from: string; to: string; onProgress?(date: string): void },
+  { from, to, onProgress, playerRatings }: {
+    from: string;
+    to: string;
+    playerRatings: boolean;
+    onProgress?(date: string): void;
+  },
 ): Foreseen[] {
   const found = leagues.flatMap((league) => {
     const baselines = new Baselines(league);
@@ -51,7 +56,8 @@ export function walk(
       const [date, tested] = [isoDate(day), games.filter(({ history }) => !history)];
       if (date < from || date > to || tested.length === 0) return [];
       onProgress?.(date);
-      const byRatings = model.data && playerRatingsChance(model.data, gamesBefore(league, day));
+      const byRatings = playerRatings && model.data &&
+        playerRatingsChance(model.data, gamesBefore(league, day));
       return tested.map((game): Foreseen => ({
         ...{ league, game, means: [0, 0], overRate: baselines.overRate },
         baselines: baselines.chances(game),

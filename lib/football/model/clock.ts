@@ -13,3 +13,10 @@ export function minuteOf(period: number, seconds: number): number {
 export function matchLength({ duration, straightToPenalties }: Sheet): number {
   return duration === "Regular" || straightToPenalties ? 90 : 120;
 }
+
+/** The minute as a scoreboard has it: `1′` from the kick-off, and `45+2′` in stoppage time. */
+export function clockLabel(period: number, seconds: number): string {
+  const minute = PERIOD_STARTS[period] + Math.floor(Math.max(0, seconds) / 60) + 1;
+  const end = PERIOD_STARTS[period + 1];
+  return minute > end ? `${end}+${minute - end}′` : `${minute}′`;
+}

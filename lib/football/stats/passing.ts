@@ -1,9 +1,8 @@
 import { sum } from "../../stats/arithmetic.ts";
-import type { Events } from "../model/events.ts";
-import { NO_PLAYER } from "../model/ids.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
 import { EventResult, isPass } from "../model/kinds.ts";
 import { hasPlace, type Place, placeOf } from "./places.ts";
+import { passReceiver } from "./play/supply.ts";
 import { forEachEvent, minutesFor, squadOf } from "./subjects.ts";
 
 /** Who passed with whom among a team's eleven. */
@@ -30,15 +29,6 @@ function elevenOf(team: number, matches: readonly SeasonMatch[]): number[] {
   return elevens.sort((a, b) => total(b) - total(a))[0] ?? squadOf(team, matches).slice(0, ELEVEN);
 }
 
-/** Stands in for a receiver who is not named: whoever acts next for the team in that period. */
-function nextTeamMate(events: Events, pass: number): number | undefined {
-  for (let row = pass + 1; events.period[row] === events.period[pass]; row++) {
-    if (events.team[row] === events.team[pass] && events.player[row] !== NO_PLAYER) {
-      return events.player[row];
-    }
-  }
-}
-
 /** The accurate open-play passes of a team's main starting eleven in these matches. */
 export function passingOf(
   data: SeasonData,
@@ -54,8 +44,8 @@ export function passingOf(
     const own = sums.get(passer);
     if (!own || !hasPlace(place)) return;
     sums.set(passer, { x: own.x + place.x, y: own.y + place.y, passes: own.passes + 1 });
-    const receiver = events.details.receiver?.[row] ?? nextTeamMate(events, row);
-    if (receiver === undefined || receiver === passer || !sums.has(receiver)) return;
+    const receiver = passReceiver(events, row);
+    if (receiver === null || receiver === passer || !sums.has(receiver)) return;
     const [a, b] = [Math.min(passer, receiver), Math.max(passer, receiver)];
     pairs.set(`${a} ${b}`, { a, b, passes: (pairs.get(`${a} ${b}`)?.passes ?? 0) + 1 });
   });

@@ -1,7 +1,7 @@
 import { clamp, sum } from "../../stats/arithmetic.ts";
-import { type Events, isAttempt, isGoal } from "../model/events.ts";
+import type { Events } from "../model/events.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
-import { EventKind, EventResult } from "../model/kinds.ts";
+import { EventKind } from "../model/kinds.ts";
 import { Period } from "../model/vocabulary.ts";
 import { forEachEvent, type Subject } from "./subjects.ts";
 
@@ -9,13 +9,6 @@ import { forEachEvent, type Subject } from "./subjects.ts";
 export interface Place {
   x: number;
   y: number;
-}
-
-/** An attempt at goal. Its place is NaN where the provider gives none. */
-export interface Shot extends Place {
-  player: number;
-  outcome: "goal" | "on_target" | "missed";
-  penalty: boolean;
 }
 
 /** A pitch cut into cells, row by row, and the spread of each touch in cells. */
@@ -40,27 +33,6 @@ export function hasPlace({ x, y }: Place): boolean {
 export function placeOf(events: Events, row: number): Place {
   const onPitch = (value: number) => clamp(value, 0, 100);
   return { x: onPitch(events.x[row]), y: onPitch(events.y[row]) };
-}
-
-/** The subject's attempts at goal, with free kicks and penalties but without shoot-outs. */
-export function shotsOf(
-  data: SeasonData,
-  subject: Subject,
-  matches: readonly SeasonMatch[],
-): Shot[] {
-  const shots: Shot[] = [];
-  forEachEvent(data, subject, matches, (events, row) => {
-    const goal = isGoal(events, row);
-    // A cross or a corner that goes straight in is a goal too.
-    if (!goal && (!isAttempt(events, row) || events.period[row] === Period.shootOut)) return;
-    shots.push({
-      ...placeOf(events, row),
-      player: events.player[row],
-      outcome: goal ? "goal" : events.result[row] === EventResult.success ? "on_target" : "missed",
-      penalty: events.kind[row] === EventKind.penalty,
-    });
-  });
-  return shots;
 }
 
 /** Where the subject passed, shot, touched, dribbled or saved the ball in open play. */

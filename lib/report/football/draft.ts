@@ -35,7 +35,7 @@ export class Draft {
   readonly missing: MissingPart[] = [];
   #charts = 0;
 
-  constructor(readonly season: Season) {
+  constructor(readonly season: Season, readonly theme?: ChartOptions["theme"]) {
     this.data = dataOf(season);
     this.competitions = competitionsOf(this.data);
   }
@@ -87,7 +87,11 @@ export class Draft {
     const credit = creditOf(this.data);
     return this.attempt(
       part,
-      () => inlineChart((width) => draw({ width, credit }), `chart${++this.#charts}`),
+      () =>
+        inlineChart(
+          (width) => draw({ width, credit, theme: this.theme }),
+          `chart${++this.#charts}`,
+        ),
     );
   }
 }

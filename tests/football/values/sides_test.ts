@@ -53,7 +53,7 @@ Deno.test("an option works, or is refused with the nearest name", () => {
   assert.equal(values.topPlayers({ limit: Infinity, by: "xg" }).numRows(), 33);
   const shots = (options) => drawn(() => charts.shotMap(season, 111, options)).words;
   assert.match(shots({ from: "2099-01-01" }), /No shots in 0 matches from 2099-01-01/);
-  assert.match(shots({ from: "2019-10-01", to: "2020-02-01" }), /2 shots, 2 goals/);
+  assert.match(shots({ from: "2019-10-01", to: "2020-02-01" }), /2 goals .* 2 shots/);
   assert.throws(() => values.bestEleven({ budget: 0 }), /Unknown option "budget"/);
   assert.throws(() => values.topPairs({ minMinute: 9 }), /nearest is "minMinutes"/);
   assert.throws(() => football.values(season, { models: "trees" }), /nearest is "model"/);

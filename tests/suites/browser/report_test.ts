@@ -42,16 +42,26 @@ async function search(page, query) {
   );
 }
 
-/** The page does not scroll sideways, and each chart shows once, near its own size. */
+/** No section scrolls sideways, and each chart shows once, whole and near its own size. */
 async function assertFits(page, leastScale) {
-  const { overflow, scales } = await page.evaluate(() => ({
-    overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
-    scales: [...document.querySelectorAll("figure")].map((figure) =>
-      [...figure.querySelectorAll(":scope > div > svg")].filter((svg) => svg.checkVisibility())
-        .map((svg) => svg.getBoundingClientRect().width / svg.viewBox.baseVal.width)
-    ),
-  }));
-  assert.equal(overflow, 0);
+  const scales = [];
+  for (const id of await page.$$eval("section, article", (all) => all.map(({ id }) => id))) {
+    const { overflow, own } = await page.evaluate((id) => {
+      location.hash = id;
+      const figures = [...document.querySelectorAll(`#${id} figure`)];
+      return {
+        overflow: Math.max(
+          ...[document.documentElement, ...figures].map((box) => box.scrollWidth - box.clientWidth),
+        ),
+        own: figures.map((figure) =>
+          [...figure.querySelectorAll(":scope > div > svg")].filter((svg) => svg.checkVisibility())
+            .map((svg) => svg.getBoundingClientRect().width / svg.viewBox.baseVal.width)
+        ),
+      };
+    }, id);
+    assert.equal(overflow, 0, id);
+    scales.push(...own);
+  }
   assert.ok(scales.length >= 12, `${scales.length} charts`);
   for (const own of scales) assert.ok(own.length === 1 && own[0] >= leastScale, `scale ${own}`);
 }
@@ -91,6 +101,18 @@ browserTest("a report whose names are markup", nastySeason, async (page, context
   await context.step("it fits a phone", async () => {
     await page.setViewportSize(PHONE);
     await assertFits(page, 0.8);
+  });
+
+  await context.step("a phone shows one section at a time, and a team by its link", async () => {
+    const shown = () =>
+      page.$$eval(
+        "section, article",
+        (all) => all.filter((one) => one.checkVisibility()).map(({ id }) => id),
+      );
+    await page.click('nav [href="#results"]');
+    assert.deepEqual(await shown(), ["results", "credit"]);
+    await page.click('#results [href="#team-1"]');
+    assert.deepEqual(await shown(), ["teams", "team-1", "credit"]);
   });
 });
 

@@ -20,8 +20,10 @@ interface Point {
   chance: number;
 }
 
-/** A club whose chance never reached this was not in the race. */
-const CONTENDER = 0.05;
+/** A club whose chance never reached this, once the opening weeks were over, was not in the race. */
+const CONTENDER = 0.03;
+/** Until then every club has about an even share, and one good result makes a contender. */
+const OPENING_WEEKS = 6;
 /** Under this width, names beside the lines would leave the lines no room. */
 const NARROW = 480;
 /** An image under this width may lose those names, so it has a key. */
@@ -34,8 +36,9 @@ function contenders(points: Point[]): Point[][] {
   const lines = [...Map.groupBy(points, ({ club }) => club).values()];
   // Whoever is there at the end belongs in the picture, however late they came.
   const ended = (line: Point[]) => Math.round(line.at(-1)!.chance);
+  const later = (line: Point[]) => line.slice(Math.min(OPENING_WEEKS, line.length - 1));
   return lines.sort((a, b) => ended(b) - ended(a) || total(b) - total(a))
-    .filter((line, i) => i === 0 || line.some(({ chance }) => chance >= CONTENDER))
+    .filter((line, i) => i === 0 || later(line).some(({ chance }) => chance >= CONTENDER))
     .slice(0, PALETTE.length);
 }
 

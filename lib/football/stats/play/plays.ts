@@ -118,3 +118,8 @@ export function games(
   const numbers = new Map(data.whole.rated.map(({ id }, i) => [id, i + 1]));
   return Iterator.from(valued).map((one) => describeGame(data, one, numbers.get(one.match.id)!));
 }
+
+/** The match that a possession's id belongs to, if there is one. */
+export function possessionMatch(data: SeasonData, id: number): SeasonMatch | undefined {
+  return data.whole.rated[Math.floor(id / POSSESSION_IDS_A_MATCH) - 1];
+}

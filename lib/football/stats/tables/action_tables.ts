@@ -1,6 +1,7 @@
 /** `actions` and `shots`. */
 import type { Batches } from "../../../io/tables/batches.ts";
 import { typedBatches, type TypedTable, typedTable } from "../../../io/tables/typed.ts";
+import { inMetres } from "../../model/units.ts";
 import type { SeasonData, SeasonMatch } from "../../season_data.ts";
 import { isShot } from "../../values/action_kinds.ts";
 import type { ValuedMatch } from "../../values/valuation.ts";
@@ -27,7 +28,9 @@ export function actionsTable(
   filters: Filters = {},
   valued?: Valued,
 ): TypedTable<ActionRow> {
-  return typedTable(chosenPlays(data, filters, valued).flatMap((plays) => plays), ACTION_COLUMNS);
+  return inMetres(
+    typedTable(chosenPlays(data, filters, valued).flatMap((plays) => plays), ACTION_COLUMNS),
+  );
 }
 
 /** The same rows, read from the store a few matches at a time. */
@@ -39,5 +42,5 @@ export function actionBatches(data: SeasonData, filters: Filters, valued?: Value
 export function shotsTable(data: SeasonData, filters: Filters = {}): TypedTable<ShotRow> {
   const shots = chosenPlays(data, filters)
     .flatMap((plays) => plays.filter(({ action }) => isShot(action.kind)));
-  return typedTable(shots, SHOT_COLUMNS);
+  return inMetres(typedTable(shots, SHOT_COLUMNS));
 }

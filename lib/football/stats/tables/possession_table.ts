@@ -8,6 +8,7 @@ import {
   typedTable,
 } from "../../../io/tables/typed.ts";
 import { sum } from "../../../stats/arithmetic.ts";
+import { inMetres } from "../../model/units.ts";
 import type { SeasonData } from "../../season_data.ts";
 import { isShot, Result } from "../../values/action_kinds.ts";
 import type { Action } from "../../values/actions.ts";
@@ -98,5 +99,5 @@ export function possessionsTable(
   if (filters.minMinutes) throw new UsageError("Possessions cannot be chosen by minMinutes.");
   const isTeam = teamTest(data, filters);
   const all = games(data, chosenMatches(data, filters)).flatMap(spells);
-  return typedTable(all.filter(({ team }) => isTeam(team)), POSSESSION_COLUMNS);
+  return inMetres(typedTable(all.filter(({ team }) => isTeam(team)), POSSESSION_COLUMNS));
 }

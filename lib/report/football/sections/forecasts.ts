@@ -23,6 +23,8 @@ type Outlook =
 const FEWEST_MATCHES = 60;
 /** The share of the matches, the earliest, that are only learnt from. */
 const WARM_UP = 0.6;
+/** These put a line within about three points of its chance. A table of chances gets more. */
+const SIMULATIONS_FOR_A_CHART = 300;
 const NEARLY_SURE = 0.9;
 const MODEL_NAMES: Record<string, string> = {
   forecast: "Forecast",
@@ -101,7 +103,9 @@ function outlookPanel(rows: Outlook[]): Content {
 function titleRace(draft: Draft, model: Forecaster, league: Competition): Content {
   const { sheets, standings: { length: clubs } } = league;
   const date = isoDate(dayNumber(dateOf(sheets.at(-1)!)) + 1);
-  const race = model.race({ league: sheets[0].competition ?? "league", date });
+  const isOver = sheets.length >= clubs * (clubs - 1);
+  const simulations = isOver ? SIMULATIONS_FOR_A_CHART : undefined;
+  const race = model.race({ league: sheets[0].competition ?? "league", date, simulations });
   const weeks = (race.objects() as Outlook[]).map((row) => ({
     ...row,
     club: draft.team(row.club),
@@ -111,7 +115,7 @@ function titleRace(draft: Draft, model: Forecaster, league: Competition): Conten
   findDecided(draft, weeks, latest[0]);
   return [
     draft.chart(title, (options) => charts.titleRace(weeks, { ...options, title })),
-    sheets.length < clubs * (clubs - 1) && outlookPanel(latest),
+    !isOver && outlookPanel(latest),
   ];
 }
 
@@ -151,7 +155,7 @@ export async function forecastsSection(draft: Draft): Promise<Content> {
     onNotice: (text) => notices.push(text),
   });
   const from = dateOf(sheets[Math.floor(WARM_UP * sheets.length)]);
-  const backtest = await model.backtest({ from });
+  const backtest = await model.backtest({ from, playerRatings: false });
   const parts = grid(
     backtestPanel(draft, backtest, from),
     main.kind === "league" && draft.attempt("Title race", () => titleRace(draft, model, main)),

@@ -13,11 +13,17 @@ const LAST_CUP_MATCHES = 16;
 const LAST_CLUB_MATCHES = 60;
 const OUTCOMES = ["L", "D", "W"];
 
-function formOf(team: number, sheets: readonly Sheet[]): Content {
-  return teamResults(team, sheets).slice(-FORM).map(({ sheet, scored, conceded }) => {
-    const outcome = OUTCOMES[1 + Math.sign(scored - conceded)];
-    return h("span", { class: `form ${outcome}`, title: sheet.label }, outcome);
-  });
+export function outcomeBadge(
+  { sheet, scored, conceded }: ReturnType<typeof teamResults>[number],
+): Content {
+  const outcome = OUTCOMES[1 + Math.sign(scored - conceded)];
+  return h("span", { class: `form ${outcome}`, title: sheet.label }, outcome);
+}
+
+/** A team's name, which leads to its page. There are none until a match is rated. */
+export function teamLink(draft: Draft, team: number): Content {
+  const name = draft.team(team);
+  return draft.data.rated.length > 0 ? h("a", { href: `#team-${team}` }, name) : name;
 }
 
 function standingsTable(draft: Draft, { title, kind, sheets, standings }: Competition): Content {
@@ -26,7 +32,7 @@ function standingsTable(draft: Draft, { title, kind, sheets, standings }: Compet
   const only = (shown: boolean, column: Column<Standing>) => shown ? [column] : [];
   return table(title, rows, [
     ...only(kind === "league", ["#", (row) => row.position, "rank"]),
-    ["Team", (row) => draft.team(row.team), "text"],
+    ["Team", (row) => teamLink(draft, row.team), "text"],
     [abbreviated("P", "Played"), (row) => row.played],
     [abbreviated("W", "Won"), (row) => row.won],
     [abbreviated("D", "Drawn"), (row) => row.drawn],
@@ -35,7 +41,11 @@ function standingsTable(draft: Draft, { title, kind, sheets, standings }: Compet
     [abbreviated("GA", "Goals against"), (row) => row.conceded, "extra"],
     [abbreviated("GD", "Goal difference"), (row) => signed(row.scored - row.conceded)],
     ...only(!isCup, [abbreviated("Pts", "Points"), (row) => row.points, "key"]),
-    ...only(!isCup, ["Latest", (row) => formOf(row.team, sheets), "extra"]),
+    ...only(!isCup, [
+      "Latest",
+      (row) => teamResults(row.team, sheets).slice(-FORM).map(outcomeBadge),
+      "extra",
+    ]),
   ]);
 }
 

@@ -49,7 +49,7 @@ export async function fantasyReport(
     `${fixed(points - hit, 1)} points expected${hit > 0 ? `, after a hit of ${hit}` : ""}`,
   ];
   const html = htmlDocument({
-    title: `Gameweek ${gameweek}, ${plan.season}`,
+    title: `Gameweek ${gameweek}`,
     synthetic: data.synthetic,
     lead: [
       h("p", {}, summary.filter(Boolean).join(" · ")),

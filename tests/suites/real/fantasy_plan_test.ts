@@ -138,3 +138,30 @@ realTest("head-to-head chances beat a coin, and their ranges hold", async () => 
   console.log({ duels: duels.length, brier, coin, covered });
   assert.ok(brier < coin && covered > 0.72 && covered < 0.9);
 });
+
+realTest(
+  "the commands replay a season's start, and set its squad against a rival",
+  async (folder) => {
+    const source = realData("fpl", "2023-24.zip");
+    const played = await dugout(["fantasy", "replay", source, "--to=1", "--weeks=1", "--json"]);
+    const { points, gameweeks: [first], names } = JSON.parse(played.stdout);
+    assert.deepEqual([first.squad.length, first.hit, first.points], [15, 0, points]);
+    const file = join(folder, "squad.txt");
+    await Deno.writeTextFile(file, first.squad.join("\n"));
+    const { stdout, stderr } = await dugout([
+      ...[
+        "fantasy",
+        "head-to-head",
+        source,
+        "--gameweek=1",
+        "--squad",
+        file,
+        "--rival-squad",
+        file,
+      ],
+      `--rival-captain=${first.bench[1]}`,
+    ]);
+    assert.match(stdout, /In gameweek 1: win [5-9]\d%/, stderr);
+    assert.ok(stdout.includes(`with ${names[first.bench[1]]}.`));
+  },
+);

@@ -16,6 +16,8 @@ const benchWeight = (usual: number) =>
   field.number(0, 1).default(usual).describe("what a point on the bench counts for");
 const weeks = (usual: number) =>
   field.integer(1, 8).default(usual).describe("how many gameweeks to look at");
+const pool = (usual: number) =>
+  field.integer(30, 2000).default(usual).describe("how many players to look at beside the team's");
 const timeLimit = field.number(0.001, 3600).default(60)
   .describe("the seconds after which a search stops, and says so");
 
@@ -29,8 +31,7 @@ export const strategyOptions = z.object({
   maxHits: field.integer(0, 15).default(2).describe("the most paid transfers in a week"),
   keep: field.list(field.choice(CHIPS)).default([])
     .meta({ flag: "--keep <chip>", description: "a chip that is not to be played" }),
-  pool: field.integer(30, 2000).default(90)
-    .describe("how many players are looked at, beside the team's own"),
+  pool: pool(70),
   timeLimit,
 });
 
@@ -61,8 +62,7 @@ export const replayOptions = modelOptions.extend({
   weeks: weeks(3),
   to: field.integer(1, 47).optional().describe("the last gameweek to play"),
   ...strategyOptions.shape,
-  pool: strategyOptions.shape.pool.unwrap().default(60)
-    .describe("how many players are looked at, beside the team's own"),
+  pool: pool(60),
   onProgress: field.callback<[gameweek: number, points: number]>().optional(),
 });
 /** `season`, `weeks`, `to`, and what each week's plan aims at. */

@@ -43,7 +43,7 @@ export interface Fit {
  */
 const ENOUGH = { usually: 150, toBeatShipped: 950 };
 /** More would cost time and memory, and change little. */
-const MOST = { training: 1200, correction: 400, baselines: 60 };
+const MOST = { training: 1000, correction: 400, baselines: 60 };
 
 /** Where most matches are clubs', only those teach, so that an international changes no club's values. */
 export function teachers(matches: readonly SeasonMatch[]): readonly SeasonMatch[] {
@@ -113,10 +113,10 @@ function adapt(
   const shipped = own || settings.borrowed ? undefined : SHIPPED[settings.model];
   // The sample comes in a real provider's format, but is played by other laws.
   if (!training.providers.includes(provider) || (shipped && data.synthetic)) {
-    const known = { shifts: shipped?.shifts[provider], baselines: shipped?.baselines };
+    const known = { shifts: shipped?.shifts[provider], baselines: training.baselines };
     return corrected(data, matches, training, known);
   }
-  if (shipped) return { baselines: shipped.baselines };
+  if (training.baselines) return { baselines: training.baselines };
   const estimated = actionsByMatch(data, spread(matches, MOST.baselines)).map((one) => {
     const model = forMatch(training.models, training.matches, one.match.id);
     return { ...one, estimates: estimate(model, one.actions) };

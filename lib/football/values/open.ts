@@ -11,7 +11,7 @@ import { type FitValuesOptions, fitValuesOptions } from "./options.ts";
 import { type ValuesOptions, valuesOptions } from "./options.ts";
 import { savedValues } from "./saved.ts";
 import { SHIPPED_K } from "./shipped.ts";
-import { trainOn, unseenSources } from "./training.ts";
+import { type Training, trainOn, unseenSources } from "./training.ts";
 import { Values } from "./values.ts";
 
 /** A fit is used again until the store has this many times its matches. */
@@ -35,14 +35,17 @@ function savedFits(data: SeasonData, { model }: Plan): Fits | undefined {
   return loadFits(data, savedValues(data.store, data.naming.onNotice), model);
 }
 
+function trainings({ settings, byProvider }: Fits): Training[] {
+  const own = Object.values(byProvider)
+    .flatMap((fit) => fit?.own ? { ...fit.own, baselines: fit.baselines } : []);
+  return settings.borrowed ? [settings.borrowed, ...own] : own;
+}
+
 /** Fits that are to use a model of other stores. Any of the stores may hold that model already. */
 function borrowing(data: SeasonData, folders: string[], plan: Plan, refit: boolean): Fits {
   const others = folders.map(openTrainingStore);
-  const saved = (refit ? [] : [data, ...others]).flatMap((one) => savedFits(one, plan) ?? [])
-    .flatMap((
-      fits,
-    ) => [fits.settings.borrowed, ...Object.values(fits.byProvider).map((f) => f?.own)])
-    .filter((training) => training !== undefined);
+  const saved = (refit ? [] : [data, ...others])
+    .flatMap((one) => savedFits(one, plan) ?? []).flatMap(trainings);
   const borrowed = trainOn(unseenSources(data, others), plan, saved);
   const offered = new Set(others.flatMap(({ rated }) => rated.map(({ id }) => id)));
   const shared = data.rated.filter(({ id }) => offered.has(id)).length;

@@ -23,7 +23,7 @@ export type PairMeasure = keyof typeof PAIR_MEASURES;
 
 /** Two who shared these minutes of one match, and have done nothing yet. */
 export function idlePair(a: number, b: number, team: number, minutes: number): PairValue {
-  return { a, b, team, matches: 1, minutes, links: 0, vaep: 0, modified: 0, joi: 0, jdi: 0 };
+  return { a, b, team, matches: 1, minutes, links: 0, vaep: 0, modified: 0, joi: 0, jdi: NaN };
 }
 
 function teamMates(outings: readonly Outing[]): PairValue[] {
@@ -35,7 +35,7 @@ function teamMates(outings: readonly Outing[]): PairValue[] {
   );
 }
 
-/** The team-mates who shared the pitch in one match. Their `jdi` needs the season, and is still 0. */
+/** The team-mates who shared the pitch in one match. Their `jdi` needs the season, and is still NaN. */
 export function matchPairs(
   outings: readonly Outing[],
   valued: readonly ValuedAction[],

@@ -2,6 +2,7 @@
 import { DugoutError } from "../../io/errors.ts";
 import { checksumOf } from "../../store/database.ts";
 import type { SeasonData, SeasonMatch } from "../season_data.ts";
+import type { Baselines } from "./baselines.ts";
 import { actionsByMatch } from "./matches.ts";
 import { fitModel, type Plan, type ValueModel } from "./model.ts";
 import { TrainingSet } from "./training_set.ts";
@@ -15,6 +16,8 @@ export interface Training {
   providers: string[];
   /** Changes with any event of those matches, and with k. */
   fingerprint: string;
+  /** What is usual in those matches, where that comes with the model. */
+  baselines?: Baselines;
 }
 
 export interface Source {
@@ -100,7 +103,7 @@ export function unseenSources(data: SeasonData, others: readonly SeasonData[]): 
 export function trainOn(sources: Source[], plan: Plan, saved: readonly Training[] = []): Training {
   const described = describe(sources, plan);
   const same = saved.find(({ fingerprint }) => fingerprint === described.fingerprint);
-  if (same) return { ...described, models: same.models.slice(-1) };
+  if (same) return { ...described, models: same.models.slice(-1), baselines: same.baselines };
   const sets = gather(sources, 1, plan);
   if (hasShots(sets)) return { ...described, models: [fitModel(sets, plan, "the model")] };
   throw new DugoutError("The matches to train on have no shots, so there is nothing to learn.");

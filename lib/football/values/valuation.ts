@@ -151,7 +151,7 @@ export class Valuation {
     return Array.from(parts, ([{ sheet }, body]) => unpackOutings(body, sheet));
   }
 
-  /** The pairs of each match. Their `jdi` needs the season, and is still 0. */
+  /** The pairs of each match. Their `jdi` needs the season, and is still NaN. */
   pairs(matches: readonly SeasonMatch[]): PairValue[][] {
     return Array.from(this.#parts("pairs", matches), ([, body]) => unpackPairs(body));
   }

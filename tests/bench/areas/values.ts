@@ -28,7 +28,7 @@ export async function bench(folder) {
   };
   const [players, everything] = await medians([
     () => withOneMore("export", "player_values", "--format=csv"),
-    () => withOneMore("values"),
+    () => withOneMore("values", "--trained-on=own"),
   ]);
   const rows = [
     ["`values` on England", usual, 6],

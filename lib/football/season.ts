@@ -31,6 +31,7 @@ import {
 } from "./stats/tables/rating_tables.ts";
 import type { SeasonRow } from "./stats/tables/rows.ts";
 import { teamMatchesTable, teamStatsTable } from "./stats/tables/team_tables.ts";
+import { currentValuation } from "./values/current.ts";
 
 const DATA: unique symbol = Symbol("data");
 
@@ -39,6 +40,7 @@ export class Season {
   /** @internal */
   readonly [DATA]: SeasonData;
   readonly #tables = new Map<unknown, ColumnTable>();
+  readonly #valuations = new Map<unknown, unknown>();
   readonly #narrowed = new Map<string, Season>();
 
   /** Use `football.open()`. */
@@ -49,6 +51,14 @@ export class Season {
   #table<Table extends ColumnTable>(build: (data: SeasonData) => Table): Table {
     if (!this.#tables.has(build)) this.#tables.set(build, build(this[DATA]));
     return this.#tables.get(build) as Table;
+  }
+
+  /** A table that holds action values is built again once other models have been fitted. */
+  #valued<Table extends ColumnTable>(build: (data: SeasonData) => Table): Table {
+    const valuation = this[DATA].rated.length > 0 ? currentValuation(this[DATA]) : undefined;
+    if (this.#valuations.get(build) !== valuation) this.#tables.delete(build);
+    this.#valuations.set(build, valuation);
+    return this.#table(build);
   }
 
   /** How a notebook shows it. */
@@ -89,7 +99,7 @@ export class Season {
 
   /** Each player's metrics and rating in each rated match. */
   get appearances(): TypedTable<SeasonRow<"appearances">> {
-    return this.#table(appearancesTable);
+    return this.#valued(appearancesTable);
   }
 
   /** Each pair that has met, as team-mates or as opponents. */
@@ -114,37 +124,37 @@ export class Season {
 
   /** Every touch of the ball, with names, possession, phase and values. Places are in metres. */
   get actions(): TypedTable<SeasonRow<"actions">> {
-    return this.#table(actionsTable);
+    return this.#valued(actionsTable);
   }
 
   /** Every attempt at goal, with its xG, its outcome and who set it up. */
   get shots(): TypedTable<SeasonRow<"shots">> {
-    return this.#table(shotsTable);
+    return this.#valued(shotsTable);
   }
 
   /** Every spell that a team had on the ball. */
   get possessions(): TypedTable<SeasonRow<"possessions">> {
-    return this.#table(possessionsTable);
+    return this.#valued(possessionsTable);
   }
 
   /** Each player's figures in each rated match. */
   get playerMatches(): TypedTable<SeasonRow<"playerMatches">> {
-    return this.#table(playerMatchesTable);
+    return this.#valued(playerMatchesTable);
   }
 
   /** Each player's figures for each side and season, as totals and per 90 minutes. */
   get playerStats(): TypedTable<SeasonRow<"playerStats">> {
-    return this.#table(playerStatsTable);
+    return this.#valued(playerStatsTable);
   }
 
   /** Each team's figures in each rated match. */
   get teamMatches(): TypedTable<SeasonRow<"teamMatches">> {
-    return this.#table(teamMatchesTable);
+    return this.#valued(teamMatchesTable);
   }
 
   /** Each team's figures for each season, as totals and per 90 minutes. */
   get teamStats(): TypedTable<SeasonRow<"teamStats">> {
-    return this.#table(teamStatsTable);
+    return this.#valued(teamStatsTable);
   }
 
   /** The league table of each competition and season, in the order of `competitions`. */

@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import { gunzipSync } from "node:zlib";
 import * as aq from "arquero";
 import { parse } from "node-html-parser";
+import { UsageError } from "../../lib/io/errors.ts";
 import { dropdown, live, show } from "../../lib/notebook/mod.ts";
 
 const shown = (value) => value[Symbol.for("Jupyter.display")]();
@@ -88,4 +89,13 @@ Deno.test("outside a notebook, a live display prints only its last state", async
     console.log = log;
   }
   assert.deepEqual(printed, ["step 3"]);
+});
+
+Deno.test("in a kernel, a user's mistake has no stack", () => {
+  assert.match(new UsageError("No such player.").stack, /\n +at /);
+  const outside = Object.getOwnPropertyDescriptor(globalThis, "Deno");
+  Object.defineProperty(globalThis, "Deno", { value: { jupyter: {} } });
+  const inside = new UsageError("No such player.");
+  Object.defineProperty(globalThis, "Deno", outside);
+  assert.equal(inside.stack, "UsageError: No such player.");
 });

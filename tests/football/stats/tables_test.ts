@@ -61,6 +61,15 @@ Deno.test("players and teams are counted as defined", () => {
   assertClose(home.expected_points, 1 + 2 * home.xg);
 });
 
+Deno.test("the tables are kept, until other models are fitted", async () => {
+  const season = await opened(FIRST);
+  const before = season.playerStats;
+  assert.equal(season.playerStats, before);
+  const { players } = football.fitValues(season, { model: "logistic" });
+  assert.notEqual(total(before, "vaep"), total(players, "vaep"));
+  assertClose(total(season.playerStats, "vaep"), total(players, "vaep"), 1e-4);
+});
+
 Deno.test("a tag is matched whole, and an unknown one is refused", () => {
   const count = (tags) => football.events(small, { tags }).numRows();
   assert.deepEqual([count("goal"), count("accurate"), count(["accurate", "goal"])], [1, 7, 1]);

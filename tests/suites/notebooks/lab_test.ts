@@ -74,4 +74,5 @@ testInFolder("JupyterLab opens, and tables, dropdowns and live displays work", a
     await logged;
   }
   assert.equal((await lab.status).code, 0, log);
+  assert.doesNotMatch(log, /yarn\.js/);
 }, { sanitizeOps: false, sanitizeResources: false });

@@ -105,6 +105,7 @@ export function comparisonFigure(
     title: about.map(({ name }) => name).join(about.length === 2 ? " v " : ", "),
     subtitle: `${alone ? `${alone.facts}. ` : ""}${subtitle(data, comparison, options)}`,
     legend: Array.from(keys, ([label, color]) => ({ label, color })),
+    sides: players.map(({ team }) => data.shortTeamName(team)),
     leastWidth: style.leastWidth,
     plot: (width) => style.plot(comparison, width),
   }, options);

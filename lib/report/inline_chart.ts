@@ -1,3 +1,4 @@
+import { redraws, svgDocument } from "../charts/kit/frame.ts";
 import type { Figure } from "../charts/kit/figure.ts";
 import { h, Markup } from "./html.ts";
 
@@ -14,8 +15,9 @@ export function withOwnIds(svg: string, prefix: string): string {
 
 /** A chart drawn twice, since shrinking one drawing to a phone would shrink its words too. */
 export function inlineChart(draw: (width: number) => Figure, id: string): Markup {
-  const [wide, narrow] = [draw(WIDTH.wide).svg, draw(WIDTH.narrow).svg];
+  const figure = draw(WIDTH.wide);
+  const narrow = svgDocument(redraws.get(figure)!.draw({ width: WIDTH.narrow }));
   const box = (look: string, svg: string) =>
     h("div", { class: look }, new Markup(withOwnIds(svg, `${id}-${look}`)));
-  return h("figure", {}, box("wide", wide), box("narrow", narrow));
+  return h("figure", {}, box("wide", figure.svg), box("narrow", narrow));
 }

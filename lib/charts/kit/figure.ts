@@ -32,7 +32,9 @@ export interface FigureSpec {
 }
 
 /** What only Dugout's own charts say of themselves. */
-export interface ChartSpec extends FigureSpec {
+export interface ChartSpec extends Omit<FigureSpec, "legend"> {
+  /** Or a function of the plot's width. */
+  legend?: LegendItem[] | ((width: number) => LegendItem[]);
   /** The teams whose colours `colors: "club"` means. By default the colour scale's categories. */
   sides?: readonly string[];
   /** Whether marks are cut off at the plot's edge. */
@@ -106,7 +108,8 @@ function drawing(spec: ChartSpec, options: ChartOptions): Drawing {
     credit: firstText(options.credit, options.plot?.caption, spec.credit),
   };
   const plot = drawPlot(spec, options, inner);
-  const legend = spec.legend ?? [{ scale: "color", label: plot.colorLabel }];
+  const own = typeof spec.legend === "function" ? spec.legend(inner) : spec.legend;
+  const legend = own ?? [{ scale: "color", label: plot.colorLabel }];
   const totals = headlineBlock(spec.headlines ?? [], inner);
   const body = headed(heading, [legendBlock(legend, plot.color, inner), plot, totals], inner);
   const categories = plot.color?.type === "ordinal" ? [...plot.color.domain!].map(String) : [];

@@ -82,7 +82,7 @@ export class Draft {
     }
   }
 
-  /** A chart with the season's credit. `draw` may be called for more than one width. */
+  /** A chart with the season's credit. */
   chart(part: string, draw: (options: ChartOptions) => Figure): Content {
     const credit = creditOf(this.data);
     return this.attempt(

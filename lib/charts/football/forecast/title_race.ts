@@ -24,10 +24,8 @@ interface Point {
 const CONTENDER = 0.03;
 /** Until then every club has about an even share, and one good result makes a contender. */
 const OPENING_WEEKS = 6;
-/** Under this width, names beside the lines would leave the lines no room. */
+/** Under this width, names beside the lines would leave the lines no room, so there is a key. */
 const NARROW = 480;
-/** An image under this width may lose those names, so it has a key. */
-const KEYED = 540;
 const WEEK = 7 * DAY_MS;
 
 /** The clubs with the most chance over the season, as many as there are colours. */
@@ -84,9 +82,7 @@ export function titleRace(table: Iterable<object>, options: TitleRaceOptions = {
     title,
     subtitle:
       `Chance of ${event} for the main contenders, simulated each week from earlier matches.`,
-    legend: (options.width ?? options.plot?.width ?? Infinity) < KEYED
-      ? [{ scale: "color", shape: "line" }]
-      : [],
+    legend: (width) => width < NARROW ? [{ scale: "color", shape: "line" }] : [],
     plot: (width) => racePlot(lines, width),
   }, options);
 }

@@ -11,7 +11,7 @@ export * as charts from "./charts/mod.ts";
 /** Careers, forecasts, tournaments and the wicket warning. */
 export * as cricket from "./cricket/mod.ts";
 /** Fantasy Premier League: expected points, squads and plans. */
-export * as fantasy from "./football/fantasy/mod.ts";
+export * as fantasy from "./report/fantasy/mod.ts";
 /** Events, ratings, chemistry, action values and forecasts. */
 export * as football from "./football/mod.ts";
 /** Data to start from, a dropdown and a live display. */
@@ -24,7 +24,6 @@ export { DugoutError } from "./io/errors.ts";
 export type { TypedTable } from "./io/tables/typed.ts";
 export { type TableFormat, writeTable } from "./io/tables/write.ts";
 export { type Frame, fromDanfo, toDanfo } from "./notebook/danfo.ts";
-export { type FantasyReport, fantasyReport } from "./report/fantasy/mod.ts";
 export {
   type Finding,
   type MissingPart,

@@ -42,7 +42,7 @@ export function define(command: Command): void {
     }
     const [data, options] = [await openSources(sources, flags), only(planOptions, flags)];
     const page = out &&
-      await (await import("../../report/fantasy/mod.ts")).fantasyReport(data, options);
+      await (await import("../../report/fantasy/page.ts")).fantasyReport(data, options);
     if (page) {
       await page.save(out);
       warn(`Wrote ${out}`);

@@ -8,13 +8,13 @@ import { readEntry } from "../../../lib/football/fantasy/entry/responses.ts";
 import { findTeam } from "../../../lib/football/fantasy/entry/team.ts";
 import { headToHead, open, plan, replay, squad } from "../../../lib/football/fantasy/mod.ts";
 import { seasonRules } from "../../../lib/football/fantasy/rules/seasons.ts";
-import { fantasyReport } from "../../../lib/report/fantasy/mod.ts";
+import { fantasyReport } from "../../../lib/report/fantasy/page.ts";
 import { createContext } from "../../../lib/requests/context.ts";
 import { FANTASY_KINDS } from "../../../lib/requests/fantasy/kinds.ts";
 import { loadKind } from "../../../lib/requests/kinds.ts";
 import { respond } from "../../../lib/requests/respond.ts";
 import { dugout, ROOT } from "../../support/cli.ts";
-import { assertClose, testInFolder } from "../../support/helpers.ts";
+import { assertClose, permittedTest, testInFolder } from "../../support/helpers.ts";
 
 const onNotice = () => {};
 const sample = await open([], { sample: true });
@@ -94,31 +94,37 @@ testInFolder(
   },
 );
 
-Deno.test("a plan keeps to locks, bans and chips, and counts a transfer already made", async () => {
-  const [sold, banned] = [held[4], held[10]];
-  const bought = outsider(sold);
-  const advice = await plan(data, {
-    ...QUICK,
-    made: { [sold.element]: bought.element },
-    freeTransfers: 1,
-    lock: bought.element,
-    ban: banned.element,
-    play: "Bench Boost=5",
-    keep: ["wildcard", "freehit"],
-  });
-  const [first, second] = advice.gameweeks;
-  assert.deepEqual([first.free_transfers, second.chip], [0, "bboost"]);
-  assert.equal(first.hit, 4 * first.transfers.length);
-  for (const { squad } of advice.gameweeks) {
-    assert.ok(squad.includes(bought.element) && !squad.includes(banned.element));
-  }
-  assert.notDeepEqual(advice.next_best.first_week.squad.toSorted(), first.squad.toSorted());
-  assert.match(advice.reasons.join(" "), /Bench Boost in gameweek 5 adds .* next best plan/);
-  assert.match(advice.notes.join(" "), /pruned to the \d+ most promising/);
-  await assert.rejects(plan(data, { ...QUICK, play: "3xc=9" }), /the plan is for gameweeks 4 to 5/);
-});
+permittedTest(
+  "a plan keeps to locks, bans and chips, and counts a transfer already made",
+  async () => {
+    const [sold, banned] = [held[4], held[10]];
+    const bought = outsider(sold);
+    const advice = await plan(data, {
+      ...QUICK,
+      made: { [sold.element]: bought.element },
+      freeTransfers: 1,
+      lock: bought.element,
+      ban: banned.element,
+      play: "Bench Boost=5",
+      keep: ["wildcard", "freehit"],
+    });
+    const [first, second] = advice.gameweeks;
+    assert.deepEqual([first.free_transfers, second.chip], [0, "bboost"]);
+    assert.equal(first.hit, 4 * first.transfers.length);
+    for (const { squad } of advice.gameweeks) {
+      assert.ok(squad.includes(bought.element) && !squad.includes(banned.element));
+    }
+    assert.notDeepEqual(advice.next_best.first_week.squad.toSorted(), first.squad.toSorted());
+    assert.match(advice.reasons.join(" "), /Bench Boost in gameweek 5 adds .* next best plan/);
+    assert.match(advice.notes.join(" "), /pruned to the \d+ most promising/);
+    await assert.rejects(
+      plan(data, { ...QUICK, play: "3xc=9" }),
+      /the plan is for gameweeks 4 to 5/,
+    );
+  },
+);
 
-Deno.test("a time limit is reported, and the page shows names as text", async () => {
+permittedTest("a time limit is reported, and the page shows names as text", async () => {
   const players = new Map(season.players).set(held[0].element, { ...held[0], name: "<b>&" });
   const renamed = { ...data, seasons: [{ ...season, players }] };
   const page = await fantasyReport(renamed, { ...QUICK, timeLimit: 0.001 });
@@ -138,7 +144,7 @@ Deno.test("in a head-to-head, shared players cancel and captains do not", async 
   assertClose(tripled.points - tripled.rival_points, tripled.differentials[0].edge, 1);
 });
 
-Deno.test("a replay knows nothing of later weeks, nor of matches that will move", async () => {
+permittedTest("a replay knows nothing of later weeks, nor of matches that will move", async () => {
   const options = { to: 2, weeks: 2, pool: 30, keep: ["wildcard"], onNotice };
   const gameweeks = season.gameweeks.map((week) => ({
     ...week,
@@ -179,7 +185,7 @@ testInFolder("the best squad of a file keeps to the budget and the club limit", 
   await assert.rejects(best(), /line 17, column "Element": "Again" is also on line 2/);
 });
 
-Deno.test("the example requests are answered as their schemas say", async () => {
+permittedTest("the example requests are answered as their schemas say", async () => {
   const context = createContext(assert.fail);
   await context.cached("fantasy", () => data);
   for (const name of Object.keys(FANTASY_KINDS)) {

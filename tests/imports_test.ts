@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { ROOT } from "./support/cli.ts";
+import { PERMITTED, permittedTest } from "./support/helpers.ts";
 
 const LIB = join(ROOT, "lib");
 const BASE = ["io", "names", "stats", "store", "released", "options"];
@@ -27,7 +28,7 @@ const PROVIDER = /wyscout|statsbomb|whoscored|\bopta|stats ?perform|sportec/i;
 /** Commands say in their help what they read and download. */
 const MAY_NAME_PROVIDERS = /^(football\/providers|cli|released)\//;
 
-const SOURCES = new Map(
+const SOURCES = PERMITTED && new Map(
   readdirSync(LIB, { recursive: true }).filter((name) => /\.(ts|py)$/.test(name))
     .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(LIB, name), "utf8")]),
 );
@@ -52,7 +53,7 @@ function circles(files, imports) {
   return found;
 }
 
-Deno.test("imports run one way", () => {
+permittedTest("imports run one way", () => {
   const folderOf = (file) => file.split("/")[0];
   const against = [...SOURCES.keys()].filter((file) => file !== "mod.ts").flatMap((file) =>
     importsOf(file).map(folderOf)
@@ -63,13 +64,13 @@ Deno.test("imports run one way", () => {
   assert.deepEqual(against, []);
 });
 
-Deno.test("no files import each other, even by way of others", () => {
+permittedTest("no files import each other, even by way of others", () => {
   const made = { a: ["b"], b: ["c", "d"], c: ["a"], d: [] };
   assert.deepEqual(circles(["a"], (file) => made[file]), ["a → b → c → a"]);
   assert.deepEqual(circles(SOURCES.keys(), importsOf), []);
 });
 
-Deno.test("a provider of events is named only in its own folder", () => {
+permittedTest("a provider of events is named only in its own folder", () => {
   const naming = [...SOURCES].filter(([, text]) => PROVIDER.test(text)).map(([file]) => file);
   assert.ok(naming.some((file) => file.startsWith("football/providers/")));
   assert.deepEqual(naming.filter((file) => !MAY_NAME_PROVIDERS.test(file)), []);

@@ -32,7 +32,7 @@ export async function open(
 ): Promise<CricketData> {
   const { format, sample, aliases, onNotice, ...reading } = parseOptions(openOptions, options);
   const given = [sources].flat();
-  const paths = given.length > 0 ? given : workspaceSources();
+  const paths = given.length > 0 || sample ? given : workspaceSources();
   if (sample || paths.length === 0) {
     if (!sample) {
       onNotice("Using the synthetic cricket sample. For real matches: dugout download cricsheet");

@@ -3,7 +3,7 @@ import { leagueOf } from "../../lib/basketball/league.ts";
 import * as basketball from "../../lib/basketball/mod.ts";
 import { SAMPLE_TRUTH, sampleGames } from "../../lib/basketball/sample.ts";
 import { seededRandom } from "../../lib/stats/random.ts";
-import { assertClose } from "../support/helpers.ts";
+import { assertClose, permittedTest } from "../support/helpers.ts";
 
 const games = sampleGames();
 const leagueWith = (own) => leagueOf(own, { synthetic: true, credit: "", notes: [] });
@@ -99,7 +99,7 @@ Deno.test("hard spots are unplayed games, tired against rested first", () => {
   assert.deepEqual(a, b);
 });
 
-Deno.test("an unknown option is refused, and an inexact team is told once", async () => {
+permittedTest("an unknown option is refused, and an inexact team is told once", async () => {
   assert.throws(() => basketball.restEffect(league, { seasons: 2022 }), /nearest is "season"/);
   assert.throws(() => basketball.points(league, { by: "venu" }), /by\[0\]: expected one of team/);
   assert.throws(() => basketball.hardSpots(league, { top: 0 }), /top: expected a whole number/);

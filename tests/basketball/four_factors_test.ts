@@ -4,7 +4,7 @@ import { withoutBox } from "../../lib/basketball/four_factors.ts";
 import { fourFactors, open, restFactors } from "../../lib/basketball/mod.ts";
 import { SAMPLE_TRUTH } from "../../lib/basketball/sample.ts";
 import { read } from "../support/basketball.ts";
-import { assertClose, testInFolder } from "../support/helpers.ts";
+import { assertClose, permittedTest, testInFolder } from "../support/helpers.ts";
 
 const HEADER = "GAME_DATE,MATCHUP,MIN,PTS,FGM,FGA,FG3M,FTM,FTA,OREB,DREB,TOV";
 const [HOME, AWAY] = ["105,40,80,10,15,25,10,30,9", "90,35,85,10,10,10,10,30,15"];
@@ -43,7 +43,7 @@ testInFolder("overtime is no faster pace, and a wrong box score is left out", as
   assert.throws(() => fourFactors(bare), /No game has both teams' box scores/);
 });
 
-Deno.test("the sample's cost of a back-to-back shows in net rating", async () => {
+permittedTest("the sample's cost of a back-to-back shows in net rating", async () => {
   const { effect_low, effect_high } = restFactors(await open([], { sample: true })).object(0);
   assert.ok(effect_low < SAMPLE_TRUTH.backToBack && SAMPLE_TRUTH.backToBack < effect_high);
   assert.ok(effect_high - effect_low < 4);

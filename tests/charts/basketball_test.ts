@@ -3,6 +3,7 @@ import { leagueOf } from "../../lib/basketball/league.ts";
 import { ratings, restEffect, restFactors, restSummary } from "../../lib/basketball/mod.ts";
 import { sampleGames } from "../../lib/basketball/sample.ts";
 import * as charts from "../../lib/charts/basketball/mod.ts";
+import { permittedTest } from "../support/helpers.ts";
 
 const renamed = (team) => team.replace("Harrowgate", "<b>&");
 const league = leagueOf(
@@ -10,7 +11,7 @@ const league = leagueOf(
   { synthetic: true, credit: "Synthetic sample data", notes: [] },
 );
 
-Deno.test("basketball charts show their figures, and names as text", () => {
+permittedTest("basketball charts show their figures, and names as text", () => {
   const { wins, games } = restSummary(league, { team: "Owls" }).back_to_back;
   const { svg } = charts.backToBacks(league);
   assert.ok(svg.includes(`>${wins} of ${games}<`) && svg.includes("&lt;b&gt;&amp; Owls"));
@@ -20,7 +21,7 @@ Deno.test("basketball charts show their figures, and names as text", () => {
   assert.match(charts.scheduleSpots(league, { team: "Owls" }).svg, /Owls at /);
 });
 
-Deno.test("the charts of ratings, odds and factors show their tables", () => {
+permittedTest("the charts of ratings, odds and factors show their tables", () => {
   const { team, wins, losses } = ratings(league).object(0);
   assert.ok(charts.powerRatings(league).svg.includes(`>${wins}–${losses}<`));
   assert.ok(charts.powerTrend(league).svg.includes(team.split(" ").at(-1)));
@@ -30,7 +31,7 @@ Deno.test("the charts of ratings, odds and factors show their tables", () => {
   assert.ok(charts.restFactors(league).svg.includes(`net rating by ${net}`));
 });
 
-Deno.test("with no games each says so", () => {
+permittedTest("with no games each says so", () => {
   const { powerRatings, playoffOdds, ...ofPeriods } = charts;
   for (const draw of [powerRatings, playoffOdds]) {
     assert.throws(() => draw(league, { asOf: "2000-01-01" }), /No game has|no earlier result/);

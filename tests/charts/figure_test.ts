@@ -11,7 +11,7 @@ import { pitch } from "../../lib/charts/kit/pitch.ts";
 import { placeLabels, spread } from "../../lib/charts/kit/placement.ts";
 import { textWidth, truncate, twoLines, wrap } from "../../lib/charts/kit/text.ts";
 import { SEQUENTIAL } from "../../lib/charts/kit/theme.ts";
-import { assertClose, testInFolder } from "../support/helpers.ts";
+import { assertClose, permittedTest, testInFolder } from "../support/helpers.ts";
 import { drawn } from "./support.ts";
 
 const SEEDED = { seed: 1, numRuns: 60 };
@@ -28,7 +28,7 @@ function widthOfPng(bytes) {
   return new DataView(bytes.buffer, bytes.byteOffset).getUint32(16);
 }
 
-Deno.test("a figure is a standalone SVG with its words and legend inside", () => {
+permittedTest("a figure is a standalone SVG with its words and legend inside", () => {
   const { root, all, texts } = drawn(bars);
   assert.match(root.getAttribute("viewBox"), /^0 0 760 \d+$/);
   assert.equal(root.firstChild.outerHTML.replace(/ xmlns="[^"]*"/, ""), "<title>Goals</title>");
@@ -40,7 +40,7 @@ Deno.test("a figure is a standalone SVG with its words and legend inside", () =>
   assert.equal(bars().svg, bars().svg);
 });
 
-Deno.test("users' text stays text", () => {
+permittedTest("users' text stays text", () => {
   const text = `<script>alert("x")</script> & Hove\u00a0\u0000\u001b\ud800 $& 1.23456`;
   const { all, words } = drawn(() => bars({ title: text, credit: text }, text));
   assert.equal(all("script").length, 0);
@@ -48,7 +48,7 @@ Deno.test("users' text stays text", () => {
   assert.ok(words.includes("$& 1.23456"));
 });
 
-Deno.test("users' options are merged over ours, and the legend follows their colours", () => {
+permittedTest("users' options are merged over ours, and the legend follows their colours", () => {
   const { root, all, texts } = drawn(() =>
     bars({
       width: 500,
@@ -68,7 +68,7 @@ Deno.test("users' options are merged over ours, and the legend follows their col
   assert.deepEqual(swatches, ["red", "tan"]);
 });
 
-Deno.test("a user's colour scheme displaces our ramp", () => {
+permittedTest("a user's colour scheme displaces our ramp", () => {
   const plot = { color: SEQUENTIAL, marks: [Plot.cellX([0, 5, 10])] };
   const { all } = drawn(() =>
     figure({ title: "", plot }, { plot: { color: { scheme: "greys" } } })
@@ -77,7 +77,7 @@ Deno.test("a user's colour scheme displaces our ramp", () => {
   assert.equal(all("[aria-label=legend]")[0].textContent, "0510");
 });
 
-Deno.test("bad options are usage errors", () => {
+permittedTest("bad options are usage errors", () => {
   assert.throws(() => bars({ plot: { height: 1e9 } }), /UsageError: height: expected/);
   assert.throws(() => bars({ width: 10 }), /UsageError: width: expected a number from 320/);
   assert.throws(() => bars({ plot: { y: { type: "odd" } } }), /UsageError: Plot cannot draw.*odd/);
@@ -95,7 +95,7 @@ testInFolder("a figure saves as SVG or PNG, and shows a PNG in Jupyter", async (
   assert.equal(widthOfPng(Uint8Array.fromBase64(bundle["image/png"])), 500);
 });
 
-Deno.test("accents are drawn, each as itself", async () => {
+permittedTest("accents are drawn, each as itself", async () => {
   const titles = ["", "u", "ü", "ğ", "Ł"];
   const pngs = await Promise.all(
     titles.map((title) => emptyFigure(`. ${title}`, "").png({ scale: 0.5 })),
@@ -117,7 +117,7 @@ Deno.test("a PNG's palette keeps a ramp of 1,000 colours close", () => {
   });
 });
 
-Deno.test("text is wrapped and cut to fit, and wrapping loses nothing", () => {
+permittedTest("text is wrapped and cut to fit, and wrapping loses nothing", () => {
   assert.ok(textWidth("WWW") > 2 * textWidth("iii"));
   assert.equal(twoLines("Anna Maria de la Cruz", 80), "Anna Maria\nde la Cruz");
   fc.assert(
@@ -170,7 +170,7 @@ Deno.test("a label keeps off a line", () => {
   assert.ok(placeLabels([dot], frame, [{ from: [100, 100], to: [100, 200], width: 4 }])[0].y < 100);
 });
 
-Deno.test("the pitch is true to scale, whole or half, with the left wing on the left", () => {
+permittedTest("the pitch is true to scale, whole or half, with the left wing on the left", () => {
   const places = [[50, 0], [100, 0], [100, 100]];
   for (const half of [false, true]) {
     const { all } = drawn(() => pitch({ half, marks: [Plot.dot(places)] }));
@@ -187,7 +187,7 @@ Deno.test("the pitch is true to scale, whole or half, with the left wing on the 
   }
 });
 
-Deno.test("a network names every node and is the same each time", () => {
+permittedTest("a network names every node and is the same each time", () => {
   const nodes = [..."ABCDEF"].map((id) => ({ id, label: `Node ${id}` }));
   const links = [{ source: "A", target: "B", weight: 2 }, {
     source: "A",
@@ -204,7 +204,7 @@ Deno.test("a network names every node and is the same each time", () => {
   assert.equal(network({ title: "Net", nodes, links }).svg, figure.svg);
 });
 
-Deno.test("calibration draws each filled bin, and names what is wrong with a table", () => {
+permittedTest("calibration draws each filled bin, and names what is wrong with a table", () => {
   const bin = { predicted: 0.2, observed: 0.3, count: 50 };
   const bins = [{ ...bin, model: "trees" }, { ...bin, model: "Elo" }, {
     ...bin,
@@ -220,7 +220,7 @@ Deno.test("calibration draws each filled bin, and names what is wrong with a tab
   assert.throws(() => calibration([{ ...bin, predicted: 20 }]), /from 0 to 1, got 20/);
 });
 
-Deno.test("a calibration bin stays visible beside one that is far larger", () => {
+permittedTest("a calibration bin stays visible beside one that is far larger", () => {
   const bins = [500_000, 20].map((count, i) => ({ predicted: i / 2, observed: i / 2, count }));
   const dots = drawn(() => calibration(bins)).all("[aria-label=dot] circle");
   assert.deepEqual(dots.map((dot) => Math.round(dot.getAttribute("r"))), [8, 2]);

@@ -12,7 +12,7 @@ import { passingOf } from "../../lib/football/stats/passing.ts";
 import { densityOf } from "../../lib/football/stats/places.ts";
 import { trendOf } from "../../lib/football/stats/trends.ts";
 import { event, ingested, match } from "../support/football.ts";
-import { assertClose } from "../support/helpers.ts";
+import { assertClose, permittedTest } from "../support/helpers.ts";
 import { drawn } from "./support.ts";
 
 const KINDS = [
@@ -50,7 +50,7 @@ const { season: bare } = await ingested(match(1, [
 const { season: unplayed } = await ingested(match(1, [], { status: "Postponed" }));
 
 for (const kind of KINDS) {
-  Deno.test(`${kind} draws the sample, one match with no roster, and no match`, () => {
+  permittedTest(`${kind} draws the sample, one match with no roster, and no match`, () => {
     const full = drawn(() => charts[kind](sample));
     assert.equal(full.texts.at(-1), "Synthetic sample data");
     assert.ok(full.all("circle, path, rect").length > 20);
@@ -59,7 +59,7 @@ for (const kind of KINDS) {
   });
 }
 
-Deno.test("a rating trend has a marker for each match, and smooths about each", () => {
+permittedTest("a rating trend has a marker for each match, and smooths about each", () => {
   const { player_id: id, name, matches } = sample.players.objects().find((p) => p.matches > 12);
   const dots = (options) =>
     drawn(() => charts.ratingTrend(sample, [name, id], options)).all("[aria-label=dot] circle");
@@ -74,7 +74,7 @@ Deno.test("a rating trend has a marker for each match, and smooths about each", 
   assert.throws(() => charts.ratingTrend(sample, id, { smooth: 0 }), /smooth: expected/);
 });
 
-Deno.test("a player who never played gets a note, and an unknown one an error", () => {
+permittedTest("a player who never played gets a note, and an unknown one an error", () => {
   const { name } = sample.players.objects().find(({ matches }) => matches === 0);
   for (const kind of ["ratingTrend", "ageCurve", "percentileProfile", "shotMap", "touchHeatmap"]) {
     assert.match(drawn(() => charts[kind](sample, name)).words, /no rated match|in 0 matches/i);
@@ -82,14 +82,14 @@ Deno.test("a player who never played gets a note, and an unknown one an error", 
   }
 });
 
-Deno.test("a heat map's cell is the pair's chemistry", () => {
+permittedTest("a heat map's cell is the pair's chemistry", () => {
   const { player_a: a, player_b: b, chemistry } = sample.chemistry.object(0);
   const { texts, all } = drawn(() => charts.chemistryHeatmap(sample, [a, b]));
   assert.equal(all("[aria-label=cell] rect").length, 1);
   assert.ok(texts.includes(chemistry.toFixed(2)));
 });
 
-Deno.test("a shot map counts what it does not show, and keeps a team's name as text", () => {
+permittedTest("a shot map counts what it does not show, and keeps a team's name as text", () => {
   const { words, all } = drawn(() => charts.shotMap(bare, "brighton"));
   assert.match(words, /^Brighton & Hove: shots .*<script>.*Not shown: 1.* 1 goal .* 3 shots/);
   assert.equal(all("circle:has(title)").length, 2);
@@ -99,7 +99,7 @@ Deno.test("a shot map counts what it does not show, and keeps a team's name as t
   );
 });
 
-Deno.test("a shot's area is its xG, and the map gives the table's total", () => {
+permittedTest("a shot's area is its xG, and the map gives the table's total", () => {
   const { match_id: match, team } =
     sample.matches.objects().map((row) => ({ ...row, team: row.home }))[0];
   const xg = shots(sample, { team, matches: match }).array("xg").sort((a, b) => b - a);
@@ -111,7 +111,7 @@ Deno.test("a shot's area is its xG, and the map gives the table's total", () => 
   assert.ok(texts.includes(xg.reduce((sum, one) => sum + one).toFixed(2)));
 });
 
-Deno.test("pass and carry maps have an arrow for each row of the table", () => {
+permittedTest("pass and carry maps have an arrow for each row of the table", () => {
   const { match_id: match, home: team } = sample.matches.object(0);
   const rows = actions(sample, { team, matches: match }).objects().filter((row) => row.progressive);
   const arrows = (draw) =>
@@ -124,7 +124,7 @@ Deno.test("pass and carry maps have an arrow for each row of the table", () => {
   ]);
 });
 
-Deno.test("a possession is found by its id, and its steps are numbered to the scorer", () => {
+permittedTest("a possession is found by its id, and its steps are numbered to the scorer", () => {
   const goal = shots(sample).objects().find((row) => row.goal && row.assisted_by);
   const { texts, figure } = drawn(() => charts.possessionMap(sample, `${goal.possession}`));
   assert.ok(figure.title.includes(`${goal.player}'s goal, ${goal.minute + 1}′`), figure.title);
@@ -132,7 +132,7 @@ Deno.test("a possession is found by its id, and its steps are numbered to the sc
   assert.throws(() => charts.possessionMap(sample, 19_999), /No possession 19999/);
 });
 
-Deno.test("events, actions, shots and possessions put a place on the same spot", () => {
+permittedTest("events, actions, shots and possessions put a place on the same spot", () => {
   const spot = (table) => {
     const marks = [Plot.dot(table.select("x", "y").slice(0, 1), { x: "x", y: "y" })];
     return +drawn(() => charts.pitch({ marks })).all("circle")[0].getAttribute("cx");
@@ -162,7 +162,7 @@ Deno.test("a surname stands alone only where it is plain and nobody else's", () 
   ]);
 });
 
-Deno.test("a match is named by id, date or label, and never guessed", () => {
+permittedTest("a match is named by id, date or label, and never guessed", () => {
   const { match_id, date, label, home, away } = sample.matches.objects().find((row) =>
     row.state === "rated"
   );
@@ -188,7 +188,7 @@ Deno.test("a touch in the corner weighs as much as one in the middle", () => {
   assert.equal(density.indexOf(Math.max(...density)), 40);
 });
 
-Deno.test("a profile has xG and take-ons, keeps fouls apart, and counts ties as half", () => {
+permittedTest("a profile has xG and take-ons, keeps fouls apart, and counts ties as half", () => {
   const { words, all } = drawn(() => charts.percentileProfile(bare, 103));
   assert.match(words, /Discipline.*Non-penalty xG Shots.*Take-ons won.*Fouls/);
   assert.match(words, / 100 100 100 50 /);
@@ -273,7 +273,7 @@ Deno.test("names are shortened only where that is safe, and never into one anoth
   );
 });
 
-Deno.test("tied chemistry gives the same network in any order, with no hub", () => {
+permittedTest("tied chemistry gives the same network in any order, with no hub", () => {
   const ids = [102, 103, 104, 105, 106, 107];
   const { figure, all } = drawn(() => charts.chemistryNetwork(bare, ids));
   assert.equal(charts.chemistryNetwork(bare, ids.toReversed()).svg, figure.svg);
@@ -295,7 +295,7 @@ Deno.test("a season's pass network is of an eleven that started together", () =>
   );
 });
 
-Deno.test("zones share out every touch, and each style of heat map turns upright", () => {
+permittedTest("zones share out every touch, and each style of heat map turns upright", () => {
   const { texts } = drawn(() => charts.touchHeatmap(bare, 103, { style: "zones" }));
   assert.equal(texts.filter((text) => text === "25%").length, 4 + 1);
   for (const style of ["smooth", "hexagons"]) {

@@ -9,7 +9,7 @@ import { route } from "../../lib/charts/kit/links.ts";
 import { pitch } from "../../lib/charts/kit/pitch.ts";
 import { DARK_COLORS, DARK_PALETTE, PALETTE } from "../../lib/charts/kit/theme.ts";
 import { inMetres } from "../../lib/football/model/units.ts";
-import { assertClose } from "../support/helpers.ts";
+import { assertClose, permittedTest } from "../support/helpers.ts";
 import { drawn } from "./support.ts";
 
 const XY = { x: "x", y: "y" };
@@ -32,7 +32,7 @@ function fills(draw, mark = "bar") {
   return drawn(draw).all(`[aria-label=${mark}] > *`).map((one) => one.getAttribute("fill"));
 }
 
-Deno.test("a table in metres lands in place after any verb, on any view of the pitch", () => {
+permittedTest("a table in metres lands in place after any verb, on any view of the pitch", () => {
   const row = { match_id: 1, possession: 1, x: 94, y: 34 };
   const all = inMetres(from([{ ...row, x: 3, y: 5 }, row]));
   const spot = all.filter((a) => a.x > 50);
@@ -51,14 +51,14 @@ Deno.test("a table in metres lands in place after any verb, on any view of the p
   assert.deepEqual(places([{ x: 94, y: 34 }], XY, { units: "metres" }), places([SPOT]));
 });
 
-Deno.test("places that a program has turned into percent itself are not turned again", () => {
+permittedTest("places that a program has turned into percent itself are not turned again", () => {
   const spot = inMetres(from([{ x: 94, y: 34 }]));
   const percent = { x: (a) => a.x / 1.05, y: (a) => a.y / 0.68 };
   assert.deepEqual(places(spot, percent), places([SPOT]));
   assert.deepEqual(places(spot.derive(percent)), places([SPOT]));
 });
 
-Deno.test("numbers get a ramp on a user's chart, and words the palette", () => {
+permittedTest("numbers get a ramp on a user's chart, and words the palette", () => {
   const shots = [0.1, 0.4, 0.7].map((xg, i) => ({ x: 80 + i, y: 50, xg, foot: `f${i}` }));
   const marks = (fill) => [Plot.dot(shots, { ...XY, fill })];
   for (const draw of [pitch, (plot) => customFigure({ title: "", plot })]) {
@@ -68,7 +68,7 @@ Deno.test("numbers get a ramp on a user's chart, and words the palette", () => {
   }
 });
 
-Deno.test("hexagons and densities get a ramp, unless they are of one colour", () => {
+permittedTest("hexagons and densities get a ramp, unless they are of one colour", () => {
   const marks = [Plot.dot([SPOT, SPOT, { x: 5, y: 5 }], Plot.hexbin({ fill: "count" }, XY))];
   for (const fill of fills(() => pitch({ marks }), "dot")) assert.match(fill, /^rgb/);
   const dense = [Plot.density([SPOT], { ...XY, fill: "density" })];
@@ -77,14 +77,14 @@ Deno.test("hexagons and densities get a ramp, unless they are of one colour", ()
   assert.equal(plain.all("[aria-label=legend] rect").length, 0);
 });
 
-Deno.test("a half pitch keeps a pass that begins outside it, and clips it", () => {
+permittedTest("a half pitch keeps a pass that begins outside it, and clips it", () => {
   const marks = [Plot.arrow([0], { x1: 30, y1: 30, x2: 90, y2: 40 })];
   const [arrow] = drawn(() => pitch({ half: true, marks })).all("[aria-label=arrow] path");
   const start = Number(/^M[\d.]+,([\d.]+)/.exec(arrow.getAttribute("d"))[1]);
   assert.ok(start > Number(arrow.closest("svg").getAttribute("height")));
 });
 
-Deno.test("areas go under the lines, and dots over them", () => {
+permittedTest("areas go under the lines, and dots over them", () => {
   const areas = [
     Plot.rect([SPOT], Plot.bin({ fill: "count" }, { ...XY, interval: 20 })),
     Plot.dot([SPOT], Plot.hexbin({ fill: "count" }, XY)),
@@ -96,14 +96,14 @@ Deno.test("areas go under the lines, and dots over them", () => {
   }
 });
 
-Deno.test("aspectRatio makes a square square", () => {
+permittedTest("aspectRatio makes a square square", () => {
   const plot = { aspectRatio: 1, marks: [Plot.dot([[0, 0], [1, 1]])] };
   const [a, b] = drawn(() => customFigure({ title: "", plot })).all("circle");
   const apart = (name) => Math.abs(a.getAttribute(name) - b.getAttribute(name));
   assertClose(apart("cx"), apart("cy"), 0.5);
 });
 
-Deno.test("the dark theme exchanges the kit's colours, and leaves a user's", () => {
+permittedTest("the dark theme exchanges the kit's colours, and leaves a user's", () => {
   const marks = [Plot.dot([[0, 0]], { fill: "#123456" })];
   const { all } = drawn(() => bars(["A"], { theme: "dark" }));
   assert.equal(all("rect")[0].getAttribute("fill"), DARK_COLORS.background);
@@ -111,7 +111,7 @@ Deno.test("the dark theme exchanges the kit's colours, and leaves a user's", () 
   assert.match(pitch({ theme: "dark", marks }).svg, /fill="#123456"/);
 });
 
-Deno.test("clubs get their colours, and the second of two reds changes", () => {
+permittedTest("clubs get their colours, and the second of two reds changes", () => {
   const teams = ["Liverpool FC", "Man Utd", "Nowhere Town"];
   const [first, second, third] = fills(() => bars(teams, { colors: "club" }));
   assert.deepEqual([first, second], [clubColors("Liverpool")[0], clubColors("Man Utd")[1]]);
@@ -126,7 +126,7 @@ Deno.test("clubs get their colours, and the second of two reds changes", () => {
   assert.throws(() => bars(teams, { colors: "Liverpol" }), /"Liverpol" is neither a colour/);
 });
 
-Deno.test("a grid draws each figure again in its own colours, with one credit", () => {
+permittedTest("a grid draws each figure again in its own colours, with one credit", () => {
   const figures = [bars(["A"], { colors: "teal" }), bars(["B"]), bars(["C"])];
   const draw = () => grid(figures, { title: "Three", theme: "dark", width: 900 });
   assert.deepEqual(fills(draw).map((fill) => fill.toLowerCase()), [

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { JSDOM } from "jsdom";
+import { PERMITTED } from "../support/helpers.ts";
 
-const { DOMParser } = new JSDOM("").window;
+const { DOMParser } = PERMITTED ? new (await import("jsdom")).JSDOM("").window : {};
 
 /** Draws a chart, and fails on a Plot warning, on XML that is not well-formed and on a bad number. */
 export function drawn(draw) {

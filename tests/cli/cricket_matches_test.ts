@@ -3,7 +3,7 @@ import { createContext } from "../../lib/requests/context.ts";
 import { loadKind } from "../../lib/requests/kinds.ts";
 import { respond } from "../../lib/requests/respond.ts";
 import { dugout } from "../support/cli.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 
 const COMMANDS = {
   "scorecard": /Extras: \d+.*Fall of wickets: 1-\d+/s,
@@ -22,24 +22,27 @@ testInFolder("the commands on balls print their tables", async (cwd) => {
   }
 });
 
-Deno.test("the requests on balls answer in their published shapes, and refuse by name", async () => {
-  const context = createContext(null, {});
-  const ask = (type, more) =>
-    respond({ req_type: `cricket_${type}`, format: "t20", ...more }, context);
-  for (
-    const type of [
-      "scorecard",
-      "partnerships",
-      "fielding",
-      "phases",
-      "matchups",
-      "in_play",
-      "win_probability_added",
-    ]
-  ) {
-    const answer = (await loadKind(`cricket_${type}`)).response.parse(await ask(type));
-    assert.ok((answer.rows ?? answer.balls ?? answer.batting).length > 5, type);
-  }
-  assert.equal((await ask("scorecard", { match: "1" })).error, "Invalid Match");
-  assert.equal((await ask("matchups", { batter: "Nobody At All" })).error, "Invalid Player");
-});
+permittedTest(
+  "the requests on balls answer in their published shapes, and refuse by name",
+  async () => {
+    const context = createContext(null, {});
+    const ask = (type, more) =>
+      respond({ req_type: `cricket_${type}`, format: "t20", ...more }, context);
+    for (
+      const type of [
+        "scorecard",
+        "partnerships",
+        "fielding",
+        "phases",
+        "matchups",
+        "in_play",
+        "win_probability_added",
+      ]
+    ) {
+      const answer = (await loadKind(`cricket_${type}`)).response.parse(await ask(type));
+      assert.ok((answer.rows ?? answer.balls ?? answer.batting).length > 5, type);
+    }
+    assert.equal((await ask("scorecard", { match: "1" })).error, "Invalid Match");
+    assert.equal((await ask("matchups", { batter: "Nobody At All" })).error, "Invalid Player");
+  },
+);

@@ -8,7 +8,7 @@ import { saveModel } from "../../lib/cricket/wickets/service/model_file.ts";
 import { kind } from "../../lib/requests/cricket/wickets.ts";
 import { DUGOUT, dugout, finished } from "../support/cli.ts";
 import { writeFiles } from "../support/cricket.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 import { events, nthBall, service, serviceProcess, smallSample } from "../support/wickets.ts";
 
 const { data, from, model } = smallSample();
@@ -89,7 +89,7 @@ testInFolder("serve, replay, score and train, with a token from the environment"
   assert.match((await own.end()).stderr, /no trained model.*synthetic sample/);
 });
 
-Deno.test("the request gives a backtest and a timeline that fit its schema", async () => {
+permittedTest("the request gives a backtest and a timeline that fit its schema", async () => {
   const context = {
     sources: {},
     cached: (key, make) => key.startsWith("cricket wickets") ? make() : data,

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { commandFirst } from "../../lib/cli/options.ts";
 import { dugout } from "../support/cli.ts";
+import { permittedTest } from "../support/helpers.ts";
 
 Deno.test("--store and --json move behind the command's words, and nothing else moves", () => {
   const moved = (line) => commandFirst(line.split(" ")).join(" ");
@@ -16,7 +17,7 @@ Deno.test("--store and --json move behind the command's words, and nothing else 
   ) assert.equal(moved(line), line);
 });
 
-Deno.test("--store is honoured before a command and before its subcommand", async () => {
+permittedTest("--store is honoured before a command and before its subcommand", async () => {
   for (const line of ["--store nowhere export players", "forecast --store nowhere season"]) {
     const { code, stderr } = await dugout(line.split(" "));
     assert.equal(code, 1);

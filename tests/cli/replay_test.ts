@@ -6,25 +6,28 @@ import { replay } from "../../lib/football/ingest/replay.ts";
 import { sampleLeague } from "../../lib/football/sample/mod.ts";
 import { dugout, start } from "../support/cli.ts";
 import { connectTo, received } from "../support/consumer.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 
 const FIRST = '{"teamsData": {}, "label": "é"}\r\n{"id": 1}\nnot json';
 const SECOND = '{"teamsData": {}}\n{"id": 2';
 const STREAM = `${FIRST}\n${SECOND}`;
 
-Deno.test("with no file, replay says that it plays the sample, sends it and exits", async () => {
-  const child = start(["replay", "--port", "0", "--pause", "0"], { stdout: "null" });
-  let said = "";
-  let text;
-  for await (const chunk of child.stderr.pipeThrough(new TextDecoderStream())) {
-    said += chunk;
-    const url = said.match(/^Listening on (tcp:\S+)\n/m)?.[1];
-    if (url) text ??= await received(await connectTo(url));
-  }
-  assert.equal((await child.status).code, 0, said);
-  assert.match(said, /sample league/);
-  assert.ok(text === [...sampleLeague().lines(), ""].join("\n"));
-});
+permittedTest(
+  "with no file, replay says that it plays the sample, sends it and exits",
+  async () => {
+    const child = start(["replay", "--port", "0", "--pause", "0"], { stdout: "null" });
+    let said = "";
+    let text;
+    for await (const chunk of child.stderr.pipeThrough(new TextDecoderStream())) {
+      said += chunk;
+      const url = said.match(/^Listening on (tcp:\S+)\n/m)?.[1];
+      if (url) text ??= await received(await connectTo(url));
+    }
+    assert.equal((await child.status).code, 0, said);
+    assert.match(said, /sample league/);
+    assert.ok(text === [...sampleLeague().lines(), ""].join("\n"));
+  },
+);
 
 testInFolder("a file's bytes arrive unchanged, however it is packed", async (folder) => {
   const files = {

@@ -4,7 +4,7 @@ import { cutCareer } from "../../lib/cricket/forecast/holdout.ts";
 import { dailySeries } from "../../lib/cricket/forecast/series.ts";
 import { career, decomposeRuns, forecastRuns, open } from "../../lib/cricket/mod.ts";
 import { isoDate } from "../../lib/io/tables/dates.ts";
-import { assertClose } from "../support/helpers.ts";
+import { assertClose, permittedTest } from "../support/helpers.ts";
 
 /** A synthetic batter who plays every fifth day from 2019-04-14. */
 function batter(count, drawRuns) {
@@ -60,18 +60,21 @@ Deno.test("short careers and past dates are explained", () => {
   );
 });
 
-Deno.test("charts show a career's figures, keep names as text, and say when they are empty", async () => {
-  const own = { ...career(await open([], { format: "t20", warn() {} })), name: "A <b> & Co" };
-  const drawn = [
-    [charts.dismissalShares(own), /caught/],
-    [charts.battingForm(own), /Average of the last 10/],
-    [charts.splitAverages(own, "year"), /2018/],
-    [charts.runsByWickets(own), /does not bowl/],
-    [charts.runsDecomposition(own, { period: 100 }), /Residual/],
-    [charts.runsForecast(forecastRuns(own, { period: 100 })), /Holt-Winters \(\d/],
-  ];
-  for (const [{ svg }, expected] of drawn) {
-    assert.match(svg, expected);
-    assert.match(svg, /A &#60;b&#62; &#38; Co.*Synthetic sample data/s);
-  }
-});
+permittedTest(
+  "charts show a career's figures, keep names as text, and say when they are empty",
+  async () => {
+    const own = { ...career(await open([], { format: "t20", warn() {} })), name: "A <b> & Co" };
+    const drawn = [
+      [charts.dismissalShares(own), /caught/],
+      [charts.battingForm(own), /Average of the last 10/],
+      [charts.splitAverages(own, "year"), /2018/],
+      [charts.runsByWickets(own), /does not bowl/],
+      [charts.runsDecomposition(own, { period: 100 }), /Residual/],
+      [charts.runsForecast(forecastRuns(own, { period: 100 })), /Holt-Winters \(\d/],
+    ];
+    for (const [{ svg }, expected] of drawn) {
+      assert.match(svg, expected);
+      assert.match(svg, /A &#60;b&#62; &#38; Co.*Synthetic sample data/s);
+    }
+  },
+);

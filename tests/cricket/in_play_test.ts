@@ -9,11 +9,11 @@ import { loadModel, saveModel } from "../../lib/cricket/wickets/service/model_fi
 import { postedBalls } from "../../lib/cricket/wickets/service/replay.ts";
 import { trainModel } from "../../lib/cricket/wickets/train.ts";
 import { mean, sum } from "../../lib/stats/arithmetic.ts";
-import { assertClose, testInFolder } from "../support/helpers.ts";
+import { assertClose, permittedTest, testInFolder } from "../support/helpers.ts";
 import { nthBall, service } from "../support/wickets.ts";
 
 const quiet = { onNotice() {} };
-const data = await open([], { ...quiet, format: "t20" });
+const data = await open([], { ...quiet, sample: true, format: "t20" });
 const last = data.matches.findLast(({ outcome }) => outcome.result === "win" && !outcome.method);
 const replacing = (changed) => ({
   ...data,
@@ -34,7 +34,7 @@ Deno.test("a wide costs no ball, terms hold until revised, and the laws end a ma
   assert.equal(settled(situations([chase(0, { runs: 4, target: 4 })], "t20")[0]), 1);
 });
 
-Deno.test("a chance depends on neither later balls nor the result", () => {
+permittedTest("a chance depends on neither later balls nor the result", () => {
   const [first] = last.innings;
   const cut = {
     ...last,

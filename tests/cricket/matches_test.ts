@@ -9,7 +9,7 @@ import {
   scorecard,
 } from "../../lib/cricket/mod.ts";
 import { ball, dots, innings, match, openFiles } from "../support/cricket.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 
 const quiet = { onNotice() {} };
 const pick = (table, ...names) => table.objects().map((row) => names.map((name) => row[name]));
@@ -127,7 +127,7 @@ testInFolder("a run-out is the batter's wicket, but not the bowler's", async (fo
   assert.deepEqual(pick(matchups(data, { batter: "D Di" }), "balls", "runs", "outs"), [[5, 6, 1]]);
 });
 
-Deno.test("a matchup is shrunk the more, the fewer its balls", async () => {
+permittedTest("a matchup is shrunk the more, the fewer its balls", async () => {
   const rows = matchups(await open([], { ...quiet, format: "t20" }), quiet).objects()
     .filter((own) => own.balls > 0 && Math.abs(own.strike_rate - own.usual_strike_rate) > 1);
   const kept = (own) =>

@@ -7,10 +7,10 @@ import { dayNumber, isoDate, parseDate } from "../../lib/io/tables/dates.ts";
 import { DugoutError } from "../../lib/io/errors.ts";
 import { parseJson, parseTypedJson } from "../../lib/io/bytes/json.ts";
 import { asUtf8, decodeText, readText } from "../../lib/io/bytes/text.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { PERMITTED, testInFolder } from "../support/helpers.ts";
 import { drain, inputsOf, tar, zip } from "./archives.ts";
 
-const RUNS = Number(Deno.env.get("DUGOUT_FUZZ_RUNS") ?? 400);
+const RUNS = Number(PERMITTED && Deno.env.get("DUGOUT_FUZZ_RUNS") || 400);
 
 function check(arbitrary, body) {
   return fc.assert(fc.asyncProperty(arbitrary, body), { seed: 2018, numRuns: RUNS });

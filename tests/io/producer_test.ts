@@ -2,20 +2,24 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { PAUSE, pausingBefore, startProducer } from "../../lib/io/net/producer.ts";
 import { connectTo, received } from "../support/consumer.ts";
+import { permittedTest } from "../support/helpers.ts";
 
 const QUICK = { port: 0, pauseSeconds: 0 };
 const twoLines = () => [Buffer.from("one\n"), PAUSE, Buffer.from("two\n")];
 
-Deno.test("a consumer gets everything, by either name of this machine, and that ends it", async () => {
-  for (const hostname of ["127.0.0.1", "localhost"]) {
-    const { url, done } = startProducer(twoLines, { port: 0, pauseSeconds: 0.01 });
-    assert.match(url, /^tcp:\/\/127\.0\.0\.1:\d+$/);
-    assert.equal(await received(await connectTo(url, hostname)), "one\ntwo\n");
-    await done;
-  }
-});
+permittedTest(
+  "a consumer gets everything, by either name of this machine, and that ends it",
+  async () => {
+    for (const hostname of ["127.0.0.1", "localhost"]) {
+      const { url, done } = startProducer(twoLines, { port: 0, pauseSeconds: 0.01 });
+      assert.match(url, /^tcp:\/\/127\.0\.0\.1:\d+$/);
+      assert.equal(await received(await connectTo(url, hostname)), "one\ntwo\n");
+      await done;
+    }
+  },
+);
 
-Deno.test("a port probe does not use the stream up, however short it is", async () => {
+permittedTest("a port probe does not use the stream up, however short it is", async () => {
   let finish;
   const ended = new Promise((resolve) => finish = resolve);
   const { url, done } = startProducer(function* () {
@@ -32,7 +36,7 @@ Deno.test("a port probe does not use the stream up, however short it is", async 
   await done;
 });
 
-Deno.test("after a consumer leaves midway, the next starts from the top", async () => {
+permittedTest("after a consumer leaves midway, the next starts from the top", async () => {
   const block = Buffer.alloc(1 << 20, "x");
   const { url, done } = startProducer(() => [Buffer.from("top"), ...Array(24).fill(block)], QUICK);
   const quitter = await connectTo(url);
@@ -43,7 +47,7 @@ Deno.test("after a consumer leaves midway, the next starts from the top", async 
   await done;
 });
 
-Deno.test("a consumer that shuts its sending side first is still served", async () => {
+permittedTest("a consumer that shuts its sending side first is still served", async () => {
   const { url, done } = startProducer(twoLines, { port: 0, pauseSeconds: 0.01 });
   const connection = await connectTo(url);
   await connection.closeWrite();
@@ -51,7 +55,7 @@ Deno.test("a consumer that shuts its sending side first is still served", async 
   await done;
 });
 
-Deno.test("keepOpen serves one consumer after another until it is closed", async () => {
+permittedTest("keepOpen serves one consumer after another until it is closed", async () => {
   const { url, done, close } = startProducer(twoLines, { ...QUICK, keepOpen: true });
   for (let i = 0; i < 3; i++) assert.equal(await received(await connectTo(url)), "one\ntwo\n");
   close();
@@ -59,7 +63,7 @@ Deno.test("keepOpen serves one consumer after another until it is closed", async
   await done;
 });
 
-Deno.test("nothing is sent during a pause, and close cuts the pause short", async () => {
+permittedTest("nothing is sent during a pause, and close cuts the pause short", async () => {
   const { url, done, close } = startProducer(twoLines, { port: 0, pauseSeconds: 3600 });
   const connection = await connectTo(url);
   assert.equal(await connection.read(new Uint8Array(100)), 4);
@@ -68,7 +72,7 @@ Deno.test("nothing is sent during a pause, and close cuts the pause short", asyn
   await done;
 });
 
-Deno.test("a stream that cannot be read fails the producer", async () => {
+permittedTest("a stream that cannot be read fails the producer", async () => {
   const { url, done } = startProducer(function* () {
     yield Buffer.from("one\n");
     throw new Error("damaged");
@@ -77,7 +81,7 @@ Deno.test("a stream that cannot be read fails the producer", async () => {
   await assert.rejects(done, /damaged/);
 });
 
-Deno.test("a busy port and impossible options are clear errors", async () => {
+permittedTest("a busy port and impossible options are clear errors", async () => {
   const { url, done, close } = startProducer(twoLines, QUICK);
   const port = Number(new URL(url).port);
   assert.throws(() => startProducer(twoLines, { ...QUICK, port }), /port \d+: it is in use/);

@@ -7,7 +7,7 @@ import { withOwnIds } from "../../lib/report/inline_chart.ts";
 import { report } from "../../lib/report/mod.ts";
 import { dugout } from "../support/cli.ts";
 import { ingested, ndjson, record } from "../support/football.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 import { NASTY, nastySeason, seasonWith, streamOf } from "./support.ts";
 
 const ONE_MATCH = [[1, 2, 2, 1]];
@@ -41,7 +41,7 @@ Deno.test("a chart's ids and references get a prefix, and its words do not", () 
   );
 });
 
-Deno.test("a failing chart or section costs only itself", async () => {
+permittedTest("a failing chart or section costs only itself", async () => {
   const season = await seasonWith(ONE_MATCH);
   const fail = () => {
     throw new TypeError("broken <b>");

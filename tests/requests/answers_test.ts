@@ -8,11 +8,11 @@ import { createContext } from "../../lib/requests/context.ts";
 import { answer } from "../../lib/requests/mod.ts";
 import { parseRequest } from "../../lib/requests/respond.ts";
 import { event, match, record } from "../support/football.ts";
-import { assertClose } from "../support/helpers.ts";
+import { assertClose, PERMITTED, permittedTest } from "../support/helpers.ts";
 import { chanceRequest, feedStore, playedMatch } from "../support/requests.ts";
 
-const folder = await Deno.makeTempDir({ prefix: "dugout-" });
-const season = await open(
+const folder = PERMITTED && await Deno.makeTempDir({ prefix: "dugout-" });
+const season = PERMITTED && await open(
   await feedStore(folder, [
     ...[1, 2, 3, 4, 5].flatMap((id) => playedMatch(id)),
     ...match(6, [event(110, 10, [101, 1801]), event(110, 10, [1801]), event(102, 7, [102])], {
@@ -31,7 +31,7 @@ const season = await open(
     ...playedMatch(9, 0),
   ]),
 );
-await Deno.remove(folder, { recursive: true });
+if (folder) await Deno.remove(folder, { recursive: true });
 const ask = (request) => answer(request, { season });
 
 async function assertRefused(request, error, reason) {
@@ -41,38 +41,51 @@ async function assertRefused(request, error, reason) {
   return response;
 }
 
-Deno.test("the chance follows the formula, from the season's ratings and chemistry", async () => {
-  const [a, b] = [100, 200].map((base) => {
-    const ids = Array.from({ length: 11 }, (_, i) => base + i + 1);
-    const sum = (values) => values.reduce((total, value) => total + value);
-    const chemistry = (id) =>
-      sum(ids.map((mate) => mate === id ? 0 : season.chemistryOf(id, mate)));
-    return sum(ids.map((id) => season.ratingOn(id, "2020-08-11") * chemistry(id) / 10)) / 11;
-  });
-  const first = Math.round((0.5 + a - (a + b) / 2) * 100);
-  const expected = {
-    team1: { name: "A", "winning chance": first },
-    team2: { name: "B", "winning chance": 100 - first },
-  };
-  assert.deepEqual(await ask(chanceRequest()), expected);
-  assert.deepEqual(await ask({ ...chanceRequest(), model: "Specified", explain: false }), expected);
-  const { explanation } = await ask({ ...chanceRequest(), explain: true });
-  assertClose(explanation.team1.strength, a);
-  assertClose(explanation.team2.strength, b);
-  assertClose(winningChance(0.3, 0.2), 0.55);
-  assert.deepEqual(teamFaults([]), ["has 0 players but needs 11"]);
-});
+permittedTest(
+  "the chance follows the formula, from the season's ratings and chemistry",
+  async () => {
+    const [a, b] = [100, 200].map((base) => {
+      const ids = Array.from({ length: 11 }, (_, i) => base + i + 1);
+      const sum = (values) => values.reduce((total, value) => total + value);
+      const chemistry = (id) =>
+        sum(ids.map((mate) => mate === id ? 0 : season.chemistryOf(id, mate)));
+      return sum(ids.map((id) => season.ratingOn(id, "2020-08-11") * chemistry(id) / 10)) / 11;
+    });
+    const first = Math.round((0.5 + a - (a + b) / 2) * 100);
+    const expected = {
+      team1: { name: "A", "winning chance": first },
+      team2: { name: "B", "winning chance": 100 - first },
+    };
+    assert.deepEqual(await ask(chanceRequest()), expected);
+    assert.deepEqual(
+      await ask({ ...chanceRequest(), model: "Specified", explain: false }),
+      expected,
+    );
+    const { explanation } = await ask({ ...chanceRequest(), explain: true });
+    assertClose(explanation.team1.strength, a);
+    assertClose(explanation.team2.strength, b);
+    assertClose(winningChance(0.3, 0.2), 0.55);
+    assert.deepEqual(teamFaults([]), ["has 0 players but needs 11"]);
+  },
+);
 
-Deno.test("one player may be in both teams, and an explanation says who is estimated", async () => {
-  const same = await ask({ ...chanceRequest(), team2: chanceRequest().team1 });
-  assert.deepEqual([same.team1["winning chance"], same.team2["winning chance"]], [50, 50]);
-  const { explanation } = await ask({ ...chanceRequest({ player9: 214 }), explain: "true" });
-  const estimated = explanation.team1.players.filter((player) => player.estimated);
-  assert.deepEqual(estimated.map(({ id, role, matches }) => [id, role, matches]), [[214, null, 1]]);
-  assert.match(estimated[0].estimated_from, /^cluster \d|plain means$/);
-});
+permittedTest(
+  "one player may be in both teams, and an explanation says who is estimated",
+  async () => {
+    const same = await ask({ ...chanceRequest(), team2: chanceRequest().team1 });
+    assert.deepEqual([same.team1["winning chance"], same.team2["winning chance"]], [50, 50]);
+    const { explanation } = await ask({ ...chanceRequest({ player9: 214 }), explain: "true" });
+    const estimated = explanation.team1.players.filter((player) => player.estimated);
+    assert.deepEqual(estimated.map(({ id, role, matches }) => [id, role, matches]), [[
+      214,
+      null,
+      1,
+    ]]);
+    assert.match(estimated[0].estimated_from, /^cluster \d|plain means$/);
+  },
+);
 
-Deno.test("each rule of a team is named when it is broken", async () => {
+permittedTest("each rule of a team is named when it is broken", async () => {
   const broken = [
     [{ player11: undefined }, /team1 needs 11 .* lacks player11/],
     [{ player4: " " }, /lacks player4/],
@@ -92,7 +105,7 @@ Deno.test("each rule of a team is named when it is broken", async () => {
   await assertRefused(both, "Invalid Player", /team2.player3: "Zed"/);
 });
 
-Deno.test("a profile has exactly its keys, by name, short form or id", async () => {
+permittedTest("a profile has exactly its keys, by name, short form or id", async () => {
   for (const name of ["Sergio Agüero del Val", " AGUERO ", "Sergio  Ag\\u00fcero", 110, "110"]) {
     assert.deepEqual(await ask({ req_type: 2, name }), {
       name: "Sergio Agüero del Val",
@@ -115,44 +128,50 @@ Deno.test("a profile has exactly its keys, by name, short form or id", async () 
   assert.deepEqual(Object.values(unused).slice(-5), [0, 0, 0, 0, 0]);
 });
 
-Deno.test("an unknown name is a plain Invalid Player, and an ambiguous one lists all", async () => {
-  for (const name of ["Zed Zed", "Player", 999]) {
-    assert.deepEqual(await ask({ req_type: 2, name }), { error: "Invalid Player" });
-  }
-  assert.deepEqual(await ask({ req_type: 2, name: "Ben Stoen" }), {
-    error: "Invalid Player",
-    did_you_mean: ["Ben Stone"],
-  });
-  const several = await assertRefused({ req_type: 2, name: "stone" }, "Invalid Player", /id 211/);
-  assert.deepEqual(several.candidates, ["Ben Stone", "Max Stone"]);
-});
-
-Deno.test("a match is found however its label is written; a shoot-out has a winner", async () => {
-  const labels = [
-    "Ashby - Brill, 1 - 1 (P)",
-    "ashby–BRILL 1—1",
-    "Ashby and Okham FC − Brill Town,1:1 (p)",
-  ];
-  for (const label of labels) {
-    assert.deepEqual(await ask({ date: "7 Jan 2020", label }), {
-      date: "2020-01-07",
-      duration: "Penalties",
-      winner: "Brill Town",
-      venue: "The Meadow",
-      gameweek: 1,
-      goals: [{ name: "Sergio Agüero del Val", team: "Ashby & Ōkham FC", number_of_goals: 1 }],
-      own_goals: [{ name: "Name102", team: "Ashby & Ōkham FC", number_of_goals: 1 }],
-      yellow_cards: ["Name204", "Name103"],
-      red_cards: ["Name204"],
+permittedTest(
+  "an unknown name is a plain Invalid Player, and an ambiguous one lists all",
+  async () => {
+    for (const name of ["Zed Zed", "Player", 999]) {
+      assert.deepEqual(await ask({ req_type: 2, name }), { error: "Invalid Player" });
+    }
+    assert.deepEqual(await ask({ req_type: 2, name: "Ben Stoen" }), {
+      error: "Invalid Player",
+      did_you_mean: ["Ben Stone"],
     });
-  }
-  // These records name no winner, as some real ones of decided matches do not.
-  const won = await ask({ date: "2020-01-02", label: "Ashby - Brill, 1 - 0" });
-  assert.equal(won.winner, "Ashby & Ōkham FC");
-  assert.equal((await ask({ date: "2020-01-10", label: "Ashby - Brill, 0 - 0" })).winner, null);
-});
+    const several = await assertRefused({ req_type: 2, name: "stone" }, "Invalid Player", /id 211/);
+    assert.deepEqual(several.candidates, ["Ben Stone", "Max Stone"]);
+  },
+);
 
-Deno.test("Invalid Match says what is off", async () => {
+permittedTest(
+  "a match is found however its label is written; a shoot-out has a winner",
+  async () => {
+    const labels = [
+      "Ashby - Brill, 1 - 1 (P)",
+      "ashby–BRILL 1—1",
+      "Ashby and Okham FC − Brill Town,1:1 (p)",
+    ];
+    for (const label of labels) {
+      assert.deepEqual(await ask({ date: "7 Jan 2020", label }), {
+        date: "2020-01-07",
+        duration: "Penalties",
+        winner: "Brill Town",
+        venue: "The Meadow",
+        gameweek: 1,
+        goals: [{ name: "Sergio Agüero del Val", team: "Ashby & Ōkham FC", number_of_goals: 1 }],
+        own_goals: [{ name: "Name102", team: "Ashby & Ōkham FC", number_of_goals: 1 }],
+        yellow_cards: ["Name204", "Name103"],
+        red_cards: ["Name204"],
+      });
+    }
+    // These records name no winner, as some real ones of decided matches do not.
+    const won = await ask({ date: "2020-01-02", label: "Ashby - Brill, 1 - 0" });
+    assert.equal(won.winner, "Ashby & Ōkham FC");
+    assert.equal((await ask({ date: "2020-01-10", label: "Ashby - Brill, 0 - 0" })).winner, null);
+  },
+);
+
+permittedTest("Invalid Match says what is off", async () => {
   const cases = [
     ["2020-01-02", "Ashby - Brill, 2 - 0", /did you mean "Ashby - Brill, 1 - 0"/],
     ["2020-01-02", "Brill - Ashby, 1 - 0", /did you mean "Ashby - Brill, 1 - 0"/],
@@ -167,7 +186,7 @@ Deno.test("Invalid Match says what is off", async () => {
   }
 });
 
-Deno.test("requests typed by hand work, in any encoding", async () => {
+permittedTest("requests typed by hand work, in any encoding", async () => {
   const expected = await ask({ req_type: 2, name: 110 });
   const typed = `{ “Req Type”: "2", NAME: 'Agüero', id: 7, "comment": "mine", } // thanks`;
   assert.deepEqual(await ask(typed), expected);
@@ -178,25 +197,28 @@ Deno.test("requests typed by hand work, in any encoding", async () => {
   assert.deepEqual(await ask(shouted), await ask(chanceRequest()));
 });
 
-Deno.test("a malformed request is told the cause, and a typo never passes silently", async () => {
-  const cases = [
-    ['{\n"name" "x"}', /line 2/],
-    ["[]", /one JSON object/],
-    [{ ...Array(1001).fill(0) }, /more than 1000 keys/],
-    [{ req_type: 9 }, /req_type: expected one of 1, 2, 3/],
-    [{ req_type: "constructor" }, /req_type: expected one of/],
-    [{ name: "Ben Stone" }, /date: missing.*no req_type/],
-    [{ req_typ: 2, name: "x" }, /did you mean "req_type"/],
-    [{ req_type: 2, name: "x", Name: "y" }, /name: given twice/],
-    [{ req_type: 2, name: 110, explian: true }, /did you mean "explain"/],
-    [{ req_type: 2, name: 110, explain: "maybe" }, /explain: expected true or false/],
-    [{ ...chanceRequest(), modle: "forecast" }, /did you mean "model"/],
-    [{ ...chanceRequest(), model: "magic" }, /model: .*specified/],
-    [{ ...chanceRequest(), date: "03/04/2018" }, /write 2018-04-03 or 2018-03-04/],
-    [{ ...chanceRequest(), date: "2018-02-30" }, /not a date/],
-  ];
-  for (const [request, why] of cases) await assertRefused(request, "Invalid Request", why);
-});
+permittedTest(
+  "a malformed request is told the cause, and a typo never passes silently",
+  async () => {
+    const cases = [
+      ['{\n"name" "x"}', /line 2/],
+      ["[]", /one JSON object/],
+      [{ ...Array(1001).fill(0) }, /more than 1000 keys/],
+      [{ req_type: 9 }, /req_type: expected one of 1, 2, 3/],
+      [{ req_type: "constructor" }, /req_type: expected one of/],
+      [{ name: "Ben Stone" }, /date: missing.*no req_type/],
+      [{ req_typ: 2, name: "x" }, /did you mean "req_type"/],
+      [{ req_type: 2, name: "x", Name: "y" }, /name: given twice/],
+      [{ req_type: 2, name: 110, explian: true }, /did you mean "explain"/],
+      [{ req_type: 2, name: 110, explain: "maybe" }, /explain: expected true or false/],
+      [{ ...chanceRequest(), modle: "forecast" }, /did you mean "model"/],
+      [{ ...chanceRequest(), model: "magic" }, /model: .*specified/],
+      [{ ...chanceRequest(), date: "03/04/2018" }, /write 2018-04-03 or 2018-03-04/],
+      [{ ...chanceRequest(), date: "2018-02-30" }, /not a date/],
+    ];
+    for (const [request, why] of cases) await assertRefused(request, "Invalid Request", why);
+  },
+);
 
 Deno.test("a request cut at any byte counts as unfinished", () => {
   const request = {
@@ -214,7 +236,7 @@ Deno.test("a request cut at any byte counts as unfinished", () => {
   assert.throws(() => parseRequest(new Uint8Array(64)), IncompleteJsonError);
 });
 
-Deno.test("whatever is asked, there is a response, and an error has its reason", async () => {
+permittedTest("whatever is asked, there is a response, and an error has its reason", async () => {
   const valid = [
     chanceRequest(),
     { req_type: 2, name: 110 },

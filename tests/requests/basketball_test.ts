@@ -6,7 +6,7 @@ import { createContext } from "../../lib/requests/context.ts";
 import { loadKind } from "../../lib/requests/kinds.ts";
 import { respond } from "../../lib/requests/respond.ts";
 import { ROOT } from "../support/cli.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 
 const contextOf = (file) => createContext(assert.fail, { basketball: [file] });
 
@@ -29,14 +29,19 @@ testInFolder("basketball requests are answered from the served files", async (fo
   assert.equal((await respond(schedule, contextOf(join(folder, "none.csv")))).error, "Unavailable");
 });
 
-Deno.test("the examples of ratings, forecasts, odds and factors fit their schemas", async () => {
-  const context = createContext(assert.fail, { basketball: [] });
-  await context.cached("basketball", () => open([], { sample: true }));
-  for (const name of ["ratings", "forecast", "season", "factors"].map((n) => `basketball_${n}`)) {
-    const example = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests/more", `${name}.json`)));
-    assert.ok((await loadKind(name)).response.parse(await respond(example, context)).synthetic);
-  }
-  const game = { req_type: "basketball_forecast", home: "Owls", away: "Moose", neutral: true };
-  const { court_points, notes } = await respond(game, context);
-  assert.deepEqual([court_points, notes.length], [0, 2]);
-});
+permittedTest(
+  "the examples of ratings, forecasts, odds and factors fit their schemas",
+  async () => {
+    const context = createContext(assert.fail, { basketball: [] });
+    await context.cached("basketball", () => open([], { sample: true }));
+    for (const name of ["ratings", "forecast", "season", "factors"].map((n) => `basketball_${n}`)) {
+      const example = JSON.parse(
+        Deno.readTextFileSync(join(ROOT, "requests/more", `${name}.json`)),
+      );
+      assert.ok((await loadKind(name)).response.parse(await respond(example, context)).synthetic);
+    }
+    const game = { req_type: "basketball_forecast", home: "Owls", away: "Moose", neutral: true };
+    const { court_points, notes } = await respond(game, context);
+    assert.deepEqual([court_points, notes.length], [0, 2]);
+  },
+);

@@ -6,7 +6,7 @@ import { open } from "../../lib/football/open.ts";
 import { answer } from "../../lib/requests/mod.ts";
 import { schemas } from "../../lib/requests/schemas.ts";
 import { dugout, ROOT } from "../support/cli.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 import { mailbox } from "../support/requests.ts";
 
 const season = await open({ sample: true });
@@ -27,7 +27,7 @@ const REFUSED = {
   error_player_retired: ["Player Retired", "reason", "players"],
 };
 
-Deno.test("each example gives what its name says, and fits the published schemas", async () => {
+permittedTest("each example gives what its name says, and fits the published schemas", async () => {
   const published = await schemas();
   const check = (name, value) => z.fromJSONSchema(published[name]).parse(value);
   for (const [kind, names] of Object.entries(ANSWERED)) {
@@ -50,7 +50,7 @@ Deno.test("each example gives what its name says, and fits the published schemas
   );
 });
 
-Deno.test("Player Retired lists everyone once, and an estimate names its cluster", async () => {
+permittedTest("Player Retired lists everyone once, and an estimate names its cluster", async () => {
   const request = example("winning_chance");
   const { players } = await answer({ ...request, team2: request.team1, date: "2060-01-01" }, {
     season,

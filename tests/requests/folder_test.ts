@@ -6,7 +6,7 @@ import { LiveSeason } from "../../lib/requests/football/live_season.ts";
 import { watch } from "../../lib/requests/serve/folder.ts";
 import { FolderRunner } from "../../lib/requests/serve/runner.ts";
 import { dugout, finished, ROOT, start } from "../support/cli.ts";
-import { eventually, testInFolder } from "../support/helpers.ts";
+import { eventually, permittedTest, testInFolder } from "../support/helpers.ts";
 import { feedStore, mailbox, playedMatch } from "../support/requests.ts";
 
 const PROFILE = { req_type: 2, name: "Aguero" };
@@ -129,7 +129,7 @@ testInFolder("a store takes over from the sample, and Ctrl-C ends the watch", as
   assert.match(stderr, /synthetic sample[^]*Now answering from/);
 });
 
-Deno.test("serving the three requests loads neither Danfo.js nor a DOM", async () => {
+permittedTest("serving the three requests loads neither Danfo.js nor a DOM", async () => {
   const entries = [
     "cli/main",
     "cli/serve_requests",

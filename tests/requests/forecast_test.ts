@@ -4,7 +4,7 @@ import { open } from "../../lib/football/open.ts";
 import { answer } from "../../lib/requests/mod.ts";
 import { schemas } from "../../lib/requests/schemas.ts";
 import { ROOT } from "../support/cli.ts";
-import { assertClose } from "../support/helpers.ts";
+import { assertClose, permittedTest } from "../support/helpers.ts";
 
 const season = await open({ sample: true });
 const ask = (name, changes = {}) =>
@@ -15,7 +15,7 @@ const ask = (name, changes = {}) =>
     },
   );
 
-Deno.test("the forecast examples fit their schemas", async () => {
+permittedTest("the forecast examples fit their schemas", async () => {
   const published = await schemas();
   for (
     const name of [
@@ -32,7 +32,7 @@ Deno.test("the forecast examples fit their schemas", async () => {
   }
 });
 
-Deno.test("request 1's forecast adds up, and follows the home side", async () => {
+permittedTest("request 1's forecast adds up, and follows the home side", async () => {
   const name = "winning_chance_forecast";
   const [home, away] = [await ask(name), await ask(name, { home: "Team 2" })];
   for (const { team1, team2, grid } of [home, away]) {
@@ -46,7 +46,7 @@ Deno.test("request 1's forecast adds up, and follows the home side", async () =>
   assert.equal((await ask(name, { date: "2060-01-01" })).error, "Player Retired");
 });
 
-Deno.test("the live chance is as of its minute, and ends on the result", async () => {
+permittedTest("the live chance is as of its minute, and ends on the result", async () => {
   const [hour, end] = [await ask("forecast_live"), await ask("forecast_live", { minute: null })];
   assert.equal(hour.minute, 60);
   assert.deepEqual(hour.timeline, end.timeline.slice(0, hour.timeline.length));
@@ -55,7 +55,7 @@ Deno.test("the live chance is as of its minute, and ends on the result", async (
   assert.equal((await ask("forecast_live", { date: "2001-01-01" })).error, "Invalid Match");
 });
 
-Deno.test("unknown names and counts out of range are refused", async () => {
+permittedTest("unknown names and counts out of range are refused", async () => {
   assert.equal((await ask("forecast_match", { home: "Atlantis" })).error, "Invalid Team");
   assert.equal((await ask("forecast_season", { league: "Atlantis" })).error, "Invalid Team");
   assert.equal((await ask("forecast_season", { runs: 1e9 })).error, "Invalid Request");

@@ -4,7 +4,7 @@ import { createContext } from "../../lib/requests/context.ts";
 import { createApp, serveHttp } from "../../lib/requests/serve/http.ts";
 import { start } from "../support/cli.ts";
 import { connectTo, received } from "../support/consumer.ts";
-import { eventually, testInFolder } from "../support/helpers.ts";
+import { eventually, permittedTest, testInFolder } from "../support/helpers.ts";
 import { chanceRequest, feedStore, mailbox, playedMatch } from "../support/requests.ts";
 
 const PROFILE = JSON.stringify({ req_type: 2, name: "Aguero" });
@@ -71,7 +71,7 @@ Deno.test("a body is refused past the limit, with or without a declared length",
   assert.equal((await app.request("/", { method: "POST", body: endless })).status, 413);
 });
 
-Deno.test("a port in use is a clear error", () => {
+permittedTest("a port in use is a clear error", () => {
   using taken = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   const where = { host: "127.0.0.1", port: taken.addr.port, signal: new AbortController().signal };
   assert.throws(() => serveHttp(noSeason, where), /the port is in use/);

@@ -1,7 +1,7 @@
 // Builders of small synthetic matches in Wyscout's format. Team 1 (players 101-114) is at home to
 // team 2 (201-214); the first eleven of each start.
-import { join } from "node:path";
-import { ingestInto } from "../../lib/football/ingest/ingest.ts";
+import { runIngest } from "../../lib/football/ingest/run.ts";
+import { readStream } from "../../lib/football/providers/wyscout/stream.ts";
 import { seasonOf } from "../../lib/football/season.ts";
 import { storeInMemory } from "../../lib/football/store/store.ts";
 
@@ -66,20 +66,16 @@ export function ndjson(records) {
   return records.map((one) => `${typeof one === "string" ? one : JSON.stringify(one)}\n`).join("");
 }
 
-/** Ingests each list of records in turn, as a file of its own, into a new store in memory. */
+/** Ingests each list of records in turn, as a stream of its own, into a new store in memory. */
 export async function ingested(...streams) {
   const store = storeInMemory();
-  const folder = await Deno.makeTempDir({ prefix: "dugout-" });
-  try {
-    let report;
-    for (const records of streams) {
-      await Deno.writeTextFile(join(folder, "stream.ndjson"), ndjson(records));
-      report = await ingestInto(store, join(folder, "stream.ndjson"));
-    }
-    return { store, report, season: seasonOf(store) };
-  } finally {
-    await Deno.remove(folder, { recursive: true });
+  const settings = { signal: new AbortController().signal, live: false, onNotice() {} };
+  let report;
+  for (const records of streams) {
+    const feed = readStream(new Blob([ndjson(records)]).stream(), "stream.ndjson");
+    report = (await Array.fromAsync(runIngest(feed, store, settings))).at(-1);
   }
+  return { store, report, season: seasonOf(store) };
 }
 
 /** All that a season's tables hold, for comparing two seasons. */

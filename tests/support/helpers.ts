@@ -1,9 +1,20 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 
+/** Plain `deno test` grants nothing. */
+export const PERMITTED = ["read", "write", "net", "env", "run"]
+  .every((name) => Deno.permissions.querySync({ name }).state === "granted");
+
+/** A test that needs files, sockets or processes. Without leave, it is ignored and says how to run. */
+export function permittedTest(name, options, body) {
+  if (!body) return permittedTest(name, {}, options);
+  if (PERMITTED) Deno.test(name, options, body);
+  else Deno.test(`${name} (run with \`deno test -A\`)`, { ignore: true }, body);
+}
+
 /** A test that gets an empty folder, which is removed afterwards. */
 export function testInFolder(name, body, options = {}) {
-  Deno.test(name, options, async (context) => {
+  permittedTest(name, options, async (context) => {
     const folder = await Deno.makeTempDir({ prefix: "dugout-" });
     try {
       await body(folder, context);
@@ -13,7 +24,7 @@ export function testInFolder(name, body, options = {}) {
   });
 }
 
-const DATA = Deno.env.get("DUGOUT_DATA");
+const DATA = PERMITTED ? Deno.env.get("DUGOUT_DATA") : undefined;
 
 /** A path under the real data, which `DUGOUT_DATA` points to. */
 export function realData(...parts) {

@@ -42,8 +42,8 @@ export async function open(
 ): Promise<FantasyData> {
   const { sample, season, projections: own, onNotice } = parseOptions(openOptions, given);
   const projections = own === undefined ? own : await readProjections(own);
-  const [paths, folder] = [[sources].flat(), workspacePath("data", "fpl")];
-  if (sample || (paths.length === 0 && !holdsFiles(folder))) {
+  const paths = [sources].flat();
+  if (sample || (paths.length === 0 && !holdsFiles(workspacePath("data", "fpl")))) {
     if (!sample) onNotice("No file named and none in data/fpl, so this is the synthetic sample.");
     const { sampleFiles } = await import("./sample/mod.ts");
     const seasons = assemble(sampleFiles(), onNotice);
@@ -51,7 +51,7 @@ export async function open(
   }
   if (paths.length === 0) {
     onNotice("Using the seasons in data/fpl.");
-    paths.push(folder);
+    paths.push(workspacePath("data", "fpl"));
   }
   const seasons = assemble(await readFiles(paths, onNotice, season), onNotice);
   if (seasons.length === 0) {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { backtestWins, open } from "../../../lib/cricket/mod.ts";
 import { Grounds, placeKeys } from "../../../lib/cricket/tournament/grounds.ts";
+import { permittedTest } from "../../support/helpers.ts";
 
 Deno.test("a host is whoever keeps coming back, however long one visitor stays", () => {
   const grounds = new Grounds();
@@ -18,7 +19,7 @@ Deno.test("a host is whoever keeps coming back, however long one visitor stays",
   assert.equal(grounds.hostOf(at("2019-09-06", "East", "Newtown")), null);
 });
 
-Deno.test("a forecast depends on neither its own result nor later ones", async () => {
+permittedTest("a forecast depends on neither its own result nor later ones", async () => {
   const data = await open([], { warn() {} });
   const [from, to] = ["2019-06-01", data.matches.at(-9).date];
   const honest = backtestWins(data, { from, to });
@@ -58,7 +59,7 @@ Deno.test("towns and grounds that share a name have hosts of their own", () => {
   assert.deepEqual(["Lee", "Town Ground", "Sutton"].map(host), [null, null, "South"]);
 });
 
-Deno.test("a side of twelve counts, but only once its match is over", async () => {
+permittedTest("a side of twelve counts, but only once its match is over", async () => {
   const data = await open([], { warn() {} });
   const matches = data.matches.map((match, i) =>
     i < data.matches.length - 40 ? match : {

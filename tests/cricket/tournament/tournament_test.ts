@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { open, tournament } from "../../../lib/cricket/mod.ts";
 import { emptyTable, enter, ranked } from "../../../lib/cricket/tournament/standings.ts";
 import { byTeam, FIXTURES, GROUP, openCup, rows } from "../../support/cricket_tournament.ts";
-import { assertClose, testInFolder } from "../../support/helpers.ts";
+import { assertClose, permittedTest, testInFolder } from "../../support/helpers.ts";
 
 const run = (data, options = {}) =>
   tournament(data, { simulations: 300, onNotice() {}, ...options });
@@ -107,7 +107,7 @@ testInFolder("two groups cross over, with a new side and results in the list", a
   assert.throws(() => run(data, { fixtures }), /fixture 2: no team "Isles"/);
 });
 
-Deno.test("the sample's odds are seeded and add up, and its run rates move", async () => {
+permittedTest("the sample's odds are seeded and add up, and its run rates move", async () => {
   const data = await open([], { warn() {} });
   const [a, b, c] = [1, 1, 2].map((seed) => run(data, { seed }));
   assert.deepEqual(a.odds.objects(), b.odds.objects());

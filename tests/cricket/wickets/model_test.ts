@@ -7,7 +7,7 @@ import { backtestWickets } from "../../../lib/cricket/wickets/mod.ts";
 import { Records } from "../../../lib/cricket/wickets/records.ts";
 import { minuteRows, walk } from "../../../lib/cricket/wickets/rows.ts";
 import { scoreMinutes } from "../../../lib/cricket/wickets/scores.ts";
-import { assertClose } from "../../support/helpers.ts";
+import { assertClose, permittedTest } from "../../support/helpers.ts";
 import { nthBall, smallSample } from "../../support/wickets.ts";
 
 const { data, from, model } = smallSample();
@@ -120,7 +120,7 @@ Deno.test("what cannot be tested says why", () => {
   assert.throws(() => backtestWickets({ ...data, matches }), /several formats \(odi, test\)/);
 });
 
-Deno.test("the charts draw a tested match, and refuse another", () => {
+permittedTest("the charts draw a tested match, and refuse another", () => {
   const { id, innings: [{ team }] } = data.matches[9];
   assert.ok(wicketTimeline(backtest, { match: id }).svg.includes(`Innings 1: ${team}`));
   assert.match(wicketCalibration(backtest).svg, /Synthetic sample data/);

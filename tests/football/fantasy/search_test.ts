@@ -7,6 +7,7 @@ import { CHIPS } from "../../../lib/football/fantasy/rules/chips.ts";
 import { seasonRules } from "../../../lib/football/fantasy/rules/seasons.ts";
 import { squadFaults } from "../../../lib/football/fantasy/rules/squads.ts";
 import { seededRandom, shuffled } from "../../../lib/stats/random.ts";
+import { permittedTest } from "../../support/helpers.ts";
 
 const places = (squad, fewest, most) => ({ squad, fewest, most });
 const SMALL = {
@@ -71,7 +72,7 @@ function exhaustive(problem, squads, week = 0) {
   );
 }
 
-Deno.test("no way of playing beats the plan, or the next best", async () => {
+permittedTest("no way of playing beats the plan, or the next best", async () => {
   for (let seed = 1; seed <= 9; seed++) {
     const problem = randomProblem(seed);
     const squads = subsets(problem.players).filter((own) =>
@@ -97,18 +98,21 @@ Deno.test("no way of playing beats the plan, or the next best", async () => {
   }
 });
 
-Deno.test("a chip is kept while later weeks promise more, and played before it expires", async () => {
-  const played = (to) => {
-    const chips = valueChips([{ chip: "3xc", from: 1, to }], 16);
-    const problem = { ...randomProblem(1), chips };
-    for (const player of problem.players) player.points = [6, 8, 5];
-    return Search.with(problem, 600, async (search) => (await search.best()).chips);
-  };
-  assert.deepEqual(await played(38), [null, null, null]);
-  assert.deepEqual(await played(16), [null, "3xc", null]);
-});
+permittedTest(
+  "a chip is kept while later weeks promise more, and played before it expires",
+  async () => {
+    const played = (to) => {
+      const chips = valueChips([{ chip: "3xc", from: 1, to }], 16);
+      const problem = { ...randomProblem(1), chips };
+      for (const player of problem.players) player.points = [6, 8, 5];
+      return Search.with(problem, 600, async (search) => (await search.best()).chips);
+    };
+    assert.deepEqual(await played(38), [null, null, null]);
+    assert.deepEqual(await played(16), [null, "3xc", null]);
+  },
+);
 
-Deno.test("too many of a club may stay until the next transfer", async () => {
+permittedTest("too many of a club may stay until the next transfer", async () => {
   const problem = { ...randomProblem(1), chips: [] };
   for (const own of problem.players) {
     Object.assign(own, own.element < 4 ? { team: "A", points: [9, 9, 9] } : { points: [1, 1, 1] });

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { dictionary, PAGE } from "./dictionary.ts";
+import { permittedTest } from "../../support/helpers.ts";
 
-Deno.test("docs/columns.md is current; dictionary.ts says how to make it again", () => {
+permittedTest("docs/columns.md is current; dictionary.ts says how to make it again", () => {
   const unpadded = (page) => page.replace(/ +/g, " ").replace(/-{3,}/g, "---").replaceAll("\\", "");
   assert.equal(unpadded(Deno.readTextFileSync(PAGE)), unpadded(dictionary()));
 });

@@ -7,13 +7,14 @@ import { loadKind } from "../../../lib/requests/kinds.ts";
 import { drawn } from "../../charts/support.ts";
 import { dugout, ROOT } from "../../support/cli.ts";
 import { CUP, FIRST, inFiles, opened } from "../../support/sides.ts";
+import { PERMITTED, permittedTest } from "../../support/helpers.ts";
 
 const season = await football.open([], { sample: true, onNotice() {} });
 const regulars = (role) => football.playerStats(season, { role, minMinutes: 600 }).objects();
-const [forwards, keepers] = ["FW", "GK"].map(regulars);
-const ids = forwards.map(({ player_id }) => player_id);
+const [forwards, keepers] = PERMITTED ? ["FW", "GK"].map(regulars) : [];
+const ids = PERMITTED && forwards.map(({ player_id }) => player_id);
 
-Deno.test("similar players share the role, obey the filters, and come with reasons", () => {
+permittedTest("similar players share the role, obey the filters, and come with reasons", () => {
   const similar = (player, options) => football.similarPlayers(season, player, options).objects();
   const all = similar(ids[0], { limit: 1000 });
   assert.deepEqual(all.slice(0, 3).map(({ role }) => role), ["FW", "FW", "FW"]);
@@ -30,7 +31,7 @@ Deno.test("similar players share the role, obey the filters, and come with reaso
   assert.throws(() => similar(ids[0], { metrics: "xg_per90" }), /nearest is "xg_per_90"/);
 });
 
-Deno.test("a comparison gives each figure and its percentile among the role", () => {
+permittedTest("a comparison gives each figure and its percentile among the role", () => {
   const best = forwards.toSorted((a, b) => b.xg - a.xg)[0];
   const options = { metrics: "xg,passes_per_90", minMinutes: 600 };
   const rows = football.comparePlayers(season, [best.player_id, keepers[0].player_id], options)
@@ -45,17 +46,20 @@ Deno.test("a comparison gives each figure and its percentile among the role", ()
   assert.equal(percentileAmong(2, [1, 2, 3, 0, null]), 62.5);
 });
 
-Deno.test("a player is held against a competition that he is not in, with a notice", async () => {
-  const notices = [];
-  const mixed = await opened([...FIRST, ...CUP], { onNotice: (text) => notices.push(text) });
-  const teams = football.similarPlayers(mixed, 311, { competition: 7 }).array("team");
-  assert.deepEqual(new Set(teams), new Set(["Wales", "Norway"]));
-  assert.match(notices.at(-1), /played in none of these matches/);
-  assert.equal(football.comparePlayers(mixed, 111).object().team, "Brill AFC");
-  assert.throws(() => football.similarPlayers(mixed, 999), /has played in no rated match/);
-});
+permittedTest(
+  "a player is held against a competition that he is not in, with a notice",
+  async () => {
+    const notices = [];
+    const mixed = await opened([...FIRST, ...CUP], { onNotice: (text) => notices.push(text) });
+    const teams = football.similarPlayers(mixed, 311, { competition: 7 }).array("team");
+    assert.deepEqual(new Set(teams), new Set(["Wales", "Norway"]));
+    assert.match(notices.at(-1), /played in none of these matches/);
+    assert.equal(football.comparePlayers(mixed, 111).object().team, "Brill AFC");
+    assert.throws(() => football.similarPlayers(mixed, 999), /has played in no rated match/);
+  },
+);
 
-Deno.test("the charts show the players, their figures and their peers", () => {
+permittedTest("the charts show the players, their figures and their peers", () => {
   const [{ short_name, shots_per_90 }] = forwards;
   for (const kind of ["pizza", "radar", "bars"]) {
     for (const players of [ids[0], ids.slice(0, 3)]) {
@@ -81,7 +85,7 @@ Deno.test("the charts show the players, their figures and their peers", () => {
   );
 });
 
-Deno.test("the example requests are answered as their schemas say", async () => {
+permittedTest("the example requests are answered as their schemas say", async () => {
   for (const [name, rows] of [["similar_players", 5], ["compare_players", 1], ["scatter", 10]]) {
     const request = Deno.readTextFileSync(join(ROOT, "requests/more", `${name}.json`));
     const { response } = await loadKind(name);
@@ -93,7 +97,7 @@ Deno.test("the example requests are answered as their schemas say", async () => 
   assert.equal((await ask({ req_type: "scatter", x: "q", y: "xg" })).error, "Invalid Request");
 });
 
-Deno.test("scout, chart and export take the filters", () =>
+permittedTest("scout, chart and export take the filters", () =>
   inFiles(FIRST, async (cwd) => {
     const store = join(cwd, "store");
     const files = ["players.csv", "teams.csv", "stream.ndjson"].map((name) => join(cwd, name));

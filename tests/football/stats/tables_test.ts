@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { football } from "../../../lib/mod.ts";
 import { event, ingested, match } from "../../support/football.ts";
-import { assertClose } from "../../support/helpers.ts";
+import { assertClose, permittedTest } from "../../support/helpers.ts";
 import { CUP, FIRST, opened, SECOND } from "../../support/sides.ts";
 
 const total = (table, column) => table.array(column).reduce((sum, value) => sum + value, 0);
@@ -82,7 +82,7 @@ Deno.test("a scorer whom the sheet does not bring on keeps his goal", async () =
   pick(football.playerStats(season, { player: 112 }).object(), { goals: 1, minutes: 0, shots: 1 });
 });
 
-Deno.test("a row is a player's for one side and season, and filters choose", async () => {
+permittedTest("a row is a player's for one side and season, and filters choose", async () => {
   const season = await opened([...FIRST, ...SECOND, ...CUP]);
   const rows = (filters) =>
     football.playerStats(season, { player: 111, ...filters }).objects()

@@ -10,14 +10,14 @@ import { schemas } from "../../../lib/requests/schemas.ts";
 import { mean } from "../../../lib/stats/arithmetic.ts";
 import { drawn } from "../../charts/support.ts";
 import { ROOT } from "../../support/cli.ts";
-import { assertClose } from "../../support/helpers.ts";
+import { assertClose, PERMITTED, permittedTest } from "../../support/helpers.ts";
 
 const season = await football.open({ sample: true });
-const values = football.values(season);
+const values = PERMITTED && football.values(season);
 const team = season.standings.get("team", 0);
 const ask = (request) => answer(request, { season });
 
-Deno.test("on the sample, the shipped model beats the base rate on every label", () => {
+permittedTest("on the sample, the shipped model beats the base rate on every label", () => {
   const [{ trained_on, corrected }] = values.report.models;
   assert.deepEqual([trained_on, corrected], ["shipped", true]);
   for (const { label, auc, brier, base_brier } of values.accuracy) {
@@ -25,7 +25,7 @@ Deno.test("on the sample, the shipped model beats the base rate on every label",
   }
 });
 
-Deno.test("the example requests are answered, and fit the published schemas", async () => {
+permittedTest("the example requests are answered, and fit the published schemas", async () => {
   const published = await schemas();
   for (const name of ["player_values", "top_pairs", "best_eleven"]) {
     const request = JSON.parse(Deno.readTextFileSync(join(ROOT, "requests/more", `${name}.json`)));
@@ -34,7 +34,7 @@ Deno.test("the example requests are answered, and fit the published schemas", as
   }
 });
 
-Deno.test("requests agree with the tables", async () => {
+permittedTest("requests agree with the tables", async () => {
   const [best] = values.topPlayers().objects();
   const player = await ask({ req_type: "player_values", name: best.player_id });
   assert.equal(player.rank, 1);
@@ -48,7 +48,7 @@ Deno.test("requests agree with the tables", async () => {
   );
 });
 
-Deno.test("a best eleven keeps to the role rules, its pool and its formation", async () => {
+permittedTest("a best eleven keeps to the role rules, its pool and its formation", async () => {
   for (const options of [{}, { team }, { team, by: "players" }, { by: "pairs", attack: 1 }]) {
     const eleven = values.bestEleven(options);
     assert.deepEqual(
@@ -63,7 +63,7 @@ Deno.test("a best eleven keeps to the role rules, its pool and its formation", a
   assert.match((await ask({ req_type: "best_eleven", players: players.slice(1) })).reason, /0 GK/);
 });
 
-Deno.test("wrong requests name their fault", async () => {
+permittedTest("wrong requests name their fault", async () => {
   for (
     const [request, error] of [
       [{ req_type: "player_values", name: "Qqq Zzz" }, "Invalid Player"],
@@ -74,7 +74,7 @@ Deno.test("wrong requests name their fault", async () => {
   ) assert.equal((await ask(request)).error, error);
 });
 
-Deno.test("the charts show the tables' figures, and say that the data is synthetic", () => {
+permittedTest("the charts show the tables' figures, and say that the data is synthetic", () => {
   const [best] = values.topPlayers({ by: "vaep" }).objects();
   const [match] = season.matches.objects();
   const shots = values.actions.params({ id: match.match_id }).filter(
@@ -97,7 +97,7 @@ Deno.test("the charts show the tables' figures, and say that the data is synthet
   assert.throws(() => charts.valueCalibration(values, "goals"), /label: expected one of/);
 });
 
-Deno.test("an xG race finds any team's match by its label without the score", () => {
+permittedTest("an xG race finds any team's match by its label without the score", () => {
   const top = season.standings.get("team_id", 0);
   const { label } = season.matches.objects()
     .find((row) => row.status === "Played" && row.home_id !== top && row.away_id !== top);
@@ -106,7 +106,7 @@ Deno.test("an xG race finds any team's match by its label without the score", ()
   assert.equal(charts.xgRace(values, undefined, { match: sides }).title, `xG race: ${label}`);
 });
 
-Deno.test("match ratings are out of 10, favour scorers, and are drawn as a trend", () => {
+permittedTest("match ratings are out of 10, favour scorers, and are drawn as a trend", () => {
   const rows = season.appearances.objects();
   assert.ok(rows.every(({ match_rating }) => match_rating >= 3 && match_rating <= 10));
   const [none, one, two] = [0, 1, 2].map((goals) =>

@@ -3,14 +3,17 @@ import { charts, football } from "../../../lib/mod.ts";
 import { answer } from "../../../lib/requests/mod.ts";
 import { drawn } from "../../charts/support.ts";
 import { CUP, FIRST, opened } from "../../support/sides.ts";
+import { PERMITTED, permittedTest } from "../../support/helpers.ts";
 
 const OWN = { trainedOn: "own" };
-const [league, season] = [await opened(FIRST), await opened([...FIRST, ...CUP])];
-const [before, values] = [league, season].map((one) => football.fitValues(one, OWN));
+const [league, season] = PERMITTED ? [await opened(FIRST), await opened([...FIRST, ...CUP])] : [];
+const [before, values] = PERMITTED
+  ? [league, season].map((one) => football.fitValues(one, OWN))
+  : [];
 const rows = (table, ...columns) => table.select(columns).objects().map(Object.values);
 const mover = (table) => rows(table.filter("d => d.player_id === 111"), "team", "minutes", "goals");
 
-Deno.test("a transfer splits a player's values and pairs by side", async () => {
+permittedTest("a transfer splits a player's values and pairs by side", async () => {
   const sides = [["Ashby FC", 180, 2], ["Brill AFC", 90, 1], ["Wales", 90, 1]];
   assert.deepEqual(mover(values.playersBySide), sides);
   for (const side of sides) assert.deepEqual(mover(values.topPlayers({ team: side[0] })), [side]);
@@ -21,7 +24,7 @@ Deno.test("a transfer splits a player's values and pairs by side", async () => {
   assert.deepEqual(reply.sides.map(({ team, minutes, goals }) => [team, minutes, goals]), sides);
 });
 
-Deno.test("an international changes nothing of a club's players, pairs or eleven", () => {
+permittedTest("an international changes nothing of a club's players, pairs or eleven", () => {
   for (const ranking of ["topPlayers", "topPairs", "bestEleven"]) {
     const [was, is] = [before, values].map((one) => one[ranking]({ team: "Ashby" }).objects());
     assert.ok(was.length >= 11);
@@ -30,7 +33,7 @@ Deno.test("an international changes nothing of a club's players, pairs or eleven
   assert.deepEqual(...[before, values].map((one) => rows(one.bestEleven(), "name", "minutes")));
 });
 
-Deno.test("a narrowed season narrows values, their accuracy, charts and requests", async () => {
+permittedTest("a narrowed season narrows values, their accuracy, charts and requests", async () => {
   const clubs = football.values(season.narrow({ competition: 50 }));
   for (const table of ["players", "pairs", "pairsByMatch", "actions"]) {
     assert.deepEqual(clubs[table].objects(), before[table].objects());
@@ -42,13 +45,13 @@ Deno.test("a narrowed season narrows values, their accuracy, charts and requests
   assert.match(words, /3 matches.*Competition 50 2019\/20\. Data/);
 });
 
-Deno.test("a fit from a narrowed season values the whole store", async () => {
+permittedTest("a fit from a narrowed season values the whole store", async () => {
   const whole = await opened([...FIRST, ...CUP]);
   assert.equal(football.fitValues(whole.narrow({ competition: 7 }), OWN).report.matches, 1);
   assert.deepEqual(football.values(whole).players.objects(), values.players.objects());
 });
 
-Deno.test("an option works, or is refused with the nearest name", () => {
+permittedTest("an option works, or is refused with the nearest name", () => {
   assert.deepEqual(values.topPlayers({ role: "df", limit: 3 }).array("role"), ["DF", "DF", "DF"]);
   assert.equal(values.topPlayers({ limit: Infinity, by: "xg" }).numRows(), 33);
   const shots = (options) => drawn(() => charts.shotMap(season, 111, options)).words;
@@ -61,7 +64,7 @@ Deno.test("an option works, or is refused with the nearest name", () => {
   assert.throws(() => charts.shotMap(values, 111), /drawn from a season/);
 });
 
-Deno.test("every chart draws a mixed store, and refuses an unknown option", () => {
+permittedTest("every chart draws a mixed store, and refuses an unknown option", () => {
   // deno-fmt-ignore
   const named = [
     "ratingTrend", "percentileProfile", "ageCurve", "chemistryHeatmap", "chemistryNetwork",

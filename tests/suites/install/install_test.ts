@@ -28,6 +28,9 @@ async function repository(folder) {
   for (const name of stdout.split("\0").filter((name) => name && existsSync(ROOT + name))) {
     cpSync(ROOT + name, join(copy, name));
   }
+  // Another suite's first use of Danfo.js may have added it to the lockfile.
+  const lock = await run(ROOT, ["git", "show", ":deno.lock"]);
+  await Deno.writeTextFile(join(copy, "deno.lock"), lock.stdout);
   const git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"];
   for (const args of [["init"], ["add", "."], ["commit", "-m", "Test"]]) {
     await run(copy, [...git, ...args]);

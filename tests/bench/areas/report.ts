@@ -13,7 +13,7 @@ export async function bench(folder) {
   const store = `--store=${join(folder, "report")}`;
   await measureDugout(["ingest", stream, ...ENGLAND_ROSTER, store]);
   const write = (name, ...args) => measureDugout([...args, store, `--out=${join(folder, name)}`]);
-  // The first report also fits the action values, which are kept.
+  // The first report also works out the action values, which are kept.
   const first = await write("season.html", "report");
   const [floor, season, match] = await medians([
     () => measureFloor(stream),
@@ -23,6 +23,6 @@ export async function bench(folder) {
   return [
     ratio("England's report / parse floor", season, floor, 3),
     ratio("one match as a PNG / parse floor", match, floor, 3),
-    `The first report, which fitted the values, took ${first.seconds.toFixed(1)} s.`,
+    `The first report, which valued the actions, took ${first.seconds.toFixed(1)} s.`,
   ];
 }

@@ -38,10 +38,7 @@ const FORMAT_2 = `
   ALTER TABLE events ADD details TEXT NOT NULL DEFAULT '';
   ALTER TABLE teams ADD source_id TEXT;
   ALTER TABLE teams ADD national INTEGER NOT NULL DEFAULT 0;
-`;
-
-// kind is match, team or player. The id is a provider's for what the store has under the target.
-const FORMAT_3 = `
+  -- kind is match, team or player. The id is a provider's for what the store has under the target.
   CREATE TABLE links (
     kind TEXT NOT NULL, id INTEGER NOT NULL, target INTEGER NOT NULL, PRIMARY KEY (kind, id)
   );
@@ -50,5 +47,5 @@ const FORMAT_3 = `
 /** The football store. Its format version is the number of migrations. */
 export const FOOTBALL_SCHEMA: Schema = {
   applicationId: 0x44474654,
-  migrations: [FORMAT_1, FORMAT_2, FORMAT_3],
+  migrations: [FORMAT_1, FORMAT_2],
 };

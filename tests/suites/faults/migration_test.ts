@@ -34,14 +34,14 @@ function killedAfter(words, cwd) {
   return new Deno.Command(Deno.execPath(), { args: ["eval", "-c", config, program], cwd }).output();
 }
 
-for (const [words, format] of [["ALTER", 1], ["user_version =", 1], ["COMMIT", 3]]) {
+for (const [words, format] of [["ALTER", 1], ["user_version =", 1], ["COMMIT", 2]]) {
   testInFolder(`a migration that is killed after ${words} loses nothing`, async (cwd) => {
     const store = await releasedStore(cwd);
     const expected = await stateOf(store);
     assert.equal((await killedAfter(words, cwd)).signal, "SIGKILL");
     assert.deepEqual([await stateOf(store), formatOf(store)], [expected, format]);
     await succeeds(ingestOf("stream"), { cwd });
-    assert.deepEqual([await stateOf(store), formatOf(store)], [expected, 3]);
+    assert.deepEqual([await stateOf(store), formatOf(store)], [expected, 2]);
   });
 }
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 
@@ -24,7 +25,8 @@ export function testInFolder(name, body, options = {}) {
   });
 }
 
-const DATA = PERMITTED ? Deno.env.get("DUGOUT_DATA") : undefined;
+/** Where the real data is, if anywhere. */
+export const DATA = PERMITTED ? Deno.env.get("DUGOUT_DATA") : undefined;
 
 /** A path under the real data, which `DUGOUT_DATA` points to. */
 export function realData(...parts) {

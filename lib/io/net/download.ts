@@ -133,6 +133,7 @@ async function retrying(url: string, path: string, options: DownloadOptions): Pr
 /**
  * Saves `url` as `path` and returns its size in bytes. Network errors, stalls, short bodies and a
  * busy server are tried again. The file appears whole or not at all, also on Ctrl-C.
+ * With DUGOUT_MIRROR set, `https://HOST/PATH` is fetched from `MIRROR/HOST/PATH`.
  */
 export async function download(
   url: string,
@@ -142,6 +143,8 @@ export async function download(
   if (!/^https?:$/.test(URL.parse(url)?.protocol ?? "")) {
     throw new UsageError(`${url}: expected an address that starts with http:// or https://`);
   }
+  const mirror = Deno.env.get("DUGOUT_MIRROR")?.replace(/\/+$/, "");
+  if (mirror) url = url.replace(/^https:\//, mirror);
   return await replaceFile(path, async (temporary) => {
     using _cleanup = removeOnSignal(temporary);
     const size = await retrying(url, temporary, options);

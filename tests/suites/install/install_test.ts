@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { pythonEnv } from "../../../lib/io/python_env.ts";
 import { sampleLeague } from "../../../lib/football/sample/mod.ts";
 import { finished, ROOT } from "../../support/cli.ts";
-import { eventually, testInFolder } from "../../support/helpers.ts";
+import { DATA, eventually, testInFolder } from "../../support/helpers.ts";
 import { writeNotebook } from "../../support/notebooks.ts";
+import { assertReadmeCommands, README_CELL } from "./readme.ts";
 
 /** Without the folders that hold a Deno, so that only the installed one can run. */
 const PATH = Deno.env.get("PATH").split(":").filter((folder) => !existsSync(join(folder, "deno")));
@@ -72,6 +73,13 @@ async function assertMainJob({ cwd, dugout, env }) {
   assert.equal((await finished(launch(cwd, [dugout, "no-such-command"], { env }))).code, 2);
 }
 
+/** The README's commands name real players, so they need the real data. */
+async function assertReadme(cwd, env, prelude) {
+  if (!DATA) return console.log("The README's commands are skipped: DUGOUT_DATA is not set.");
+  await Deno.mkdir(cwd, { recursive: true });
+  await assertReadmeCommands(cwd, env, prelude);
+}
+
 async function assertWorkspace({ cwd, dugout, env }) {
   const { created } = (await run(cwd, [dugout, "init", "--json"], { env })).json;
   assert.ok(created.includes("notebooks/07_danfo.ipynb"));
@@ -96,6 +104,7 @@ testInFolder("installed globally from npm pack", async (folder) => {
   const user = await userOf(folder, join(prefix, "bin"));
   await assertMainJob(user);
   await assertWorkspace(user);
+  await assertReadme(join(folder, "empty"), user.env);
 });
 
 testInFolder("installed into a project from a git URL", async (folder) => {
@@ -107,6 +116,7 @@ testInFolder("installed into a project from a git URL", async (folder) => {
   const user = await userOf(folder, join(project, "node_modules", ".bin"));
   await assertMainJob(user);
   await assertWorkspace(user);
+  await assertReadme(join(folder, "empty"), user.env);
 });
 
 testInFolder("a fresh clone runs by npx with an empty cache, and stays clean", async (folder) => {
@@ -122,4 +132,6 @@ testInFolder("a fresh clone runs by npx with an empty cache, and stays clean", a
   const bytes = files.filter((file) => file.isFile())
     .reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
   assert.ok(bytes <= 100e6, `the demo fetched ${bytes} bytes; is Danfo.js in deno.lock?`);
+  await assertReadme(clone, env, 'dugout() { npx -y deno@2.9.6 task dugout "$@"; }; ');
+  if (DATA) await run(clone, [Deno.execPath(), "eval", README_CELL], { env });
 });

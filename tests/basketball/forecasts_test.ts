@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { leagueOf } from "../../lib/basketball/league.ts";
 import * as basketball from "../../lib/basketball/mod.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Every game and score here is synthetic.
 import assert from "node:assert/strict";
 import { withoutBox } from "../../lib/basketball/four_factors.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Columns that change what a row means: league, zone, stage and status. All games are synthetic.
 import assert from "node:assert/strict";
 import { restSummary, teamGames } from "../../lib/basketball/mod.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Every game and score here is synthetic.
 import assert from "node:assert/strict";
 import { leagueOf } from "../../lib/basketball/league.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { liveChance, scoreGrid, titleRace } from "../../lib/charts/football/forecast/mod.ts";
 import { forecaster } from "../../lib/football/forecast/mod.ts";

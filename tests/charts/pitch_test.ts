@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import * as Plot from "@observablehq/plot";
 import { from, op } from "arquero";

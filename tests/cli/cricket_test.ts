@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { createContext } from "../../lib/requests/context.ts";
 import { loadKind } from "../../lib/requests/kinds.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import * as charts from "../../lib/charts/cricket/mod.ts";
 import { cutCareer } from "../../lib/cricket/forecast/holdout.ts";

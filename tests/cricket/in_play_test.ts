@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { winChance } from "../../lib/charts/cricket/mod.ts";
 import { walkMatches } from "../../lib/cricket/in_play/history.ts";

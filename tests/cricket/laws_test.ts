@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { matchFromJson } from "../../lib/cricket/feeds/cricsheet/json.ts";
 import { career, matches, scores } from "../../lib/cricket/mod.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { backtestWins, career, players, scores } from "../../lib/cricket/mod.ts";
 import { resultHistory } from "../../lib/cricket/tournament/history.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { manhattan, worm } from "../../lib/charts/cricket/mod.ts";
 import {

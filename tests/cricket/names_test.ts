@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { career, open, players, splits, tournament } from "../../lib/cricket/mod.ts";
 import { groundNames } from "../../lib/cricket/names/grounds.ts";

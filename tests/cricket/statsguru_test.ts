@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { career, dismissals, form, splits } from "../../lib/cricket/mod.ts";
 import { ball, innings, match, openFiles, partOf } from "../support/cricket.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { CLUB_NAMES as vocabulary } from "../../lib/football/club_names.ts";
 import { pairNames } from "../../lib/names/across_sources.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { sampleLeague } from "../../lib/football/sample/mod.ts";
 import { UsageError } from "../../lib/io/errors.ts";

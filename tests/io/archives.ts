@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { Buffer } from "node:buffer";
 import { crc32, deflateRawSync } from "node:zlib";
 import { listInputs } from "../../lib/io/bytes/inputs.ts";

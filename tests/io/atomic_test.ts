@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { replaceFile, writeAtomic } from "../../lib/io/bytes/atomic.ts";

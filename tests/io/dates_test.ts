@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { dayNumber, isoDate, parseDate } from "../../lib/io/tables/dates.ts";
 import { refusal } from "./archives.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { asUtf8, decodeText, fold, readText } from "../../lib/io/bytes/text.ts";

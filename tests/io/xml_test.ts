@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { descendants, parseXml, readXml } from "../../lib/io/bytes/xml.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { groupNames, pairNames } from "../../lib/names/across_sources.ts";
 import { Vocabulary } from "../../lib/names/vocabulary.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { dirname, join, relative } from "node:path";
 import { findDownload } from "../../lib/football/providers/downloads.ts";

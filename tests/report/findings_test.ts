@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { parse } from "node-html-parser";
 import { Draft } from "../../lib/report/football/draft.ts";

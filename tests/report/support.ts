@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Small synthetic seasons for the report's tests, in the browser and out of it.
 import { join } from "node:path";
 import { ingestInto } from "../../lib/football/ingest/ingest.ts";

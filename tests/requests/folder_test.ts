@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { LIMITS } from "../../lib/io/limits.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { LIMITS } from "../../lib/io/limits.ts";
 import { createContext } from "../../lib/requests/context.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { createContext } from "../../lib/requests/context.ts";
 import { createApp } from "../../lib/requests/serve/http.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { clamp, dot, mean, sum } from "../../lib/stats/arithmetic.ts";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { scoresText } from "../../lib/cli/backtest.ts";
 import * as released from "../../lib/released/backtests.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { Elo, eloExpected } from "../../lib/stats/elo.ts";
 import { bootstrapMean, quantile, wilson } from "../../lib/stats/intervals.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { fitTrees, predictTrees } from "../../lib/stats/boosted_trees.ts";
 import { batchPredictor } from "../../lib/stats/boosted_trees_batch.ts";

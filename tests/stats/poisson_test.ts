@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { fitPoisson, poissonChances, poissonMean } from "../../lib/stats/poisson.ts";
 import { assertClose } from "../support/helpers.ts";

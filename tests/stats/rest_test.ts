@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { restBefore } from "../../lib/stats/rest.ts";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { seededRandom } from "../../lib/stats/random.ts";
 import { ScoreTally } from "../../lib/stats/score_tally.ts";

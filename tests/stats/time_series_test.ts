@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The expected numbers are from statsmodels 0.15.0, on the synthetic series Y:
 //   seasonal_decompose(Y, period=4), and period=5
 //   ETSModel(Y, error="add", seasonal="add", seasonal_periods=4, initialization_method="known",

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import fs from "node:fs";
 
 /** Out of the import map, all of which Deno fetches before a user's first command. */

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));

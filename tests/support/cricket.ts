@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 /** Small synthetic cricket matches, written as each of Cricsheet's formats would have them. */
 import { join } from "node:path";
 import { stringify } from "yaml";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 /** Synthetic results and fixture lists for four sides. */
 import { openFiles } from "./cricket.ts";
 

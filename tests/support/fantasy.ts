@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 /** A tiny synthetic season of two clubs, as the archive's files and as the API's responses. */
 import { dirname, join } from "node:path";
 

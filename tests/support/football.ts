@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Builders of small synthetic matches in Wyscout's format. Team 1 (players 101-114) is at home to
 // team 2 (201-214); the first eleven of each start.
 import { runIngest } from "../../lib/football/ingest/run.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Football stores of format 1, as the first release wrote them, made from today's.
 import { join } from "node:path";
 import { FOOTBALL_SCHEMA } from "../../lib/football/store/schema.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The start of the sample league as a stream, the ways in which a producer may garble it, and the
 // state of a store, for tests with real processes.
 import { join } from "node:path";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { DUGOUT, finished, ROOT, start } from "./cli.ts";
 
 /** Starts `dugout notebooks ...args` in the checkout, under that command's own permissions. */

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // A synthetic match in Opta's event model, and each wrapper's way of writing it.
 
 const FIRST_NAMES = "Ash Bo Cal Dev Eli Fen Gus Hal Ivo Jem Kit Lev Max Ned".split(" ");

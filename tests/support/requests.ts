@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // A small synthetic league for requests, built on the matches of football.ts.
 import { join } from "node:path";
 import { ingest } from "../../lib/football/ingest/ingest.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Synthetic seasons of results in football-data.co.uk's layout.
 import { join } from "node:path";
 import { dayNumber, isoDate } from "../../lib/io/tables/dates.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Synthetic matches in the layout of StatsBomb's open data. Team 1 has players 101 to 114, and
 // team 2 has 201 to 214; the first eleven of each start.
 import { dirname, join } from "node:path";

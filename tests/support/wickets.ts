@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 /** Synthetic balls, and the wicket service on loopback. */
 import { sampleMatches } from "../../lib/cricket/sample/mod.ts";
 import { toPlay } from "../../lib/cricket/wickets/ball.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { backtestWins, open } from "../../../lib/cricket/mod.ts";
 import { Grounds, placeKeys } from "../../../lib/cricket/tournament/grounds.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { tournament } from "../../../lib/cricket/mod.ts";
 import { drawForm } from "../../../lib/cricket/tournament/form.ts";

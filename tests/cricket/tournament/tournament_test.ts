@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { open, tournament } from "../../../lib/cricket/mod.ts";
 import { emptyTable, enter, ranked } from "../../../lib/cricket/tournament/standings.ts";

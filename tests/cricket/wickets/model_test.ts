@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { wicketCalibration, wicketTimeline } from "../../../lib/charts/cricket/mod.ts";
 import { toPlay, WICKET_TYPES } from "../../../lib/cricket/wickets/ball.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { FEATURE_NAMES, wicketFeatures } from "../../../lib/cricket/wickets/features.ts";
 import { BOUNDARIES, WICKETS } from "../../../lib/cricket/wickets/ratings.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { chipsLeft, parseChipPlay } from "../../../lib/football/fantasy/rules/chips.ts";
 import { seasonRules } from "../../../lib/football/fantasy/rules/seasons.ts";

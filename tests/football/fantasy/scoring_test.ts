@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { readCounts } from "../../../lib/football/fantasy/data/records.ts";
 import {

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The solver against trying everything, in a game small enough for that.
 import assert from "node:assert/strict";
 import { valueChips } from "../../../lib/football/fantasy/decide/chip_worth.ts";

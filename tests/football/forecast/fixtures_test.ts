@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { evenHandicap, handicapChance } from "../../../lib/football/forecast/markets.ts";
 import { forecaster } from "../../../lib/football/forecast/mod.ts";

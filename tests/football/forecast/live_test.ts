@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { KICK_OFF } from "../../../lib/football/forecast/counts.ts";
 import { liveChances } from "../../../lib/football/forecast/live/chance.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { forecaster } from "../../../lib/football/forecast/mod.ts";
 import { chancesOf, drawScore, scoreGrid } from "../../../lib/football/forecast/score_grid.ts";

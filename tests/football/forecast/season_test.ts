@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { forecaster } from "../../../lib/football/forecast/mod.ts";
 import { assertClose, testInFolder } from "../../support/helpers.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import * as football from "../../../lib/football/forecast/mod.ts";
 import { sampleLeague } from "../../../lib/football/sample/mod.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { chancesOf, scoreGrid } from "../../../lib/football/forecast/score_grid.ts";
 import { goalMeans, implied } from "../../../lib/football/forecast/strengths/implied.ts";

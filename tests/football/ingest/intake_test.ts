@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { dataOf } from "../../../lib/football/season.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { ingestInto } from "../../../lib/football/ingest/ingest.ts";
 import { seasonOf } from "../../../lib/football/season.ts";

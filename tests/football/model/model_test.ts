@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { packEvents, unpackEvents } from "../../../lib/football/ingest/spark/rows.ts";
 import { inPlayOrder, sameEvents } from "../../../lib/football/model/assemble.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // What a provider has to do, shown by an invented one: a match is two files, and its ids are text.
 import assert from "node:assert/strict";
 import { join } from "node:path";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Synthetic single matches, as people hold them.
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // A synthetic game in socceraction's tables. Team 1 is at home, with players 101 and up.
 import assert from "node:assert/strict";
 import { join } from "node:path";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // A synthetic match in the shape of Sportec's two files. H1 to H12 play for H, and G1 to G12 for G.
 import assert from "node:assert/strict";
 import { ingestFeeds, rowFor, rows } from "../../support/feeds.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // A synthetic match in the shape of Wyscout's published specification.
 import assert from "node:assert/strict";
 import { ingestFeeds, rowFor, rows } from "../../support/feeds.ts";

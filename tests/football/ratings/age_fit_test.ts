@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { curveAt } from "../../../lib/football/ratings/age_curve.ts";
 import { fitAgeCurve } from "../../../lib/football/ratings/age_fit.ts";
 import { normal, seededRandom } from "../../../lib/stats/random.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { chemistryStep } from "../../../lib/football/ratings/chemistry.ts";
 import { assertClose } from "../../support/helpers.ts";

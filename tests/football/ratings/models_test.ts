@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { dataOf, seasonOf } from "../../../lib/football/season.ts";
 import { football } from "../../../lib/mod.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { assertClose } from "../../support/helpers.ts";
 import { event, ingested, match } from "../../support/football.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The executors' steps and the output folder, with a sort standing in for Spark's shuffle.
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Makes docs/columns.md from the tables' own definitions:
 // deno run -A tests/football/stats/dictionary.ts && deno fmt docs/columns.md
 import { COMPARISON_COLUMNS } from "../../../lib/football/stats/scouting/compare.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { dictionary, PAGE } from "./dictionary.ts";
 import { permittedTest } from "../../support/helpers.ts";

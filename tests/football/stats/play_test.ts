@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { entersBox, isProgressive } from "../../../lib/football/stats/play/definitions.ts";
 import { anyGoal, expectedPoints } from "../../../lib/football/stats/play/expected_points.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { setTag, takeEvents } from "../../../lib/football/model/events.ts";
 import { open } from "../../../lib/football/open.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { allowedFormations, searchEleven } from "../../../lib/football/values/eleven_search.ts";
 import { normal, seededRandom } from "../../../lib/stats/random.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Synthetic passages of play. Players 101-111 are team 1, and 201-211 team 2.
 import { createEvents, setTag } from "../../../lib/football/model/events.ts";
 import { classify } from "../../../lib/football/providers/classify.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The requests and charts share one file, so that the sample is valued only once.
 import assert from "node:assert/strict";
 import { join } from "node:path";

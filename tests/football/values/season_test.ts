@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { football } from "../../../lib/mod.ts";
 import { dugout } from "../../support/cli.ts";

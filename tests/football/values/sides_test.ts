@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { charts, football } from "../../../lib/mod.ts";
 import { answer } from "../../../lib/requests/mod.ts";

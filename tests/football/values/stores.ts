@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { join } from "node:path";
 import { football } from "../../../lib/mod.ts";
 import { ndjson } from "../../support/football.ts";

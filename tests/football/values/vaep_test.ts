@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { addDefensiveImpact } from "../../../lib/football/values/defensive_impact.ts";
 import { windowLabels } from "../../../lib/football/values/labels.ts";

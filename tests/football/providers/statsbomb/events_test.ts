@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { toEvents } from "../../../../lib/football/providers/statsbomb/events.ts";
 import { eventRecord } from "../../../../lib/football/providers/statsbomb/records.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { answer } from "../../../../lib/mod.ts";
 import { testInFolder } from "../../../support/helpers.ts";

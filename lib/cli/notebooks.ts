@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { z } from "zod";
 import { DugoutError, UsageError } from "../io/errors.ts";
 import { workspacePath } from "../io/workspace.ts";
-import { type Checked, checkNotebook, listNotebooks } from "../notebook/runner/check.ts";
+import { type Checked, checkNotebooks, listNotebooks } from "../notebook/runner/check.ts";
 import { jupyterEnv, startLab } from "../notebook/runner/jupyter.ts";
 import { standInWorkspace } from "../notebook/runner/stand_in.ts";
 import { boolean, number, path, port } from "../options/fields.ts";
@@ -59,11 +59,10 @@ async function check(files: string[], options: Options, signal: AbortSignal): Pr
     ? await standInWorkspace({ data, store, onNotice: warn })
     : undefined;
   const results: Checked[] = [];
-  for (const path of paths) {
-    if (signal.aborted) throw new DugoutError("Interrupted.");
-    const workspace = standIn?.folder;
-    results.push(await checkNotebook(path, { env, seconds, signal, save, workspace }));
-    if (!options.json) print(options, null, () => describe(results.at(-1)!));
+  const settings = { env, seconds, signal, save, workspace: standIn?.folder };
+  for await (const result of checkNotebooks(paths, settings)) {
+    results.push(result);
+    if (!options.json) print(options, null, () => describe(result));
   }
   const failed = results.filter(({ faults }) => faults.length > 0).length;
   const passed = results.length - failed;

@@ -35,18 +35,31 @@ function withoutFolder(outputs: Output[][], folder: string): Output[][] {
   return JSON.parse(JSON.stringify(outputs).replaceAll(prefix, ""));
 }
 
-/** Type-checks a notebook and runs it through the kernel. */
-export async function checkNotebook(path: string, options: CheckOptions): Promise<Checked> {
-  const { workspace, save } = options;
-  const notebook = await readNotebook(path);
-  // Outputs that are about to be replaced are no standard to hold the cells to.
-  const cells = codeCells(notebook).map((cell) => save ? { ...cell, outputs: [] } : cell);
-  const folder = workspace ? join(workspace, "notebooks") : dirname(resolve(path));
-  const mistyped = await typeCheck(cells, folder);
-  const { outputs, faults: failed } = await execute(cells, { ...options, folder });
-  const faults = [...mistyped, ...failed];
-  if (save && faults.length === 0) {
-    await saveNotebook(path, notebook, workspace ? withoutFolder(outputs, workspace) : outputs);
+/** Type-checks notebooks, and runs each through the kernel. */
+export async function* checkNotebooks(
+  paths: readonly string[],
+  options: CheckOptions,
+): AsyncGenerator<Checked> {
+  const { workspace, save, signal } = options;
+  const folderFor = (path: string) =>
+    workspace ? join(workspace, "notebooks") : dirname(resolve(path));
+  for (const [folder, own] of Map.groupBy(paths, folderFor)) {
+    const notebooks = await Promise.all(own.map((path) => readNotebook(path)));
+    const mistyped = await typeCheck(notebooks.map(codeCells), folder);
+    for (const [i, notebook] of notebooks.entries()) {
+      if (signal?.aborted) throw new DugoutError("Interrupted.");
+      // Outputs that are about to be replaced are no standard to hold the cells to.
+      const cells = codeCells(notebook).map((cell) => save ? { ...cell, outputs: [] } : cell);
+      const { outputs, faults: failed } = await execute(cells, { ...options, folder });
+      const faults = [...mistyped[i], ...failed];
+      if (save && faults.length === 0) {
+        await saveNotebook(
+          own[i],
+          notebook,
+          workspace ? withoutFolder(outputs, workspace) : outputs,
+        );
+      }
+      yield { notebook: own[i], cells: cells.length, outputs: outputs.flat().length, faults };
+    }
   }
-  return { notebook: path, cells: cells.length, outputs: outputs.flat().length, faults };
 }

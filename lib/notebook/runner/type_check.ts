@@ -37,23 +37,40 @@ function configFlags(folder: string): string[] {
   return dirname(folder) === folder ? [] : configFlags(dirname(folder));
 }
 
-/** Type-checks code cells as if they ran in `folder`. The kernel itself checks nothing. */
-export async function typeCheck(cells: readonly Cell[], folder: string): Promise<Fault[]> {
-  const { text, cellOf } = asModule(cells, folder);
+/** What `deno check` finds wrong in these modules, or null. */
+async function denoCheck(modules: readonly string[], folder: string): Promise<string | null> {
   const scratch = await Deno.makeTempDir({ prefix: "dugout-" });
   try {
-    await Deno.writeTextFile(join(scratch, FILE_NAME), text);
+    const files = modules.map((_, i) => join(scratch, `${i}_${FILE_NAME}`));
+    await Promise.all(files.map((file, i) => Deno.writeTextFile(file, modules[i])));
     const { success, stderr } = await new Deno.Command(Deno.execPath(), {
-      args: ["check", "-q", ...configFlags(folder), join(scratch, FILE_NAME)],
+      args: ["check", "-q", ...configFlags(folder), ...files],
       env: { NO_COLOR: "1", RUST_BACKTRACE: "0" },
     }).output();
-    if (success) return [];
-    const report = new TextDecoder().decode(stderr).trim();
-    const faults = Array.from(report.matchAll(REPORT), ([, message, line]): Fault => (
-      { cell: cellOf[Number(line) - 1] ?? null, kind: "type error", message: message.trim() }
-    ));
-    return faults.length > 0 ? faults : [{ cell: null, kind: "type error", message: report }];
+    return success ? null : new TextDecoder().decode(stderr).trim();
   } finally {
     await Deno.remove(scratch, { recursive: true });
   }
+}
+
+async function faultsIn(cells: readonly Cell[], folder: string): Promise<Fault[]> {
+  const { text, cellOf } = asModule(cells, folder);
+  const report = await denoCheck([text], folder);
+  if (report === null) return [];
+  const faults = Array.from(report.matchAll(REPORT), ([, message, line]): Fault => (
+    { cell: cellOf[Number(line) - 1] ?? null, kind: "type error", message: message.trim() }
+  ));
+  return faults.length > 0 ? faults : [{ cell: null, kind: "type error", message: report }];
+}
+
+/**
+ * Type-checks each notebook's code cells as if they ran in `folder`; the kernel itself checks
+ * nothing. Most of the time goes on the library, so all are first tried in one go.
+ */
+export async function typeCheck(notebooks: readonly Cell[][], folder: string): Promise<Fault[][]> {
+  const modules = notebooks.map((cells) => asModule(cells, folder).text);
+  const sound = notebooks.length > 1 && await denoCheck(modules, folder) === null;
+  const faults: Fault[][] = [];
+  for (const cells of notebooks) faults.push(sound ? [] : await faultsIn(cells, folder));
+  return faults;
 }

@@ -6,7 +6,7 @@ import { STAGES } from "./game.ts";
 import { isTimeZone } from "./zones.ts";
 
 /** What a table with one row a game may hold. It must have the first three. */
-export const FIELDS = [
+const FIELDS = [
   ...["date", "home", "away"] as const,
   ...["home_points", "away_points", "home_won", "season", "stage", "neutral", "league"] as const,
 ] as const;

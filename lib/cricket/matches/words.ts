@@ -22,7 +22,7 @@ export function howOut(match: Match, innings: Innings, wicket: Wicket): string {
 }
 
 /** Such as `India won by 5 wickets (D/L)`. */
-export function resultText({ outcome }: Match): string {
+function resultText({ outcome }: Match): string {
   const { result, winner, eliminator, method, byRuns, byWickets, byInnings } = outcome;
   const runs = byRuns && `${byInnings ? "an innings and " : ""}${counted(byRuns, "run")}`;
   const margin = runs || (byWickets && counted(byWickets, "wicket"));

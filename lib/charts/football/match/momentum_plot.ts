@@ -12,7 +12,7 @@ const MOST_THREAT = 0.1;
 const BLUR = 2;
 
 /** For each minute, the home side's greatest threat less the away side's, smoothed. */
-export function momentumByMinute({ match, valued }: ValuedMatch, time: Timeline): number[] {
+function momentumByMinute({ match, valued }: ValuedMatch, time: Timeline): number[] {
   const minutes = Math.ceil(time.length);
   const [home, away] = [0, 1].map(() => new Float64Array(minutes));
   for (const { action, xt, xg } of valued) {

@@ -22,7 +22,7 @@ const timeLimit = field.number(0.001, 3600).default(60)
   .describe("the seconds after which a search stops, and says so");
 
 /** What a plan aims at. */
-export const strategyOptions = z.object({
+const strategyOptions = z.object({
   decay: field.number(0.1, 1).default(0.85)
     .describe("what a week counts for, beside the one before"),
   benchWeight: benchWeight(0.1),

@@ -49,7 +49,7 @@ function freeHitWeeks(plays: readonly Play[]): number[] {
 }
 
 /** The players that a plan may own: the team's, the locked, and the most promising of the rest. */
-export function playerPool(problem: Problem): Candidate[] {
+function playerPool(problem: Problem): Candidate[] {
   const { rules, players, team, locked, banned, pool } = problem;
   const allowed = players.filter(({ element }) => !banned.has(element));
   const promising = new Set(shortlist(rules, allowed, weights(problem), pool));

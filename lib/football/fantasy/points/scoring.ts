@@ -90,7 +90,7 @@ export function defensiveActions(counts: Counts, position: Position): number | n
 }
 
 /** A match's points, by what they were given for. */
-export function scoreParts(counts: Counts, position: Position, scoring: Scoring): Parts {
+function scoreParts(counts: Counts, position: Position, scoring: Scoring): Parts {
   const tariff = scoring[position];
   const earned = (...names: (keyof Tariff & keyof Counts)[]) =>
     sum(names.map((name) => tariff[name] * counts[name]));

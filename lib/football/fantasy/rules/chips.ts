@@ -31,7 +31,7 @@ export function isChip(name: unknown): name is Chip {
 }
 
 /** A chip as people type it: `bboost`, `Bench Boost` or `BB`. */
-export function parseChip(typed: string): Chip {
+function parseChip(typed: string): Chip {
   const plain = (text: string) => text.toLowerCase().replace(/[\s_-]/g, "");
   const short = { wildcard: "wc", freehit: "fh", bboost: "bb", "3xc": "tc" };
   const chip = CHIPS.find((own) =>

@@ -58,7 +58,7 @@ export function squadFaults(
   ];
 }
 
-export function isFormation(rules: Rules, eleven: readonly Placed[]): boolean {
+function isFormation(rules: Rules, eleven: readonly Placed[]): boolean {
   return eleven.length === rules.starters && POSITIONS.every((position) => {
     const [has, { fewest, most }] = [countAt(eleven, position), rules.positions[position]];
     return fewest <= has && has <= most;

@@ -5,7 +5,7 @@ import type { LineRecord } from "../data/records.ts";
 import type { SamplePlayer } from "./players.ts";
 
 /** The id of the sample's team. */
-export const SAMPLE_ENTRY = 1;
+const SAMPLE_ENTRY = 1;
 
 const BUDGET = 1000;
 const STARTERS = "GK DEF DEF DEF DEF MID MID MID MID FWD FWD".split(" ");

@@ -57,7 +57,7 @@ const isBetween = (value: number, least: number, most: number) => value >= least
  * The event, or what is wrong with it. A schema would take longer over a season's events than
  * parsing them does.
  */
-export function checkEvent(raw: RawEvent): OptaEvent | string {
+function checkEvent(raw: RawEvent): OptaEvent | string {
   const [type, period] = [toNumber(raw.type), toNumber(raw.period)];
   const [minute, second] = [toNumber(raw.minute), toNumber(raw.second ?? 0)];
   const team = sourceId(raw.team);

@@ -69,7 +69,7 @@ function linkShots({ plays, events }: Game): void {
 }
 
 /** `number` is the match's place in its store, from 1. */
-export function describeGame(data: SeasonData, valued: ValuedMatch, number: number): Game {
+function describeGame(data: SeasonData, valued: ValuedMatch, number: number): Game {
   const { events, match: { sheet } } = valued;
   const actions = valued.valued.map(({ action }) => action);
   const possessions = splitPossessions(actions);

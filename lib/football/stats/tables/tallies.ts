@@ -107,7 +107,7 @@ function finished(sums: Float64Array, rest: Partial<Tally>): Tally {
 }
 
 /** Counts one match. */
-export function tallyGame(game: Game): MatchTallies {
+function tallyGame(game: Game): MatchTallies {
   const { sheet, scorers } = game.match;
   const blank = (ids: number[]): Sums =>
     new Map(ids.map((id) => [id, new Float64Array(NAMES.length)]));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { liveChance, scoreGrid, titleRace } from "../../lib/charts/football/forecast/mod.ts";
 import { forecaster } from "../../lib/football/forecast/mod.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 import { CLUBS, seasonRows, writeRows } from "../support/results.ts";
 
 testInFolder("forecast charts show the figures, and keep names as text", async (folder) => {
@@ -26,7 +26,7 @@ testInFolder("forecast charts show the figures, and keep names as text", async (
   assert.throws(() => titleRace([{ club: name }]), /needs a "date" column/);
 });
 
-Deno.test("a club that was only level with the rest in August is no contender", () => {
+permittedTest("a club that was only level with the rest in August is no contender", () => {
   const chances = { Early: (week) => week < 3 ? 0.2 : 0, Rival: (week) => week < 9 ? 0.3 : 0 };
   const rows = Object.entries({ ...chances, Winner: () => 0.5 }).flatMap(([club, title]) =>
     Array.from({ length: 12 }, (_, week) => (

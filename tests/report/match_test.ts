@@ -8,7 +8,7 @@ import { matchReport } from "../../lib/report/football/match.ts";
 import { drawn } from "../charts/support.ts";
 import { dugout } from "../support/cli.ts";
 import { event, ingested, match, ndjson } from "../support/football.ts";
-import { testInFolder } from "../support/helpers.ts";
+import { permittedTest, testInFolder } from "../support/helpers.ts";
 
 const at = (matchPeriod, minute, x = 88) => (
   { matchPeriod, eventSec: 60 * minute + 5, positions: [{ x, y: 50 }, { x: 100, y: 50 }] }
@@ -31,7 +31,7 @@ const TIE = match(1, [
 });
 const { season } = await ingested(TIE);
 
-Deno.test("a match page has the own goal, stoppage time, extra time and the shoot-out", () => {
+permittedTest("a match page has the own goal, stoppage time, extra time and the shoot-out", () => {
   for (const width of [undefined, 390]) {
     const { words, texts, figure } = drawn(() => matchReport(season, 1, { width }));
     assert.equal(figure.title, "Ashby & <b> 2–2 Brill");
@@ -48,12 +48,12 @@ Deno.test("a match page has the own goal, stoppage time, extra time and the shoo
   }
 });
 
-Deno.test("goals that the events lack are owned up to", async () => {
+permittedTest("goals that the events lack are owned up to", async () => {
   const { season } = await ingested(match(1, [event(101, 8, [1801])], { home: { score: 1 } }));
   assert.match(drawn(() => matchReport(season)).words, /The events have 0 of 1/);
 });
 
-Deno.test("late scorers stand apart, and off the totals at the end of the race", () => {
+permittedTest("late scorers stand apart, and off the totals at the end of the race", () => {
   const { all } = drawn(() => xgRace(season, 1));
   const goals = all("[aria-label=dot] circle").map((dot) => dot.getAttribute("cx"));
   assert.equal(new Set(goals).size, 4);
@@ -66,7 +66,7 @@ Deno.test("late scorers stand apart, and off the totals at the end of the race",
   assert.ok(Math.max(...names) < Math.min(...totals) - 30);
 });
 
-Deno.test("momentum points to whoever threatens", () => {
+permittedTest("momentum points to whoever threatens", () => {
   const bars = drawn(() => momentum(season, 1)).all("[aria-label=rect] rect");
   const [home, away] = drawn(() => momentum(season, 1)).all("[aria-label=legend] rect");
   assert.equal(bars[1].getAttribute("fill"), home.getAttribute("fill"));

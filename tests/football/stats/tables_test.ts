@@ -62,7 +62,7 @@ Deno.test("players and teams are counted as defined", () => {
   assertClose(home.expected_points, 1 + 2 * home.xg);
 });
 
-Deno.test("the tables are kept, until other models are fitted", async () => {
+permittedTest("the tables are kept, until other models are fitted", async () => {
   const season = await opened(FIRST);
   const before = season.playerStats;
   assert.equal(season.playerStats, before);

@@ -10,7 +10,7 @@ import subprocess
 import sys
 import time
 
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.manager import KernelManager
 
 QUIET_SECONDS = 0.2
 
@@ -53,10 +53,13 @@ def run(manager, client, job, code, result):
 
 def main():
     job = json.load(sys.stdin.buffer)
-    manager, client = start_new_kernel(
-        kernel_name=job["kernel"], startup_timeout=job["seconds"] + 60, stdout=subprocess.DEVNULL
-    )
+    manager = KernelManager(kernel_name=job["kernel"])
+    # Ctrl-C may come while the kernel starts. Left running, it would hold our output open for ever.
     try:
+        manager.start_kernel(stdout=subprocess.DEVNULL)
+        client = manager.client()
+        client.start_channels()
+        client.wait_for_ready(timeout=job["seconds"] + 60)
         for code in job["cells"]:
             result = {"reply": {}, "messages": [], "failure": None}
             try:
@@ -66,9 +69,10 @@ def main():
             print(json.dumps(result, default=str), flush=True)
             if result["failure"] or result["reply"]["status"] != "ok":
                 break
-    finally:
         client.stop_channels()
-        manager.shutdown_kernel(now=True)
+    finally:
+        if manager.has_kernel:
+            manager.shutdown_kernel(now=True)
 
 
 main()

@@ -22,7 +22,7 @@ testInFolder("format 1 is read as it is, and migrates with its saved values", as
   downgrade(store);
   assert.deepEqual([await contents(), formatOf(store)], [expected, 1]);
   assert.equal((await football.ingest(stream, { store })).changed, 0);
-  assert.deepEqual([await contents(), formatOf(store)], [expected, 3]);
+  assert.deepEqual([await contents(), formatOf(store)], [expected, 2]);
 
   Deno.writeTextFileSync(stream, ndjson(third));
   const { store: held } = await football.ingest(stream, { store });

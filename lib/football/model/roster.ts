@@ -11,6 +11,8 @@ export interface Player {
   shortName: string | null;
   role: Role | null;
   birthDate: string | null;
+  /** Whole years on the day that the data was saved, from a provider with no birth dates. */
+  ageWhenSaved?: number;
   birthArea: string | null;
   passportArea: string | null;
   foot: string | null;

@@ -140,5 +140,7 @@ realTest("England 2022/23 beside Fantasy Premier League", async (store) => {
   const assists = sum(ours.map(({ assists }) => assists));
   console.log(`Assists: ${assists}, of ${tagged} tagged`);
   assert.ok(assists <= tagged && assists >= 0.99 * tagged);
-  assert.throws(() => football.similarPlayers(season, "Kanté", { maxAge: 23 }), /birth date/);
+  const young = football.similarPlayers(season, "Kanté", { maxAge: 23 }).objects();
+  assert.ok(young.length > 0 && young.every(({ age }) => age <= 23));
+  assert.equal(football.playerStats(season, { player: "Haaland" }).get("age", 0), 23);
 });

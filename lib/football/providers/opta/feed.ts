@@ -11,7 +11,8 @@ import type { PackedItem } from "./group_worker.ts";
 
 const NO_BIRTH_DATES = "no birth dates: ratings do not change with the date, and nobody retires.";
 const NOTICES: Record<Family, string> = {
-  whoscored: `WhoScored gives ages as of the day a match was saved, and ${NO_BIRTH_DATES}`,
+  whoscored:
+    `WhoScored gives ages as of the day a match was saved, which the tables show, and ${NO_BIRTH_DATES}`,
   opta: `Opta's feeds have ${NO_BIRTH_DATES}`,
   statsperform: `Stats Perform's feeds have ${NO_BIRTH_DATES}`,
 };

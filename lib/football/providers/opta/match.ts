@@ -33,11 +33,19 @@ function players(match: OptaMatch, toId: ToId): Player[] {
   const ids = new Set(sides.flatMap((side) => lineUp(match, side)).map(({ player }) => player));
   for (const { player } of match.events ?? []) if (player !== null) ids.add(player);
   return [...ids].map((id) => {
-    const { name, shortName, role = null, height = null, weight = null } = people.get(id) ?? {};
+    const { name, shortName, role = null, height = null, weight = null, age } = people.get(id) ??
+      {};
     const [blank, told] = [unknownPlayer(toId(id)), match.names?.get(id)];
     // A name such as "D. Kinsombi" is also kept as the short one, and so gives way to a fuller.
     const short = shortName ?? (name ? null : told) ?? null;
-    const known = { name: name ?? short ?? blank.name, shortName: short, role, height, weight };
+    const known = {
+      name: name ?? short ?? blank.name,
+      shortName: short,
+      role,
+      height,
+      weight,
+      ...age && { ageWhenSaved: age },
+    };
     return { ...blank, ...asText(id), ...known };
   });
 }

@@ -134,6 +134,7 @@ const person = z.object({
   starter: z.boolean().default(false),
   height: positive,
   weight: positive,
+  age: positive,
   rating: positive,
 });
 

@@ -138,6 +138,7 @@ function side(match: Node, which: "home" | "away"): Node {
       name: text(player, "name"),
       role: role(text(player, "position")),
       starter: player.isFirstEleven === true,
+      age: number(player, "age"),
       height: number(player, "height"),
       weight: number(player, "weight"),
       rating: finalRating(player),

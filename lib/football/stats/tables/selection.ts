@@ -48,9 +48,10 @@ export function refusePlayerFilters(table: string, filters: Filters): void {
   throw new UsageError(`A row of ${table} is a team's, so it cannot be chosen by ${given[0]}.`);
 }
 
-/** A player's age on the day of a match, if his birth date is known. */
+/** A player's age on the day of a match. With no birth date, that which the data had when saved. */
 export function ageAt(data: SeasonData, player: number, { kickoff }: SeasonMatch): number | null {
-  return ageOn(data.player(player), dayNumber(kickoff));
+  const person = data.player(player);
+  return ageOn(person, dayNumber(kickoff)) ?? person.ageWhenSaved ?? null;
 }
 
 /** A player in a side, as far as the filters ask about him. */
@@ -98,6 +99,11 @@ export function chosenPlayers<Row extends Candidate>(
   }
   if (minAge === undefined && maxAge === undefined) return kept;
   reportUnknown(data, kept, kept.filter(({ age }) => age === null), "birth date");
+  if (kept.some(({ age, player }) => age !== null && data.player(player).birthDate === null)) {
+    data.naming.onNotice?.(
+      "With no birth dates, ages are as of the day the data was saved, which may be years later.",
+    );
+  }
   return kept.filter(({ age }) =>
     age !== null && age >= (minAge ?? 0) && age < (maxAge ?? Infinity) + 1
   );

@@ -57,7 +57,8 @@ def plain(value):
 def summary(columns, rows):
     digest, count, first = hashlib.sha256(), 0, []
     for count, row in enumerate(rows, 1):
-        values = [plain(value) for value in row]
+        # CSV cannot tell the season "2018" from a number either.
+        values = [str(plain(v)) if name == "season" else plain(v) for name, v in zip(columns, row)]
         digest.update(repr(values).encode())
         if count <= 3:
             first.append(values)

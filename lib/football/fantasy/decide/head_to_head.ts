@@ -63,8 +63,9 @@ function contribution(side: Side, player: Candidate): number {
  * How two squads would fare against each other, each with its best line-up and no transfers.
  *
  * ```ts
- * const data = await open([], { sample: true });
- * const rivalPlayers = (await squad(data)).squad;
+ * import { fantasy } from "dugout";
+ * const data = await fantasy.open([], { sample: true });
+ * const rivalPlayers = (await fantasy.squad(data)).squad;
  * console.log((await headToHead(data, { entry: 1, rivalPlayers })).win);
  * ```
  */

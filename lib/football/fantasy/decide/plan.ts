@@ -134,7 +134,8 @@ export async function planWithOutlook(
  * The best transfers, line-ups and chips for a team's coming weeks, with the reasons.
  *
  * ```ts
- * const advice = await plan(await open([], { sample: true }), { entry: 1, weeks: 2 });
+ * import { fantasy } from "dugout";
+ * const advice = await plan(await fantasy.open([], { sample: true }), { entry: 1, weeks: 2 });
  * console.log(advice.reasons.join("\n"));
  * ```
  */

@@ -77,7 +77,8 @@ export async function playSeason(
  * and is scored by the game's rules.
  *
  * ```ts
- * const played = await replay(await open([], { sample: true }), { weeks: 1, to: 3 });
+ * import { fantasy } from "dugout";
+ * const played = await replay(await fantasy.open([], { sample: true }), { weeks: 1, to: 3 });
  * console.log(played.points);
  * ```
  */

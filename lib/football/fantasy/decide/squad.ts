@@ -48,7 +48,8 @@ function noSquad({ rules, players, budget, locked }: OneWeek): DugoutError {
  * players. With `projections`, `data` may be null.
  *
  * ```ts
- * const best = await squad(await open([], { sample: true }), { weeks: 4 });
+ * import { fantasy } from "dugout";
+ * const best = await squad(await fantasy.open([], { sample: true }), { weeks: 4 });
  * console.log(best.points, best.players.map(({ name }) => name));
  * ```
  */

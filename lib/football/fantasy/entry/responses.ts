@@ -104,7 +104,13 @@ export function readEntry(
   }
   const size = ({ current, chips }: Parsed<"history">) => current.length + chips.length;
   const history = all("history").sort((a, b) => size(a) - size(b)).at(-1);
-  const transfers = all("transfers").sort((a, b) => a.length - b.length).at(-1);
+  let transfers = all("transfers").sort((a, b) => a.length - b.length).at(-1);
+  const isAsPicked = history?.current.every((own) => own.event_transfers === 0) &&
+    !history.chips.some(({ name }) => name === "wildcard" || name === "freehit");
+  if (!transfers && isAsPicked) {
+    onNotice(`${label} has no saved transfers, so none is taken to be made this week.`);
+    transfers = [];
+  }
   if (!history || !transfers) {
     throw new DugoutError(
       `${label}: its ${history ? "transfers" : "history"} response is not among the sources. ` +

@@ -20,7 +20,8 @@ const NOTICES: Record<Family, string> = {
 const MATCHES_BEFORE_WORKERS = 12;
 /** Each thread that parses such files takes some 200 MB. */
 const WORKERS = 1;
-const MOST_UNDER_WAY = 48;
+/** More keep both threads busier, but take the ingest of a season past 500 MB. */
+const MOST_UNDER_WAY = 16;
 
 /** The files' bytes, and a problem for each that is damaged. */
 async function hold(files: readonly SourceFile[]): Promise<[HeldFile[], FeedItem[]]> {
